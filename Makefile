@@ -1,0 +1,71 @@
+# make            build/solar.so; installs nothing
+# make demo       a worked study of Dubai and Sharjah
+# make test       the unit, host, SQL and documentation tests
+# make test-real  the checks against real stations and NIST, which need SHARED
+# make lint       clang-format, clang-tidy and warnings as errors
+# make sanitize   the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+
+BUILD ?= build
+SHARED ?= ../shared
+SQLITE3 ?= sqlite3
+CFLAGS ?= -O2 -flto
+SYSTEM ?= $(shell uname)
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 -Wvla \
+	-Wcast-qual -Wstrict-prototypes -Wmissing-prototypes -Wundef -Wno-missing-field-initializers
+# The double-double arithmetic needs every product rounded, hence no contraction.
+LANGUAGE := -std=c11 -ffp-contract=off -fno-math-errno -Iext
+
+ifeq ($(SYSTEM),Darwin)
+  # Apple's own sqlite3 cannot load extensions; Homebrew's can.
+  BREW := $(shell brew --prefix 2>/dev/null)
+  export PATH := $(BREW)/opt/sqlite/bin:$(PATH)
+  CPPFLAGS += -I$(BREW)/opt/sqlite/include -I$(BREW)/include
+  LDFLAGS += -L$(BREW)/opt/sqlite/lib -L$(BREW)/lib
+  SUFFIX := dylib
+  LINK_SHARED := -dynamiclib
+else ifeq ($(SYSTEM),Windows)
+  SUFFIX := dll
+  LINK_SHARED := -shared -static
+else
+  SUFFIX := so
+  # nodelete: SQLite unloads a library whose loading failed, though some functions may be registered.
+  LINK_SHARED := -shared -Wl,-z,nodelete
+  PORTABLE := -include base/old_glibc.h -fno-plt
+endif
+
+LIBRARY := $(BUILD)/solar.$(SUFFIX)
+SOURCES := $(wildcard ext/*.c ext/*/*.c)
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
+PLAIN_OBJECTS := $(filter-out $(BUILD)/ext/solar.o $(BUILD)/ext/api/%,$(OBJECTS))
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+
+NEED := CC="$(CC)" CPPFLAGS="$(CPPFLAGS)" sh .make/need
+TO_BUILD := gcc libc6-dev libsqlite3-dev sqlite3
+TO_TEST := $(TO_BUILD) libcmocka-dev locales
+MAKEFLAGS += --no-print-directory
+
+.PHONY: all demo clean
+.DELETE_ON_ERROR:
+
+all: $(LIBRARY)
+
+$(LIBRARY): $(OBJECTS)
+	@echo "link $@" >&2
+	@$(CC) $(LANGUAGE) $(CFLAGS) $(LINK_SHARED) $(LDFLAGS) -o $@ $^ -lm
+
+$(BUILD)/ext/%.o: ext/%.c Makefile
+	@mkdir -p $(@D)
+	@echo "compile $<" >&2
+	@$(COMPILE) $(PORTABLE) -fPIC -fvisibility=hidden -c -o $@ $<
+
+demo:
+	@$(NEED) $(TO_BUILD)
+	@$(MAKE) -s all
+	@$(SQLITE3) -init /dev/null -batch -bail -cmd '.load $(LIBRARY)' :memory: <sql/demo.sql
+
+clean:
+	rm -rf $(BUILD)
+
+include tests/tests.mk
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

@@ -1,0 +1,65 @@
+#include "api/connection.h"
+
+#include "base/memory.h"
+
+// SQLITE_RESULT_SUBTYPE, which headers before 3.45 lack.
+enum { RESULT_SUBTYPE_FLAG = 0x001000000, RESULT_SUBTYPE_SINCE = 3045000 };
+
+static void release(Connection *connection) {
+    if (--connection->references > 0)
+        return;
+    fit_cache_free(&connection->fits);
+    memory_free(connection);
+}
+
+// SQLite calls this once for each registration, whether that succeeds or not.
+static void release_binding(void *binding) {
+    release(((Binding *)binding)->connection);
+}
+
+static int register_function(sqlite3 *db, Binding *binding, int argc) {
+    const Function *function = binding->function;
+    int flags = SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
+    if (function->gives_json && sqlite3_libversion_number() >= RESULT_SUBTYPE_SINCE)
+        flags |= RESULT_SUBTYPE_FLAG;
+    binding->connection->references++;
+    if (function->scalar)
+        return sqlite3_create_function_v2(db, function->name, argc, flags, binding,
+                                          function->scalar, NULL, NULL, release_binding);
+    return sqlite3_create_window_function(db, function->name, argc, flags, binding, function->step,
+                                          function->final, function->value, function->inverse,
+                                          release_binding);
+}
+
+static int register_binding(sqlite3 *db, Binding *binding) {
+    const Function *function = binding->function;
+    if (function->table) {
+        binding->connection->references++;
+        return sqlite3_create_module_v2(db, function->name, function->table, binding,
+                                        release_binding);
+    }
+    if (function->most == ANY_NUMBER)
+        return register_function(db, binding, ANY_NUMBER);
+    int result = SQLITE_OK;
+    for (int argc = function->fewest; argc <= function->most && result == SQLITE_OK; argc++)
+        result = register_function(db, binding, argc);
+    return result;
+}
+
+int connection_register(sqlite3 *db) {
+    size_t count = 0;
+    while (function_at(count))
+        count++;
+    Connection *connection = memory_array(1, sizeof(Connection) + count * sizeof(Binding));
+    if (!connection)
+        return SQLITE_NOMEM;
+    connection->references = 1;
+    almanac_open(&connection->almanac);
+    int result = SQLITE_OK;
+    for (size_t i = 0; i < count && result == SQLITE_OK; i++) {
+        connection->bindings[i] = (Binding){function_at(i), connection};
+        result = register_binding(db, &connection->bindings[i]);
+    }
+    release(connection);
+    return result;
+}

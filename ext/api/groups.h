@@ -1,0 +1,13 @@
+// The groups of SQL functions, one for each file that defines some.
+#ifndef SOLAR_API_GROUPS_H
+#define SOLAR_API_GROUPS_H
+
+#include "api/function.h"
+
+extern const FunctionGroup sun_functions;
+extern const FunctionGroup convert_functions;
+extern const FunctionGroup error_functions;
+extern const FunctionGroup curve_functions;
+extern const FunctionGroup about_functions;
+
+#endif

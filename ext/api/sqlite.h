@@ -1,0 +1,10 @@
+// SQLite, as a loadable extension sees it: every call goes through the host's table of routines.
+#ifndef SOLAR_API_SQLITE_H
+#define SOLAR_API_SQLITE_H
+
+#include <sqlite3ext.h>
+
+// Set once, by the first load. It is atomic because several threads may load at the same time.
+extern const sqlite3_api_routines *_Atomic sqlite3_api;
+
+#endif

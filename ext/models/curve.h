@@ -1,0 +1,27 @@
+// The fits that know nothing of the sun, as JSON and back: linfit, linfit_origin, polyfit, nlfit.
+#ifndef SOLAR_MODELS_CURVE_H
+#define SOLAR_MODELS_CURVE_H
+
+#include "models/fit_json.h"
+#include "stats/linear.h"
+#include "stats/polynomial.h"
+
+void curve_write_linear(Buffer *out, const LinearSums *sums, bool intercept, Skipped skipped);
+void curve_write_polynomial(Buffer *out, const PolynomialSums *sums, Skipped skipped);
+
+typedef enum { CURVE_LINEAR, CURVE_ORIGIN, CURVE_POLYNOMIAL, CURVE_KIND_COUNT } CurveKind;
+
+typedef struct {
+    CurveKind kind;
+    bool usable;
+    int predictors;
+    int count;
+    double coefficients[MAX_TERMS];
+} Curve;
+
+bool curve_read(Span text, Curve *curve, Message *why);
+
+// NAN where the curve is undefined.
+double curve_value(const Curve *curve, const double *x);
+
+#endif

@@ -1,0 +1,47 @@
+// The entry point: checks the host, then registers everything.
+#include <stdatomic.h>
+
+#include "api/connection.h"
+
+#ifdef _WIN32
+#define EXPORTED __declspec(dllexport)
+#else
+#define EXPORTED __attribute__((visibility("default")))
+#endif
+
+enum { OLDEST_SQLITE = 3038000 };
+
+const sqlite3_api_routines *_Atomic sqlite3_api;
+
+EXPORTED int sqlite3_solar_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
+
+// SQLite tries this name first, so the library loads whatever its file is called.
+EXPORTED int sqlite3_extension_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
+
+static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
+    // An older host has a shorter table of routines: use only the oldest until this has passed.
+    if (api->libversion_number() < OLDEST_SQLITE) {
+        *error = api->mprintf("solar needs SQLite 3.38 or later, but this program has %s",
+                              api->libversion());
+        return SQLITE_ERROR;
+    }
+    const sqlite3_api_routines *first = NULL;
+    if (!atomic_compare_exchange_strong(&sqlite3_api, &first, api) && first != api) {
+        *error = api->mprintf("solar is already in use by another copy of SQLite in this process; "
+                              "load a copy of the library under another file name");
+        return SQLITE_ERROR;
+    }
+    const int result = connection_register(db);
+    if (result != SQLITE_OK)
+        *error = sqlite3_mprintf("solar: %s", result == SQLITE_BUSY ? sqlite3_errmsg(db)
+                                                                    : sqlite3_errstr(result));
+    return result;
+}
+
+int sqlite3_solar_init(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
+    return load(db, error, api);
+}
+
+int sqlite3_extension_init(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
+    return load(db, error, api);
+}

@@ -1,0 +1,110 @@
+#include "sun/geometry.h"
+
+#include "base/numeric.h"
+
+// Spencer (1971), Fourier series representation of the position of the sun.
+static void spencer(int day_of_year, double *declination, double *nearness) {
+    const double g = 2 * PI * (day_of_year - 1) / 365;
+    *declination = 0.006918 - 0.399912 * cos(g) + 0.070257 * sin(g) - 0.006758 * cos(2 * g) +
+                   0.000907 * sin(2 * g) - 0.002697 * cos(3 * g) + 0.00148 * sin(3 * g);
+    *nearness = 1.00011 + 0.034221 * cos(g) + 0.00128 * sin(g) + 0.000719 * cos(2 * g) +
+                0.000077 * sin(2 * g);
+}
+
+Orbit sun_orbit(SunMethod method, int day_of_year) {
+    const double year_angle = 2 * PI * day_of_year / 365;
+    double declination = to_radians(23.45) * sin(2 * PI * (284 + day_of_year) / 365);
+    double nearness = 1 + 0.033 * cos(year_angle);
+    double daily_constant = SOLAR_CONSTANT * SECONDS_PER_DAY / 1e6;
+    if (method == METHOD_FAO56) {
+        declination = 0.409 * sin(year_angle - 1.39);
+        daily_constant = 0.0820 * 24 * 60;
+    } else if (method == METHOD_SPENCER) {
+        spencer(day_of_year, &declination, &nearness);
+    }
+    return (Orbit){declination, sin(declination), cos(declination), daily_constant * nearness / PI};
+}
+
+// The sine of the sun's elevation is steady + swing * cos(hour angle).
+typedef struct {
+    double steady;
+    double swing;
+} SunPath;
+
+static SunPath path_at(double latitude, const Orbit *orbit) {
+    const double angle = to_radians(latitude);
+    return (SunPath){sin(angle) * orbit->sine, cos(angle) * orbit->cosine};
+}
+
+static double sunset_cosine(SunPath path) {
+    return clamp(-path.steady / path.swing, -1, 1);
+}
+
+double sun_sunset_angle(double latitude, const Orbit *orbit) {
+    return acos(sunset_cosine(path_at(latitude, orbit)));
+}
+
+double sun_radiation_until(double latitude, const Orbit *orbit, double sunset) {
+    const SunPath path = path_at(latitude, orbit);
+    return fmax(0, orbit->full_sun * (path.swing * sin(sunset) + path.steady * sunset));
+}
+
+static SunDay one_day(double latitude, const Orbit *orbit) {
+    const SunPath path = path_at(latitude, orbit);
+    const double cosine = sunset_cosine(path);
+    const double sunset = acos(cosine);
+    const double swept = path.swing * sqrt((1 - cosine) * (1 + cosine));
+    return (SunDay){clamp(orbit->full_sun * (swept + path.steady * sunset), 0, UNBOUNDED),
+                    sunset / PI * 24, orbit->full_sun * (swept - path.steady * (PI - sunset))};
+}
+
+static SunDay mean_of(const SunDay *days, int count) {
+    SunDay sum = {0, 0, 0};
+    for (int i = 0; i < count; i++) {
+        sum.extraterrestrial += days[i].extraterrestrial;
+        sum.daylength += days[i].daylength;
+        sum.mirrored += days[i].mirrored;
+    }
+    return (SunDay){sum.extraterrestrial / count, sum.daylength / count, sum.mirrored / count};
+}
+
+double sun_declination(SunMethod method, Period period) {
+    double sum = 0;
+    for (int i = 0; i < period.days; i++)
+        sum += sun_orbit(method, period.first_day + i).declination;
+    return to_degrees(sum / period.days);
+}
+
+SunDay sun_day(SunMethod method, double latitude, Period period) {
+    SunDay days[LONGEST_MONTH];
+    for (int i = 0; i < period.days; i++) {
+        const Orbit orbit = sun_orbit(method, period.first_day + i);
+        days[i] = one_day(latitude, &orbit);
+    }
+    return mean_of(days, period.days);
+}
+
+int sun_mean_day(int month) {
+    static const int days[] = {17, 47, 75, 105, 135, 162, 198, 228, 258, 288, 318, 344};
+    return days[month - 1];
+}
+
+void almanac_open(Almanac *almanac) {
+    for (int day = 1; day <= DAYS_IN_LEAP_YEAR; day++) {
+        almanac->orbits[day] = sun_orbit(METHOD_COOPER, day);
+        almanac->last[day].latitude = NO_NUMBER;
+    }
+}
+
+SunDay almanac_compute(Almanac *almanac, double latitude, Period period) {
+    SunDay days[LONGEST_MONTH];
+    for (int i = 0; i < period.days; i++) {
+        const int day = period.first_day + i;
+        if (almanac->last[day].latitude != latitude) {
+            almanac->last[day].latitude = latitude;
+            almanac->last[day].sun = one_day(latitude, &almanac->orbits[day]);
+        }
+        days[i] = almanac->last[day].sun;
+    }
+    return period.days == 1 ? days[0] : mean_of(days, period.days);
+}

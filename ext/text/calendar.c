@@ -1,0 +1,99 @@
+#include "text/calendar.h"
+
+#include <math.h>
+
+#include "text/format.h"
+
+static const int days_before_month[] = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334};
+
+static bool is_leap(int year) {
+    return year % 4 == 0 && year != 0 && (year % 100 != 0 || year % 400 == 0);
+}
+
+static int days_before(int year, int month) {
+    return days_before_month[month - 1] + (month > 2 && is_leap(year));
+}
+
+int calendar_month_length(int year, int month) {
+    if (month == 2)
+        return 28 + is_leap(year);
+    return month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
+}
+
+const char *calendar_month_name(int month) {
+    static const char *const names[] = {"January",   "February", "March",    "April",
+                                        "May",       "June",     "July",     "August",
+                                        "September", "October",  "November", "December"};
+    return names[month - 1];
+}
+
+int calendar_month_named(Span name) {
+    for (int month = 1; month <= 12 && name.length >= 3; month++) {
+        const char *full = calendar_month_name(month);
+        size_t same = 0;
+        while (same < name.length && full[same] &&
+               to_lower(name.text[same]) == to_lower(full[same]))
+            same++;
+        if (same == name.length)
+            return month;
+    }
+    return 0;
+}
+
+static int64_t new_year_serial(int year) {
+    enum { DAYS_BEFORE_1970 = 719162 };
+    const int64_t past = year - 1;
+    return past * 365 + past / 4 - past / 100 + past / 400 - DAYS_BEFORE_1970;
+}
+
+static int month_holding(int year, int day_of_year) {
+    int month = 1;
+    while (month < 12 && days_before(year, month + 1) < day_of_year)
+        month++;
+    return month;
+}
+
+int64_t calendar_serial(Date date) {
+    return new_year_serial(date.year) + days_before(date.year, date.month) + date.day - 1;
+}
+
+Date calendar_date(int64_t serial) {
+    int year = 1971 + (int)floor((double)serial / 365.2425); // never too early
+    while (new_year_serial(year) > serial)
+        year--;
+    const int day_of_year = (int)(serial - new_year_serial(year)) + 1;
+    const int month = month_holding(year, day_of_year);
+    return (Date){year, month, day_of_year - days_before(year, month)};
+}
+
+Date calendar_date_at(double unix_seconds) {
+    return calendar_date((int64_t)floor(unix_seconds / SECONDS_PER_DAY));
+}
+
+void calendar_write(Date date, char text[DATE_TEXT_SIZE]) {
+    format_text(text, DATE_TEXT_SIZE, "%04d-%02d-%02d", date.year, date.month, date.day);
+}
+
+Period period_of_date(Date date) {
+    return (Period){(int16_t)date.year, (int16_t)(days_before(date.year, date.month) + date.day),
+                    (uint8_t)date.month, 1};
+}
+
+Period period_of_month(int year, int month) {
+    Period period = period_of_date((Date){year, month, 1});
+    period.days = (uint8_t)calendar_month_length(year, month);
+    return period;
+}
+
+Period period_of_day_number(int day_of_year) {
+    return (Period){0, (int16_t)day_of_year, (uint8_t)month_holding(0, day_of_year), 1};
+}
+
+Date period_date(Period period) {
+    return (Date){period.year, period.month,
+                  period.first_day - days_before(period.year, period.month)};
+}
+
+int64_t period_serial(Period period) {
+    return new_year_serial(period.year) + period.first_day - 1;
+}

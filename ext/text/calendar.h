@@ -1,0 +1,54 @@
+// The Gregorian calendar, and the period (a date, a day of the year or a month) that a row covers.
+#ifndef SOLAR_TEXT_CALENDAR_H
+#define SOLAR_TEXT_CALENDAR_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "text/span.h"
+
+enum { SECONDS_PER_DAY = 86400, LONGEST_MONTH = 31, DATE_TEXT_SIZE = 16 };
+
+typedef struct {
+    int year; // 0 stands for a common year of 365 days
+    int month;
+    int day;
+} Date;
+
+typedef struct {
+    int16_t year;      // 0 when the value names no year
+    int16_t first_day; // day of the year, from 1; 0 for a missing value
+    uint8_t month;
+    uint8_t days; // 1, or the length of the month
+} Period;
+
+int calendar_month_length(int year, int month);
+
+// 1 to 12 for an English month name or its first three or more letters; otherwise 0.
+int calendar_month_named(Span name);
+const char *calendar_month_name(int month);
+
+// Days since 1970-01-01, and back.
+int64_t calendar_serial(Date date);
+Date calendar_date(int64_t serial);
+
+// The UTC date of a Unix time.
+Date calendar_date_at(double unix_seconds);
+
+void calendar_write(Date date, char text[DATE_TEXT_SIZE]);
+
+Period period_of_date(Date date);
+Period period_of_month(int year, int month);
+Period period_of_day_number(int day_of_year);
+
+// The period's first day.
+Date period_date(Period period);
+
+static inline bool period_is_month(Period period) {
+    return period.days > 1;
+}
+
+// A number that orders periods in time, and steps by 1 from one day to the next.
+int64_t period_serial(Period period);
+
+#endif

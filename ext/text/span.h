@@ -1,0 +1,66 @@
+// A stretch of someone else's text, and ASCII-only tests that ignore the host's locale.
+#ifndef SOLAR_TEXT_SPAN_H
+#define SOLAR_TEXT_SPAN_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <string.h>
+
+typedef struct {
+    const char *text;
+    size_t length;
+} Span;
+
+// The two arguments of a "%.*s" that quotes a user's value in a message, cut if it is long.
+#define SPAN_SHOWN(span) span_shown_length(span), (span).text
+
+static inline Span span_of(const char *text) {
+    return (Span){text, strlen(text)};
+}
+
+static inline Span span_between(const char *start, const char *end) {
+    return (Span){start, (size_t)(end - start)};
+}
+
+static inline Span span_after(Span span, size_t skipped) {
+    return (Span){span.text + skipped, span.length - skipped};
+}
+
+static inline bool span_equal(Span left, Span right) {
+    return left.length == right.length && memcmp(left.text, right.text, left.length) == 0;
+}
+
+static inline bool span_starts_with(Span span, const char *prefix) {
+    const size_t length = strlen(prefix);
+    return span.length >= length && memcmp(span.text, prefix, length) == 0;
+}
+
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline bool is_letter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+static inline bool is_space(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+static inline char to_lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
+}
+
+// Equality in any letter case.
+bool span_matches(Span span, const char *word);
+
+// Drops ASCII spaces, no-break spaces and byte-order marks from both ends.
+Span span_trim(Span span);
+
+// At most 60 bytes, ending on a whole character.
+int span_shown_length(Span span);
+
+// The number of single-letter edits between the two, in any letter case; for "did you mean".
+int span_distance(Span span, const char *word);
+
+#endif

@@ -1,0 +1,1 @@
+-- Runs before the examples of each page of the documentation.

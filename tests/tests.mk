@@ -1,0 +1,69 @@
+# The test and lint targets. The top Makefile includes this file.
+
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
+HOST_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/host/test_*.c))
+SQL_TESTS := $(wildcard tests/sql/*.sql) README.md $(wildcard docs/*.md)
+SHELL_TESTS := $(wildcard tests/shell/*.sh)
+REAL_TESTS := $(wildcard tests/real/*.sql tests/real/*.sh)
+C_FILES := $(wildcard ext/*.c ext/*/*.[ch] tests/*.h tests/*/*.[ch])
+RUN_TESTS = LIBRARY=$(LIBRARY) BUILD=$(BUILD) SQLITE3="$(SQLITE3)" SHARED="$(SHARED)" sh tests/run
+
+ifeq ($(SYSTEM),Linux)
+  COMMA_HOST := $(BUILD)/tests/host/comma_locale.so $(BUILD)/locale/de_DE.UTF-8
+  # Not every file: some builds of SQLite misread JSON numbers there themselves (docs/hosts.md).
+  COMMA_TESTS := --comma-locale $(patsubst %,tests/sql/%.sql,locale sun values windows)
+endif
+
+.PHONY: test test-programs test-real lint format sanitize
+.SECONDARY:
+
+test:
+	@$(NEED) $(TO_TEST)
+	@$(MAKE) -s test-programs $(COMMA_HOST)
+	@$(RUN_TESTS) $(UNIT_TESTS) $(HOST_TESTS) $(SQL_TESTS) $(SHELL_TESTS) $(COMMA_TESTS)
+
+test-programs: $(LIBRARY) $(UNIT_TESTS) $(HOST_TESTS)
+
+test-real:
+	@test -d "$(SHARED)/stations" || { echo "No real data in $(SHARED); see docs/development.md." >&2; exit 1; }
+	@$(NEED) $(TO_BUILD)
+	@$(MAKE) -s all
+	@$(RUN_TESTS) $(REAL_TESTS)
+
+$(BUILD)/tests/%.o: tests/%.c Makefile
+	@mkdir -p $(@D)
+	@$(COMPILE) -Itests -fPIC -c -o $@ $<
+
+$(UNIT_TESTS): %: %.o $(BUILD)/tests/unit/memory.o $(PLAIN_OBJECTS)
+	@$(CC) $(LANGUAGE) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka -lm
+
+$(HOST_TESTS): %: %.o $(BUILD)/tests/host/host.o
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka -lsqlite3 -lm -ldl -pthread
+
+$(BUILD)/tests/host/comma_locale.so: $(BUILD)/tests/host/comma_locale.o
+	@$(CC) $(CFLAGS) -shared -o $@ $^
+
+$(BUILD)/locale/de_DE.UTF-8:
+	@mkdir -p $(@D)
+	@localedef -i de_DE -f UTF-8 $@
+
+format:
+	@$(NEED) clang-format
+	@clang-format -i $(C_FILES)
+
+lint:
+	@$(NEED) $(TO_TEST) clang-format clang-tidy
+	@clang-format --dry-run --Werror $(C_FILES)
+	@printf '%s\n' $(filter %.c,$(C_FILES)) | \
+		xargs -P 2 -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(WARNINGS) -Itests -fno-caret-diagnostics
+	@$(MAKE) -s BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' test-programs
+
+# The sqlite3 CLI is not built with the sanitizers, so their runtime is loaded into it first.
+SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow \
+	-fno-sanitize-recover=all
+sanitize:
+	@$(NEED) $(TO_TEST)
+	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
+		$(MAKE) BUILD=$(BUILD)/sanitize CC=gcc CFLAGS='$(SANITIZERS)' PORTABLE= COMMA_HOST= COMMA_TESTS= \
+		SHELL_TESTS= SQLITE3="env LD_PRELOAD=$$(gcc -print-file-name=libasan.so) $(SQLITE3)" \
+		test $(if $(wildcard $(SHARED)/stations),test-real)

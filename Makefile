@@ -8,7 +8,7 @@
 BUILD ?= build
 SHARED ?= ../shared
 SQLITE3 ?= sqlite3
-CFLAGS ?= -O2 -flto
+CFLAGS ?= -O2 -flto=auto
 SYSTEM ?= $(shell uname)
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 -Wvla \

@@ -33,9 +33,9 @@ static int register_function(sqlite3 *db, Binding *binding, int argc) {
 
 static int register_binding(sqlite3 *db, Binding *binding) {
     const Function *function = binding->function;
-    if (function->table) {
+    if (function->module) {
         binding->connection->references++;
-        return sqlite3_create_module_v2(db, function->name, function->table, binding,
+        return sqlite3_create_module_v2(db, function->name, function->module, binding,
                                         release_binding);
     }
     if (function->most == ANY_NUMBER)

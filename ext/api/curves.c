@@ -116,6 +116,73 @@ static void polynomial_final(sqlite3_context *context) {
     give_json(&call, &out);
 }
 
+typedef struct {
+    Buffer setting;
+    Formula *formula;
+    FormulaData data;
+    double *values;
+    size_t capacity; // in rows
+    Skipped skipped;
+} FormulaState;
+
+static void open_formula(Call *call, FormulaState *state) {
+    Formula *formula = state->formula = memory_array(1, sizeof *formula);
+    const int passed = call->left - 1;
+    Message why;
+    if (!formula)
+        call_no_memory(call);
+    else if (!curve_read_formula(buffer_span(&state->setting), formula, state->data.start, &why))
+        call_report(call, &why);
+    else if (passed > 0 && passed != (formula->predictors ? formula->predictors : 1))
+        call_fail(call, "the formula's last predictor is x%d, but the call passes %d after y",
+                  formula->predictors, passed);
+    else
+        state->data.formula = formula;
+}
+
+static void formula_step(sqlite3_context *context, int argc, sqlite3_value **argv) {
+    Call call = call_open(context, argc, argv);
+    FormulaState *state = call_state(&call, sizeof *state);
+    if (!state)
+        return;
+    if (take_setting(&call, "formula", &state->setting))
+        open_formula(&call, state);
+    double row[MAX_PREDICTORS + 1];
+    const size_t columns = (size_t)take_row(&call, row) + 1;
+    if (call.failed) {
+        state->data.formula = NULL; // SQLite still asks for a result: do no work for it
+    } else if (call.missing) {
+        state->skipped.missing++;
+    } else if (!formula_allows(state->formula, row)) {
+        state->skipped.undefined++;
+    } else {
+        double *values = memory_grow(state->values, &state->capacity, state->data.rows + 1,
+                                     columns * sizeof *row);
+        if (!values) {
+            call_no_memory(&call);
+            return;
+        }
+        memcpy(values + state->data.rows++ * columns, row, columns * sizeof *row);
+        state->data.values = state->values = values;
+        state->data.columns = (int)columns;
+    }
+}
+
+static void formula_final(sqlite3_context *context) {
+    Call call = call_open(context, 0, NULL);
+    FormulaState *state = call_final_state(&call);
+    if (!state)
+        return;
+    if (state->data.formula) {
+        Buffer out = {0};
+        curve_write_formula(&out, &state->data, state->skipped);
+        give_json(&call, &out);
+    }
+    buffer_free(&state->setting);
+    memory_free(state->formula);
+    memory_free(state->values);
+}
+
 static bool read_curve(Span text, void *curve, Message *why) {
     return curve_read(text, curve, why);
 }
@@ -149,6 +216,9 @@ static const Function functions[] = {
     {"polyfit", "y, x, degree", "Fits a polynomial of degree 1 to 10.",
      "SELECT polyfit(column2, column1, 2)" THREE_POINTS, 3, 3, .gives_json = true,
      .step = polynomial_step, .final = polynomial_final},
+    {"nlfit", "formula, y, x [, x2, ...]", "Fits any formula by nonlinear least squares.",
+     "SELECT nlfit('a*exp(b*x)', column2, column1)" THREE_POINTS, 3, ANY_NUMBER, .gives_json = true,
+     .step = formula_step, .final = formula_final},
     {"predict", "fit, x [, x2, ...]", "The value of a linfit, linfit_origin, polyfit or nlfit.",
      "SELECT predict(linfit(column2, column1), 4)" THREE_POINTS, 2, ANY_NUMBER,
      .scalar = sql_predict},

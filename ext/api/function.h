@@ -26,7 +26,8 @@ typedef struct {
     ResultCallback *final;
     RowCallback *inverse; // these two make an aggregate a window function
     ResultCallback *value;
-    const sqlite3_module *table;
+    const sqlite3_module *module;
+    const struct Table *table; // for table_module
 } Function;
 
 typedef struct {

@@ -8,6 +8,7 @@ extern const FunctionGroup sun_functions;
 extern const FunctionGroup convert_functions;
 extern const FunctionGroup error_functions;
 extern const FunctionGroup curve_functions;
+extern const FunctionGroup model_functions;
 extern const FunctionGroup about_functions;
 
 #endif

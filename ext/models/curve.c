@@ -4,6 +4,7 @@ static const char *const kind_names[CURVE_KIND_COUNT] = {
     [CURVE_LINEAR] = "linfit",
     [CURVE_ORIGIN] = "linfit_origin",
     [CURVE_POLYNOMIAL] = "polyfit",
+    [CURVE_FORMULA] = "nlfit",
 };
 
 void curve_write_linear(Buffer *out, const LinearSums *sums, bool intercept, Skipped skipped) {
@@ -49,15 +50,89 @@ void curve_write_polynomial(Buffer *out, const PolynomialSums *sums, Skipped ski
     fit_write_tail(out, &fit, &notes);
 }
 
-// Each kind says in a second place how many coefficients it has, which shows up a lost one.
-static bool count_is_consistent(const StoredFit *fit, const Curve *curve) {
-    int errors = 0;
-    for (JsonItems items = json_items(json_member(fit->root, "std_errors")); json_next(&items);)
-        errors++;
-    if (errors != 0 && errors != fit->count)
-        return false;
+static bool read_formula_member(Json object, Formula *formula, Message *why) {
+    const Json member = json_member(object, "formula");
+    char text[FORMULA_MAX_LENGTH + 1];
+    if (!json_string(member, text, sizeof text))
+        return message_set(why, "\"formula\" must be text, within the limit of %d bytes",
+                           FORMULA_MAX_LENGTH);
+    return formula_parse(span_of(text), formula, why);
+}
+
+static bool read_start(Json given, const Formula *formula, double *start, Message *why) {
+    if (json_given(given) && given.type != JSON_OBJECT)
+        return message_set(why, "\"start\" must be an object such as {\"a\":1}");
+    for (JsonItems items = json_items(given); json_next(&items);) {
+        const int number = formula_parameter(formula, span_of(items.key));
+        if (number < 0) {
+            message_set(why,
+                        "start value '%s' is not one of the formula's parameters: ", items.key);
+            for (int i = 0; i < formula->parameters; i++)
+                message_list_item(why, i == 0, formula->names[i]);
+            return false;
+        }
+        start[number] = json_number(items.value);
+        if (isnan(start[number]))
+            return message_set(why, "start value '%s' is not a finite number", items.key);
+    }
+    return true;
+}
+
+bool curve_read_formula(Span text, Formula *formula, double start[MAX_PARAMETERS], Message *why) {
+    static const char *const keys[] = {"formula", "start", NULL};
+    for (int i = 0; i < MAX_PARAMETERS; i++)
+        start[i] = NO_NUMBER;
+    if (!json_looks_like_object(text))
+        return formula_parse(text, formula, why);
+    Json options;
+    if (!json_parse_object(text, &options, why))
+        return message_prefix(why, "the formula with its options ");
+    return json_check_keys(options, keys, why) && read_formula_member(options, formula, why) &&
+           read_start(json_member(options, "start"), formula, start, why);
+}
+
+void curve_write_formula(Buffer *out, const FormulaData *data, Skipped skipped) {
+    const Formula *formula = data->formula;
+    Regression fit;
+    FitNotes notes = {.skipped = skipped};
+    bool restarted;
+    if (!nonlinear_fit(data, &fit, &restarted)) {
+        out->failed = true;
+        return;
+    }
+    if (fit.status == FIT_SINGULAR)
+        message_set(&notes.message,
+                    "the data do not determine parameter '%s' apart from the others; %s",
+                    formula->names[fit.dependent],
+                    formula->predictors ? "simplify the formula, or give start values"
+                                        : "note that the predictor must be called x");
+    else if (fit.status == FIT_NOT_CONVERGED)
+        message_set(&notes.message,
+                    "no minimum was found; give start values, as in "
+                    "'{\"formula\":...,\"start\":{\"%s\":1}}', or bring x and y nearer to 1",
+                    formula->names[0]);
+    else if (restarted)
+        message_set(fit_new_warning(&notes),
+                    "the start values led to no minimum, so others were used");
+    fit_review(&fit, &notes);
+    fit_write_head(out, kind_names[CURVE_FORMULA], &fit);
+    json_put_string(out, "formula", formula->text);
+    json_open(out, "parameters", '[');
+    for (int i = 0; i < formula->parameters; i++)
+        json_put_string(out, NULL, formula->names[i]);
+    json_close(out, ']');
+    json_open(out, "values", '{');
+    for (int i = 0; i < formula->parameters; i++)
+        fit_write_coefficient(out, formula->names[i], &fit, i);
+    json_close(out, '}');
+    fit_write_tail(out, &fit, &notes);
+}
+
+static bool count_suits_kind(const Curve *curve) {
+    if (curve->kind == CURVE_FORMULA)
+        return curve->count == curve->formula.parameters;
     if (curve->kind == CURVE_POLYNOMIAL)
-        return fit->count >= 2 && fit->count <= MAX_DEGREE + 1;
+        return curve->count >= 2 && curve->count <= MAX_DEGREE + 1;
     return curve->predictors >= 1 && curve->predictors <= MAX_PREDICTORS;
 }
 
@@ -79,13 +154,23 @@ bool curve_read(Span text, Curve *curve, Message *why) {
         return true;
     curve->count = fit.count;
     curve->predictors = kind == CURVE_POLYNOMIAL ? 1 : fit.count - (kind == CURVE_LINEAR);
-    if (!count_is_consistent(&fit, curve))
+    if (kind == CURVE_FORMULA) {
+        if (!read_formula_member(fit.root, &curve->formula, why))
+            return message_prefix(why, "the fit is damaged: ");
+        curve->predictors = curve->formula.predictors ? curve->formula.predictors : 1;
+    }
+    if (!count_suits_kind(curve))
         return fit_damaged(why, "it has the wrong number of \"coefficients\"");
     memcpy(curve->coefficients, fit.coefficients, (size_t)fit.count * sizeof(double));
     return true;
 }
 
 double curve_value(const Curve *curve, const double *x) {
+    if (curve->kind == CURVE_FORMULA) {
+        if (!formula_allows(&curve->formula, x))
+            return NO_NUMBER;
+        return formula_value(&curve->formula, curve->coefficients, x, NULL);
+    }
     // Large terms of opposite sign are the rule in these sums, so they are made in double-double.
     Wide value = wide(curve->kind == CURVE_LINEAR ? curve->coefficients[0] : 0);
     if (curve->kind == CURVE_POLYNOMIAL) {

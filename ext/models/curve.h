@@ -4,12 +4,23 @@
 
 #include "models/fit_json.h"
 #include "stats/linear.h"
+#include "stats/nonlinear.h"
 #include "stats/polynomial.h"
 
 void curve_write_linear(Buffer *out, const LinearSums *sums, bool intercept, Skipped skipped);
 void curve_write_polynomial(Buffer *out, const PolynomialSums *sums, Skipped skipped);
 
-typedef enum { CURVE_LINEAR, CURVE_ORIGIN, CURVE_POLYNOMIAL, CURVE_KIND_COUNT } CurveKind;
+// Reads nlfit's first argument: a formula, or '{"formula":...,"start":{...}}'.
+bool curve_read_formula(Span text, Formula *formula, double start[MAX_PARAMETERS], Message *why);
+void curve_write_formula(Buffer *out, const FormulaData *data, Skipped skipped);
+
+typedef enum {
+    CURVE_LINEAR,
+    CURVE_ORIGIN,
+    CURVE_POLYNOMIAL,
+    CURVE_FORMULA,
+    CURVE_KIND_COUNT
+} CurveKind;
 
 typedef struct {
     CurveKind kind;
@@ -17,6 +28,7 @@ typedef struct {
     int predictors;
     int count;
     double coefficients[MAX_TERMS];
+    Formula formula;
 } Curve;
 
 bool curve_read(Span text, Curve *curve, Message *why);

@@ -43,6 +43,9 @@ static inline int variable_count(Variables set) {
 
 const char *variable_name(Variable variable);
 
+// In any letter case; VARIABLE_COUNT for any other name.
+Variable variable_named(Span name);
+
 // Appends the names, with commas.
 void variables_list(Variables set, Message *list);
 

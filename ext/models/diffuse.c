@@ -49,6 +49,10 @@ double diffuse_erbs_daily(double k, double sunset_angle) {
     return k < 0.722 ? cubic(k, 1, 0.2832, -2.5557, 0.8448) : 0.175;
 }
 
+bool diffuse_needs_sunset_angle(DiffuseShare *share) {
+    return share(0.5, 0) != share(0.5, 180); // every correlation covers K = 0.5
+}
+
 double diffuse_fraction(DiffuseShare *share, double clearness, double sunset_angle) {
     if (!(clearness >= 0 && clearness <= 1))
         return NO_NUMBER;

@@ -10,6 +10,8 @@ typedef double DiffuseShare(double clearness, double sunset_angle);
 DiffuseShare diffuse_page, diffuse_liu_jordan, diffuse_modi_sukhatme, diffuse_kenisarin,
     diffuse_alnaser, diffuse_erbs_monthly, diffuse_erbs_daily;
 
+bool diffuse_needs_sunset_angle(DiffuseShare *share);
+
 // The share held to 0..1.
 double diffuse_fraction(DiffuseShare *share, double clearness, double sunset_angle);
 

@@ -112,5 +112,11 @@ bool fit_read(Span text, StoredFit *fit, Message *why) {
     fit->count = json_numbers(coefficients, fit->coefficients, MAX_TERMS);
     if (fit->usable && fit->count < 0 && coefficients.type != JSON_ABSENT)
         return fit_damaged(why, "its \"coefficients\" are not a list of finite numbers");
+    // The standard errors say a second time how many there should be, which shows up a lost one.
+    int errors = 0;
+    for (JsonItems items = json_items(json_member(fit->root, "std_errors")); json_next(&items);)
+        errors++;
+    if (fit->usable && errors != 0 && errors != fit->count)
+        return fit_damaged(why, "its \"coefficients\" are not as many as its \"std_errors\"");
     return true;
 }

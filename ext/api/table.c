@@ -1,0 +1,173 @@
+#include "api/table.h"
+
+#include "base/memory.h"
+
+enum { ARGUMENT_COUNT = 2 };
+
+typedef struct {
+    sqlite3_vtab base;
+    sqlite3 *db;
+    const Binding *binding;
+} Vtab;
+
+typedef struct {
+    sqlite3_vtab_cursor base;
+    const Binding *binding;
+    TableQuery query;
+    sqlite3_int64 row;
+    bool ended;
+} Cursor;
+
+int table_fail(sqlite3_vtab *vtab, const char *name, int code, const Message *why) {
+    if (why->out_of_memory || code == SQLITE_NOMEM)
+        return SQLITE_NOMEM;
+    sqlite3_free(vtab->zErrMsg);
+    vtab->zErrMsg = sqlite3_mprintf("%s(): %s", name, why->text);
+    return vtab->zErrMsg ? code : SQLITE_NOMEM;
+}
+
+static int table_connect(sqlite3 *db, void *data, int argc, const char *const *argv,
+                         sqlite3_vtab **out, char **error) {
+    (void)argc, (void)argv, (void)error;
+    const Binding *binding = data;
+    const Table *table = binding->function->table;
+    Message schema;
+    message_set(&schema, "CREATE TABLE x(%s%s", table->columns,
+                table->is_study ? ", table_name HIDDEN, options HIDDEN" : "");
+    if (table->extra_column)
+        message_append(&schema, ", %s HIDDEN", table->extra_column);
+    message_append(&schema, ")");
+    const int result = sqlite3_declare_vtab(db, schema.text);
+    if (result != SQLITE_OK)
+        return result;
+    sqlite3_vtab_config(db, table->is_study ? SQLITE_VTAB_DIRECTONLY : SQLITE_VTAB_INNOCUOUS);
+    Vtab *vtab = memory_array(1, sizeof *vtab);
+    if (!vtab)
+        return SQLITE_NOMEM;
+    vtab->db = db;
+    vtab->binding = binding;
+    *out = &vtab->base;
+    return SQLITE_OK;
+}
+
+static int table_disconnect(sqlite3_vtab *vtab) {
+    memory_free(vtab);
+    return SQLITE_OK;
+}
+
+// idxNum gets a bit for each argument that is given.
+static int table_plan(sqlite3_vtab *vtab, sqlite3_index_info *plan) {
+    const Table *table = ((Vtab *)vtab)->binding->function->table;
+    int passed = 0;
+    for (int argument = 0; argument < ARGUMENT_COUNT; argument++) {
+        bool unusable = false;
+        for (int i = 0; i < plan->nConstraint && !(plan->idxNum >> argument & 1); i++) {
+            const struct sqlite3_index_constraint *constraint = &plan->aConstraint[i];
+            if (constraint->iColumn != table->column_count + argument ||
+                constraint->op != SQLITE_INDEX_CONSTRAINT_EQ)
+                continue;
+            unusable = !constraint->usable;
+            if (unusable)
+                continue;
+            plan->idxNum |= 1 << argument;
+            plan->aConstraintUsage[i].argvIndex = ++passed;
+            plan->aConstraintUsage[i].omit = 1;
+        }
+        if (unusable)
+            return SQLITE_CONSTRAINT;
+    }
+    // A study is dear to start and gives few rows, which keeps it in the outer loop of a join.
+    plan->estimatedCost = table->is_study ? 1e12 : 50;
+    plan->estimatedRows = table->is_study ? 1 : 50;
+    return SQLITE_OK;
+}
+
+static int table_open(sqlite3_vtab *base, sqlite3_vtab_cursor **out) {
+    const Vtab *vtab = (Vtab *)base;
+    Cursor *cursor = memory_array(1, sizeof *cursor);
+    if (!cursor)
+        return SQLITE_NOMEM;
+    cursor->binding = vtab->binding;
+    cursor->query.db = vtab->db;
+    cursor->query.connection = vtab->binding->connection;
+    *out = &cursor->base;
+    return SQLITE_OK;
+}
+
+static void end_scan(Cursor *cursor) {
+    TableQuery *query = &cursor->query;
+    if (query->cursor && cursor->binding->function->table->close)
+        cursor->binding->function->table->close(query->cursor);
+    memory_free(query->cursor);
+    query->cursor = NULL;
+    for (int i = 0; i < ARGUMENT_COUNT; i++) {
+        sqlite3_value_free(query->arguments[i]);
+        query->arguments[i] = NULL;
+    }
+}
+
+static int table_close(sqlite3_vtab_cursor *base) {
+    end_scan((Cursor *)base);
+    memory_free(base);
+    return SQLITE_OK;
+}
+
+static int table_next(sqlite3_vtab_cursor *base) {
+    Cursor *cursor = (Cursor *)base;
+    const Function *function = cursor->binding->function;
+    const int result = function->table->next(&cursor->query);
+    cursor->row++;
+    cursor->ended = result != SQLITE_ROW;
+    if (result == SQLITE_ROW || result == SQLITE_DONE)
+        return SQLITE_OK;
+    return table_fail(base->pVtab, function->name, result, &cursor->query.why);
+}
+
+static int table_filter(sqlite3_vtab_cursor *base, int given, const char *unused, int argc,
+                        sqlite3_value **argv) {
+    (void)unused, (void)argc;
+    Cursor *cursor = (Cursor *)base;
+    end_scan(cursor);
+    cursor->row = 0;
+    for (int i = 0; i < ARGUMENT_COUNT; i++) {
+        cursor->query.arguments[i] = given >> i & 1 ? sqlite3_value_dup(*argv++) : NULL;
+        if (given >> i & 1 && !cursor->query.arguments[i])
+            return SQLITE_NOMEM;
+    }
+    cursor->query.cursor = memory_array(1, cursor->binding->function->table->cursor_size);
+    return cursor->query.cursor ? table_next(base) : SQLITE_NOMEM;
+}
+
+static int table_ended(sqlite3_vtab_cursor *base) {
+    return ((Cursor *)base)->ended;
+}
+
+static int table_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int column) {
+    const Cursor *cursor = (Cursor *)base;
+    const Table *table = cursor->binding->function->table;
+    const int argument = column - table->column_count;
+    Call call = {.context = context, .function = cursor->binding->function};
+    if (argument < 0 || argument == ARGUMENT_COUNT)
+        table->column(&call, cursor->query.cursor, argument < 0 ? column : table->column_count);
+    else if (cursor->query.arguments[argument])
+        sqlite3_result_value(context, cursor->query.arguments[argument]);
+    return SQLITE_OK;
+}
+
+static int table_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *rowid) {
+    *rowid = ((Cursor *)base)->row;
+    return SQLITE_OK;
+}
+
+const sqlite3_module table_module = {
+    .xConnect = table_connect,
+    .xBestIndex = table_plan,
+    .xDisconnect = table_disconnect,
+    .xOpen = table_open,
+    .xClose = table_close,
+    .xFilter = table_filter,
+    .xNext = table_next,
+    .xEof = table_ended,
+    .xColumn = table_column,
+    .xRowid = table_rowid,
+};

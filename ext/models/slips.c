@@ -1,0 +1,189 @@
+#include "models/slips.h"
+
+#include "base/numeric.h"
+#include "sun/units.h"
+
+// Hardly a day anywhere is clearer than the first. No sunny day is as dim as the second, which
+// in kWh/m² is as bright as any day can look.
+static const double clearest = 0.85, dim = 0.25;
+
+enum { A_SEASON = 120 }; // days
+
+static void count_excess(Tally *tally, double value, double limit) {
+    const double excess = log(value / limit);
+    tally->excessive++;
+    tally->log_sum += excess;
+    tally->log_squares += excess * excess;
+}
+
+static void add_radiation(Slips *slips, Tally *tally, const Day *day, double value) {
+    const double h0 = day->sun.extraterrestrial;
+    const bool is_dim = value<dim * h0, is_sunny = day->sunshine_ratio> 0.5;
+    tally->small += is_dim;
+    tally->too_high_here += value > clearest * h0 + 0.5;
+    tally->too_high_mirrored += value > clearest * day->sun.mirrored + 0.5;
+    slips->sunny += is_sunny;
+    slips->sunny_but_dim += is_sunny & is_dim;
+    if (value > h0 && h0 > 0)
+        count_excess(tally, value, h0);
+}
+
+static void add_sunshine(Tally *tally, const Day *day, double value) {
+    const double daylength = day->sun.daylength;
+    tally->small += value <= 1;
+    tally->too_high_here += value > daylength + SUNSHINE_SLACK;
+    tally->too_high_mirrored += value > 24 - daylength + SUNSHINE_SLACK;
+    if (value > daylength + SUNSHINE_SLACK && daylength > 0)
+        count_excess(tally, value, daylength);
+}
+
+void slips_add(Slips *slips, const Day *day) {
+    if (!day_is_placed(day))
+        return;
+    slips->rows++;
+    slips->latitude = day->latitude;
+    if (day->period.year == 0 && day->period.days == 1 && day->period.first_day <= 12) {
+        slips->month_numbers++;
+        slips->months_seen |= 1U << day->period.first_day;
+    }
+    for (Variables given = day->given; given;) {
+        const Variable variable = take_variable(&given);
+        const double value = day->values[variable];
+        Tally *tally = &slips->tallies[variable];
+        if (value <= 0)
+            continue;
+        tally->count++;
+        tally->days += day->period.days;
+        if (variable == RADIATION) {
+            add_radiation(slips, tally, day, value);
+        } else if (variable == SUNSHINE) {
+            add_sunshine(tally, day, value);
+        } else {
+            // 999 and beyond are codes for a missing value. Below 60, a temperature that is not
+            // valid only has tmax and tmin the wrong way round.
+            const bool is_temperature = variable <= TMEAN;
+            tally->small += value <= 1;
+            tally->excessive +=
+                !(day->valid & ONLY(variable)) && value < 999 && (!is_temperature || value > 60);
+        }
+    }
+}
+
+// Values that are too high for the season here, but would be at home across the equator.
+static bool fits_other_hemisphere(const Tally *tally) {
+    return tally->too_high_here >= (tally->count > 24 ? 3 : 2) &&
+           tally->too_high_here * 100 >= tally->count &&
+           tally->too_high_mirrored * 5 <= tally->too_high_here;
+}
+
+// How far over their limit the higher of the values are: the level of a fine day, in any climate.
+static double fine_day_excess(const Tally *tally) {
+    const double mean = tally->log_sum / (double)tally->excessive;
+    return exp(mean + sqrt(fmax(0, tally->log_squares / (double)tally->excessive - mean * mean)));
+}
+
+static const RadiationUnit *likeliest_unit(const Tally *tally) {
+    const double joules = 1e6 * 0.65 / fine_day_excess(tally); // a fine day has K near 0.65
+    const RadiationUnit *best = NULL;
+    for (const RadiationUnit *unit = radiation_units; unit < radiation_units + UNIT_COUNT; unit++)
+        if (unit->joules < 1e6 &&
+            (!best || fabs(log(unit->joules / joules)) < fabs(log(best->joules / joules))))
+            best = unit;
+    return best;
+}
+
+// Writes a unit's name as prose does, with ² for its 2.
+static void name_radiation_unit(const char *unit, const char *evidence, Message *problem) {
+    const size_t stem = strcspn(unit, "2");
+    message_set(
+        problem,
+        "radiation looks like %.*s%s, not MJ/m²: %s; convert it with to_mj(radiation, '%s')",
+        (int)stem, unit, unit[stem] ? "²" : "", evidence, unit);
+}
+
+static bool find_radiation_unit(const Slips *slips, Message *problem) {
+    const Tally *tally = &slips->tallies[RADIATION];
+    if (tally->excessive * 2 > tally->count) {
+        name_radiation_unit(likeliest_unit(tally)->name,
+                            "most values are more than reaches the top of the atmosphere", problem);
+        return true;
+    }
+    const bool dim_in_sunshine = slips->sunny >= 3 && slips->sunny_but_dim * 10 >= slips->sunny * 9;
+    const bool always_dim = tally->days >= A_SEASON && tally->small * 100 >= tally->count * 98;
+    if (dim_in_sunshine || always_dim)
+        name_radiation_unit("kWh/m2",
+                            "even fine days get under a quarter of the extraterrestrial radiation",
+                            problem);
+    return dim_in_sunshine || always_dim;
+}
+
+static bool always_small(const Tally *tally) {
+    return tally->days >= A_SEASON && tally->small == tally->count;
+}
+
+static bool find_sunshine_unit(const Tally *tally, Message *problem) {
+    if (always_small(tally))
+        return !message_set(
+            problem, "sunshine looks like a fraction of the day, not hours: it is never above 1; "
+                     "multiply it by daylength()");
+    if (tally->excessive * 3 <= tally->count)
+        return false;
+    const double excess = fine_day_excess(tally);
+    message_set(
+        problem,
+        "sunshine looks like %s, not hours: it is often longer than the day; divide it by %d",
+        excess < 20    ? "tenths of an hour (or a percentage)"
+        : excess < 400 ? "minutes"
+                       : "seconds",
+        excess < 20    ? 10
+        : excess < 400 ? 60
+                       : 3600);
+    return true;
+}
+
+static bool find_other_unit(Variable variable, const Tally *tally, Message *problem) {
+    if (variable == HUMIDITY && always_small(tally))
+        return !message_set(
+            problem,
+            "humidity looks like a fraction, not %%: it is never above 1; multiply it by 100");
+    if (tally->excessive < 3 || tally->excessive * 10 <= tally->count || variable == ELEVATION)
+        return false;
+    message_set(problem, "%s looks like %s: much of it is out of range; convert it",
+                variable_name(variable),
+                variable == CLOUD      ? "tenths or %, not oktas"
+                : variable == HUMIDITY ? "tenths of a %"
+                                       : "°F, kelvin or tenths of a degree, not °C");
+    return true;
+}
+
+int slips_find(const Slips *slips, Slip found[MAX_SLIPS]) {
+    int count = 0;
+    if (slips->month_numbers == slips->rows && __builtin_popcount(slips->months_seen) >= 6) {
+        found[0].column = "day";
+        message_set(&found[0].problem,
+                    "day is always 1 to 12, which means 1 to 12 January; if these are months, give "
+                    "their names, or 'YYYY-MM', or mean_day(month)");
+        return 1; // every other test would be misled by the wrong season
+    }
+    const bool wrong_sign = fits_other_hemisphere(&slips->tallies[RADIATION]) ||
+                            fits_other_hemisphere(&slips->tallies[SUNSHINE]);
+    if (wrong_sign) {
+        found[count].column = "latitude";
+        message_set(&found[count++].problem,
+                    "latitude %g seems to have the wrong sign: the seasons in the data are those "
+                    "of the other hemisphere; north is positive, so try %g",
+                    slips->latitude, -slips->latitude);
+    }
+    for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
+        const Tally *tally = &slips->tallies[variable];
+        Message *problem = &found[count].problem;
+        const bool slipped = fits_other_hemisphere(tally) ? false
+                             : variable == RADIATION      ? find_radiation_unit(slips, problem)
+                             : variable == SUNSHINE
+                                 ? find_sunshine_unit(tally, problem)
+                                 : find_other_unit((Variable)variable, tally, problem);
+        if (slipped)
+            found[count++].column = variable_name((Variable)variable);
+    }
+    return count;
+}

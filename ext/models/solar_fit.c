@@ -1,0 +1,117 @@
+#include "models/solar_fit.h"
+
+static const char *const letters[] = {"a", "b", "c", "d"};
+
+// The slips that bear on the model's own columns.
+static void add_slips(const Slips *slips, Variables inputs, FitNotes *notes) {
+    Slip found[MAX_SLIPS];
+    for (int i = 0, count = slips_find(slips, found); i < count; i++) {
+        const Variable variable = variable_named(span_of(found[i].column));
+        if (variable >= RADIATION || inputs & ONLY(variable))
+            *fit_new_warning(notes) = found[i].problem;
+    }
+}
+
+static void explain_failure(SolarFit *fit, int64_t complete_rows) {
+    const Model *model = fit->estimator.model;
+    Message *message = &fit->notes.message;
+    switch (fit->regression.status) {
+    case FIT_MOSTLY_IMPOSSIBLE:
+        message_set(
+            message, "%lld of %lld rows are impossible; %s",
+            (long long)fit->notes.skipped.impossible, (long long)complete_rows,
+            fit->notes.warning_count
+                ? fit->notes.warnings[0].text
+                : "check the units, the order of the arguments and any codes for missing values");
+        break;
+    case FIT_SINGULAR:
+        message_set(message,
+                    "the inputs vary too little to determine every coefficient of '%s'; add rows, "
+                    "or try a simpler form",
+                    model->name);
+        break;
+    case FIT_NOT_CONVERGED:
+        message_set(message,
+                    "'%s' has no best fit to these rows, since its coefficients run off without "
+                    "limit; try a simpler form",
+                    model->name);
+        break;
+    case FIT_TOO_FEW_ROWS:
+        if (model->shape == SHAPE_COMBINED)
+            message_set(message,
+                        "too few usable rows: %lld, and 'combined' needs %d with sunshine, both "
+                        "temperatures or cloud; try 'angstrom' or 'hargreaves'",
+                        (long long)fit->regression.rows, COMBINED_FEWEST_ROWS);
+        break;
+    default:
+        break;
+    }
+}
+
+bool solar_fit_finish(const FitRequest *request, const KeptDays *kept, const Slips *slips,
+                      Combined *room, SolarFit *fit) {
+    const Fitter *first = request->parts[0];
+    fit->estimator = estimator_of(first->model);
+    fit->estimator.combined = room;
+    fit->objective = first->objective;
+    if (!fitter_solve(request, &fit->estimator, &fit->regression))
+        return false;
+
+    fit->notes.message.text[0] = '\0';
+    fit->notes.warning_count = 0;
+    Skipped skipped = {0, 0, 0};
+    int64_t seen = 0;
+    for (int i = 0; i < request->part_count; i++) {
+        skipped.missing += request->parts[i]->missing;
+        skipped.impossible += request->parts[i]->impossible;
+        seen += request->parts[i]->seen;
+    }
+    const int64_t complete_rows = seen - skipped.missing;
+    skipped.undefined = complete_rows - skipped.impossible - fit->regression.rows;
+    fit->notes.skipped = skipped;
+    if (2 * skipped.impossible > complete_rows)
+        fit->regression.status = FIT_MOSTLY_IMPOSSIBLE;
+    add_slips(slips, first->inputs, &fit->notes);
+    explain_failure(fit, complete_rows);
+    fit_review(&fit->regression, &fit->notes);
+    fit->estimator.usable = fit->regression.status == FIT_OK;
+    if (fit->estimator.usable)
+        fit->regression.rmse =
+            sqrt(kept_days_sse(kept, &fit->estimator) / (double)fit->regression.rows);
+    return true;
+}
+
+static void write_own_keys(Buffer *out, const Estimator *estimator, const Regression *regression) {
+    const Model *model = estimator->model;
+    const bool lettered = model->shape != SHAPE_COMBINED && model->formula[0] == 'a';
+    for (int i = 0; i < (int)COUNT_OF(letters); i++)
+        fit_write_coefficient(out, letters[i], regression, lettered ? i : MAX_TERMS);
+    if (!estimator->usable)
+        return;
+    Message formula;
+    model_write_formula(model, estimator->coefficients, &formula);
+    message_prefix(&formula, "K = ");
+    json_put_string(out, "equation", formula.text);
+    if (model->shape == SHAPE_COMBINED)
+        combined_write(out, estimator->combined);
+}
+
+void solar_fit_write(Buffer *out, const SolarFit *fit) {
+    fit_write_head(out, fit->estimator.model->name, &fit->regression);
+    write_own_keys(out, &fit->estimator, &fit->regression);
+    json_put_string(out, "objective",
+                    fit->objective == OBJECTIVE_RADIATION ? "radiation" : "ratio");
+    fit_write_tail(out, &fit->regression, &fit->notes);
+}
+
+void solar_fit_write_published(Buffer *out, const Model *model) {
+    static const FitNotes no_notes;
+    const Estimator estimator = estimator_of(model);
+    Regression regression;
+    (void)regression_open(&regression, 0, model_coefficient_count(model));
+    regression.status = FIT_OK;
+    memcpy(regression.coefficients, model->coefficients, sizeof model->coefficients);
+    fit_write_head(out, model->name, &regression);
+    write_own_keys(out, &estimator, &regression);
+    fit_write_tail(out, &regression, &no_notes);
+}

@@ -1,0 +1,24 @@
+// A finished fit of a radiation model: its verdict, its warnings and its JSON.
+#ifndef SOLAR_MODELS_SOLAR_FIT_H
+#define SOLAR_MODELS_SOLAR_FIT_H
+
+#include "models/kept_days.h"
+#include "models/slips.h"
+
+typedef struct {
+    Estimator estimator;
+    Objective objective;
+    Regression regression;
+    FitNotes notes;
+} SolarFit;
+
+// Fits to all the parts. `room` is needed for `combined`. False when memory runs out.
+bool solar_fit_finish(const FitRequest *request, const KeptDays *kept, const Slips *slips,
+                      Combined *room, SolarFit *fit);
+
+void solar_fit_write(Buffer *out, const SolarFit *fit);
+
+// A published set in the same format, so that any row of solar_compare can be stored and used.
+void solar_fit_write_published(Buffer *out, const Model *model);
+
+#endif

@@ -1,0 +1,49 @@
+// Sums of cross products, for fits that are made many times over and whose terms are of ordinary
+// size. Rows are gathered into blocks, so that the sums run in vector registers.
+#ifndef SOLAR_STATS_GRAM_H
+#define SOLAR_STATS_GRAM_H
+
+#include <stdint.h>
+
+#include "stats/normal.h"
+
+enum { GRAM_BLOCK_ROWS = 64, GRAM_FINE_TERMS = 20 };
+
+typedef enum {
+    GRAM_FINE,  // about 75 bits, for at most GRAM_FINE_TERMS terms
+    GRAM_COARSE // 53 bits at a third of the work, for problems known to be well conditioned
+} GramPrecision;
+
+typedef struct {
+    GramPrecision precision;
+    int columns; // the terms, then y
+    int pending; // rows in the block
+    int64_t rows;
+    Wide *cross;
+    double block[][GRAM_BLOCK_ROWS];
+} Gram;
+
+// Release with memory_free().
+Gram *gram_new(int terms, GramPrecision precision);
+void gram_clear(Gram *gram);
+
+// Brings `cross` up to date.
+void gram_flush(Gram *gram);
+
+// Adds weight times the row, which holds the terms and then y.
+static inline void gram_add(Gram *gram, const double *row, double weight) {
+    const int at = gram->pending, columns = gram->columns;
+    for (int i = 0; i < columns; i++)
+        gram->block[i][at] = row[i] * weight;
+    gram->rows++;
+    if (++gram->pending == GRAM_BLOCK_ROWS)
+        gram_flush(gram);
+}
+
+// Makes empty equations, for gram_collect() to add to.
+void gram_open_equations(NormalEquations *equations, int terms);
+
+// Adds the sums to the equations: those of the columns in `chosen` (y last), or if NULL of all.
+void gram_collect(Gram *gram, const int *chosen, NormalEquations *equations);
+
+#endif

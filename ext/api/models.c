@@ -2,6 +2,7 @@
 //     SELECT solar_fit('cubic', latitude, day, radiation, sunshine) FROM observations;
 #include "api/call.h"
 #include "api/groups.h"
+#include "models/kept_days.h"
 #include "models/solar_fit.h"
 #include "models/tilt.h"
 
@@ -71,10 +72,9 @@ static void fit_final(sqlite3_context *context) {
         const FitRequest request = {.parts = {&state->fitter}, .part_count = 1};
         Combined room;
         SolarFit fit;
-        Buffer out = {.failed =
-                          !solar_fit_finish(&request, &state->kept, &state->slips, &room, &fit)};
+        Buffer out = {.failed = !solar_fit_finish(&request, &state->slips, &room, &fit)};
         if (!out.failed)
-            solar_fit_write(&out, &fit);
+            solar_fit_write(&out, &fit, kept_days_sse(&state->kept, &fit.estimator));
         give_json(&call, &out);
     }
     buffer_free(&state->setting);

@@ -22,7 +22,10 @@ int table_fail(sqlite3_vtab *vtab, const char *name, int code, const Message *wh
     if (why->out_of_memory || code == SQLITE_NOMEM)
         return SQLITE_NOMEM;
     sqlite3_free(vtab->zErrMsg);
-    vtab->zErrMsg = sqlite3_mprintf("%s(): %s", name, why->text);
+    // An error from a study within the same study has the name already.
+    vtab->zErrMsg = span_starts_with(span_of(why->text), name)
+                        ? sqlite3_mprintf("%s", why->text)
+                        : sqlite3_mprintf("%s(): %s", name, why->text);
     return vtab->zErrMsg ? code : SQLITE_NOMEM;
 }
 
@@ -32,11 +35,8 @@ static int table_connect(sqlite3 *db, void *data, int argc, const char *const *a
     const Binding *binding = data;
     const Table *table = binding->function->table;
     Message schema;
-    message_set(&schema, "CREATE TABLE x(%s%s", table->columns,
+    message_set(&schema, "CREATE TABLE x(%s%s)", table->columns,
                 table->is_study ? ", table_name HIDDEN, options HIDDEN" : "");
-    if (table->extra_column)
-        message_append(&schema, ", %s HIDDEN", table->extra_column);
-    message_append(&schema, ")");
     const int result = sqlite3_declare_vtab(db, schema.text);
     if (result != SQLITE_OK)
         return result;
@@ -76,9 +76,10 @@ static int table_plan(sqlite3_vtab *vtab, sqlite3_index_info *plan) {
         if (unusable)
             return SQLITE_CONSTRAINT;
     }
-    // A study is dear to start and gives few rows, which keeps it in the outer loop of a join.
-    plan->estimatedCost = table->is_study ? 1e12 : 50;
-    plan->estimatedRows = table->is_study ? 1 : 50;
+    // A study is dear to start, which keeps it in the outer loop of a join; and it may give many
+    // rows, which gets the other side an automatic index.
+    plan->estimatedCost = table->is_study ? 1e9 : 50;
+    plan->estimatedRows = table->is_study ? 100000 : 50;
     return SQLITE_OK;
 }
 
@@ -147,8 +148,8 @@ static int table_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int
     const Table *table = cursor->binding->function->table;
     const int argument = column - table->column_count;
     Call call = {.context = context, .function = cursor->binding->function};
-    if (argument < 0 || argument == ARGUMENT_COUNT)
-        table->column(&call, cursor->query.cursor, argument < 0 ? column : table->column_count);
+    if (argument < 0)
+        table->column(&call, cursor->query.cursor, column);
     else if (cursor->query.arguments[argument])
         sqlite3_result_value(context, cursor->query.arguments[argument]);
     return SQLITE_OK;

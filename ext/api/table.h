@@ -22,7 +22,6 @@ typedef struct Table {
     void (*close)(void *cursor); // may be NULL
     // A study takes (table [, options]). It runs a query, and so may not be used from a schema.
     bool is_study;
-    const char *extra_column; // may be NULL; hidden, and given to `column` as number column_count
 } Table;
 
 extern const sqlite3_module table_module;

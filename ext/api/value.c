@@ -101,6 +101,16 @@ bool value_stamp(sqlite3_value *value, const char *name, DateOrder order, Stamp 
     return value_blame(value, name, why);
 }
 
+bool value_time(sqlite3_value *value, const char *name, double *seconds, Message *why) {
+    Stamp stamp;
+    if (value_stamp(value, name, ORDER_UNSTATED, &stamp, why)) {
+        *seconds = stamp.date.year ? when_unix_seconds(stamp, 0) : NO_NUMBER;
+        return true;
+    }
+    Message ignored;
+    return value_number(value, name, seconds, &ignored) && when_is_short_unix_time(*seconds);
+}
+
 bool value_text(sqlite3_value *value, const char *name, Span *text, Message *why) {
     const int type = sqlite3_value_type(value);
     *text = (Span){NULL, 0};

@@ -20,6 +20,9 @@ bool value_period(sqlite3_value *value, const char *name, Period *period, Messag
 bool value_stamp(sqlite3_value *value, const char *name, DateOrder order, Stamp *stamp,
                  Message *why);
 
+// Unix seconds; NAN when missing.
+bool value_time(sqlite3_value *value, const char *name, double *seconds, Message *why);
+
 // text is NULL for SQL's NULL.
 bool value_text(sqlite3_value *value, const char *name, Span *text, Message *why);
 

@@ -2,6 +2,7 @@
 #ifndef SOLAR_BASE_NUMERIC_H
 #define SOLAR_BASE_NUMERIC_H
 
+#include <float.h>
 #include <math.h>
 
 #define PI 3.14159265358979323846

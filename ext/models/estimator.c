@@ -76,3 +76,15 @@ double estimator_radiation(const Estimator *estimator, const Day *day, Variables
                ? 0
                : day->sun.extraterrestrial * clamp(clearness_of(estimator, day, valid), 0, 1);
 }
+
+double days_sse(const Day *days, size_t count, const Estimator *estimator) {
+    double sse = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (!day_is_measured(&days[i]))
+            continue;
+        const double error =
+            estimator_radiation(estimator, &days[i], ALL_VARIABLES) - days[i].values[RADIATION];
+        sse += isnan(error) ? 0 : error * error;
+    }
+    return sse;
+}

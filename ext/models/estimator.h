@@ -27,4 +27,7 @@ static inline bool inputs_feed(const Model *model, Variables needed, Variables v
 // H, from no more than the `allowed` inputs, with K held to 0..1. NAN if it cannot be estimated.
 double estimator_radiation(const Estimator *estimator, const Day *day, Variables allowed);
 
+// The sum of squared errors in H, over the measured days that it can estimate.
+double days_sse(const Day *days, size_t count, const Estimator *estimator);
+
 #endif

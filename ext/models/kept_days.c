@@ -49,15 +49,7 @@ double kept_days_sse(const KeptDays *kept, const Estimator *estimator) {
         gram_collect(kept->folded, NULL, &equations);
         sse = normal_sse_at(&equations, estimator->coefficients);
     }
-    for (size_t i = 0; i < kept->count; i++) {
-        const Day *day = &kept->days[i];
-        if (!day_is_measured(day))
-            continue;
-        const double error =
-            estimator_radiation(estimator, day, ALL_VARIABLES) - day->values[RADIATION];
-        sse += isnan(error) ? 0 : error * error;
-    }
-    return sse;
+    return sse + days_sse(kept->days, kept->count, estimator);
 }
 
 void kept_days_free(KeptDays *kept) {

@@ -20,7 +20,7 @@ typedef struct {
 // Keeps a day that the fitter has been given. False when memory runs out.
 bool kept_days_add(KeptDays *kept, const Day *day, Fitter *fitter);
 
-// The sum of squared errors in H, over the measured days that the estimator can estimate.
+// As days_sse().
 double kept_days_sse(const KeptDays *kept, const Estimator *estimator);
 
 void kept_days_free(KeptDays *kept);

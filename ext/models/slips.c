@@ -156,7 +156,7 @@ static bool find_other_unit(Variable variable, const Tally *tally, Message *prob
     return true;
 }
 
-int slips_find(const Slips *slips, Slip found[MAX_SLIPS]) {
+int slips_find(const Slips *slips, Variables inputs, Slip found[MAX_SLIPS]) {
     int count = 0;
     if (slips->month_numbers == slips->rows && __builtin_popcount(slips->months_seen) >= 6) {
         found[0].column = "day";
@@ -174,16 +174,16 @@ int slips_find(const Slips *slips, Slip found[MAX_SLIPS]) {
                     "of the other hemisphere; north is positive, so try %g",
                     slips->latitude, -slips->latitude);
     }
-    for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
+    for (Variables left = inputs | ONLY(RADIATION); left;) {
+        const Variable variable = take_variable(&left);
         const Tally *tally = &slips->tallies[variable];
         Message *problem = &found[count].problem;
         const bool slipped = fits_other_hemisphere(tally) ? false
                              : variable == RADIATION      ? find_radiation_unit(slips, problem)
-                             : variable == SUNSHINE
-                                 ? find_sunshine_unit(tally, problem)
-                                 : find_other_unit((Variable)variable, tally, problem);
+                             : variable == SUNSHINE       ? find_sunshine_unit(tally, problem)
+                                                    : find_other_unit(variable, tally, problem);
         if (slipped)
-            found[count++].column = variable_name((Variable)variable);
+            found[count++].column = variable_name(variable);
     }
     return count;
 }

@@ -34,7 +34,7 @@ typedef struct {
     Message problem;
 } Slip;
 
-// Returns how many there are.
-int slips_find(const Slips *slips, Slip found[MAX_SLIPS]);
+// Finds those in day, latitude, radiation and the given inputs, and returns how many there are.
+int slips_find(const Slips *slips, Variables inputs, Slip found[MAX_SLIPS]);
 
 #endif

@@ -2,14 +2,10 @@
 
 static const char *const letters[] = {"a", "b", "c", "d"};
 
-// The slips that bear on the model's own columns.
 static void add_slips(const Slips *slips, Variables inputs, FitNotes *notes) {
     Slip found[MAX_SLIPS];
-    for (int i = 0, count = slips_find(slips, found); i < count; i++) {
-        const Variable variable = variable_named(span_of(found[i].column));
-        if (variable >= RADIATION || inputs & ONLY(variable))
-            *fit_new_warning(notes) = found[i].problem;
-    }
+    for (int i = 0, count = slips_find(slips, inputs, found); i < count; i++)
+        *fit_new_warning(notes) = found[i].problem;
 }
 
 static void explain_failure(SolarFit *fit, int64_t complete_rows) {
@@ -48,8 +44,8 @@ static void explain_failure(SolarFit *fit, int64_t complete_rows) {
     }
 }
 
-bool solar_fit_finish(const FitRequest *request, const KeptDays *kept, const Slips *slips,
-                      Combined *room, SolarFit *fit) {
+bool solar_fit_finish(const FitRequest *request, const Slips *slips, Combined *room,
+                      SolarFit *fit) {
     const Fitter *first = request->parts[0];
     fit->estimator = estimator_of(first->model);
     fit->estimator.combined = room;
@@ -75,9 +71,6 @@ bool solar_fit_finish(const FitRequest *request, const KeptDays *kept, const Sli
     explain_failure(fit, complete_rows);
     fit_review(&fit->regression, &fit->notes);
     fit->estimator.usable = fit->regression.status == FIT_OK;
-    if (fit->estimator.usable)
-        fit->regression.rmse =
-            sqrt(kept_days_sse(kept, &fit->estimator) / (double)fit->regression.rows);
     return true;
 }
 
@@ -96,12 +89,14 @@ static void write_own_keys(Buffer *out, const Estimator *estimator, const Regres
         combined_write(out, estimator->combined);
 }
 
-void solar_fit_write(Buffer *out, const SolarFit *fit) {
-    fit_write_head(out, fit->estimator.model->name, &fit->regression);
-    write_own_keys(out, &fit->estimator, &fit->regression);
+void solar_fit_write(Buffer *out, const SolarFit *fit, double radiation_sse) {
+    Regression regression = fit->regression;
+    regression.rmse = sqrt(quotient(radiation_sse, (double)regression.rows));
+    fit_write_head(out, fit->estimator.model->name, &regression);
+    write_own_keys(out, &fit->estimator, &regression);
     json_put_string(out, "objective",
                     fit->objective == OBJECTIVE_RADIATION ? "radiation" : "ratio");
-    fit_write_tail(out, &fit->regression, &fit->notes);
+    fit_write_tail(out, &regression, &fit->notes);
 }
 
 void solar_fit_write_published(Buffer *out, const Model *model) {

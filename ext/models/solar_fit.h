@@ -2,7 +2,7 @@
 #ifndef SOLAR_MODELS_SOLAR_FIT_H
 #define SOLAR_MODELS_SOLAR_FIT_H
 
-#include "models/kept_days.h"
+#include "models/fitter.h"
 #include "models/slips.h"
 
 typedef struct {
@@ -13,10 +13,10 @@ typedef struct {
 } SolarFit;
 
 // Fits to all the parts. `room` is needed for `combined`. False when memory runs out.
-bool solar_fit_finish(const FitRequest *request, const KeptDays *kept, const Slips *slips,
-                      Combined *room, SolarFit *fit);
+bool solar_fit_finish(const FitRequest *request, const Slips *slips, Combined *room, SolarFit *fit);
 
-void solar_fit_write(Buffer *out, const SolarFit *fit);
+// `radiation_sse` is of its estimates of the days that it was fitted to.
+void solar_fit_write(Buffer *out, const SolarFit *fit, double radiation_sse);
 
 // A published set in the same format, so that any row of solar_compare can be stored and used.
 void solar_fit_write_published(Buffer *out, const Model *model);

@@ -104,6 +104,7 @@ static double draw_parameter(const FormulaData *data, const Range *ranges, uint6
                             1,
                             1 / width,
                             3 / width,
+                            30 / width,
                             width / 3,
                             1 / fmax(width, fmax(x.high, -x.low)),
                             1 / square(width),

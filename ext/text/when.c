@@ -12,7 +12,7 @@ static bool is_julian_day(double number) {
 }
 
 static bool is_unix_time(double number) {
-    return number >= 1e8 && number < 1e10;
+    return (number >= 1e8 && number < 1e10) || (number <= -1e8 && number > -1e10);
 }
 
 // Whether the number is a plausible year with as many digits after it as `scale` has zeros.
@@ -79,6 +79,10 @@ bool when_stamp_from_text(Span text, DateOrder order, Stamp *stamp, Message *why
     if (is_number && span_trim(text).length % 2 == 1)
         return when_stamp_from_number(number, order, stamp, why);
     return stamp_parse(text, order == ORDER_EXCEL ? ORDER_UNSTATED : order, stamp, why);
+}
+
+bool when_is_short_unix_time(double number) {
+    return fabs(number) < 1e8 && (number <= 0 || number >= 1e6) && !starts_with_year(number, 1e4);
 }
 
 double when_unix_seconds(Stamp stamp, double offset) {

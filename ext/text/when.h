@@ -13,6 +13,10 @@ bool when_day_from_number(double number, Period *period, Message *why);
 bool when_stamp_from_text(Span text, DateOrder order, Stamp *stamp, Message *why);
 bool when_stamp_from_number(double number, DateOrder order, Stamp *stamp, Message *why);
 
+// Unix seconds from 1966 to 1973 have fewer than nine digits. Where a time is expected they pass,
+// unless the number is more likely a day of the year, an Excel serial, a month or a wrong date.
+bool when_is_short_unix_time(double number);
+
 // `offset` applies when the stamp states none.
 double when_unix_seconds(Stamp stamp, double offset);
 

@@ -1,0 +1,199 @@
+#include "api/stations.h"
+
+#include "base/memory.h"
+#include "base/sort.h"
+
+// sqlite3_is_interrupted() came in 3.41. In any version, no statement starts after an interrupt.
+static bool is_interrupted(void *poll) {
+    const int result = sqlite3_step(poll);
+    sqlite3_reset(poll);
+    return result == SQLITE_INTERRUPT;
+}
+
+static int step(Stations *stations, TableQuery *query) {
+    query->connection->study_depth++;
+    const int result = sqlite3_step(stations->query.statement);
+    query->connection->study_depth--;
+    stations->on_row = result == SQLITE_ROW;
+    if (result == SQLITE_ROW || result == SQLITE_DONE)
+        return SQLITE_OK;
+    message_set(&query->why, "%s", sqlite3_errmsg(query->db));
+    return result;
+}
+
+static int open_table(Stations *stations, TableQuery *query) {
+    Message *why = &query->why;
+    Span table = {NULL, 0};
+    if (query->connection->study_depth >= MAX_STUDY_DEPTH) {
+        message_set(why, "studies are nested deeper than the limit of %d; does a view read itself?",
+                    MAX_STUDY_DEPTH);
+        return SQLITE_ERROR;
+    }
+    if (query->arguments[0] && !value_text(query->arguments[0], "table", &table, why))
+        return SQLITE_ERROR;
+    if (table.length == 0 || strlen(table.text) != table.length) {
+        message_set(why, "the first argument must be the name of a table or view, as text");
+        return SQLITE_ERROR;
+    }
+    if (!study_options_read(query->arguments[1], stations->fits_models, &stations->options, why))
+        return SQLITE_ERROR;
+    int result = station_query_prepare(query->db, table, &stations->options, &stations->query, why);
+    if (result != SQLITE_OK)
+        return result;
+    result = sqlite3_prepare_v2(query->db, "SELECT 1", -1, &stations->poll, NULL);
+    message_set(why, "%s", sqlite3_errstr(result));
+    stations->study = (Study){.choices = stations->options.choices,
+                              .interrupted = is_interrupted,
+                              .host = stations->poll};
+    return result == SQLITE_OK ? step(stations, query) : result;
+}
+
+// The connection's mutex is held while a virtual table runs, which makes the value safe to read.
+static sqlite3_value *cell(const Stations *stations, int column) {
+    const int place = stations->query.places[column];
+    return place < 0 ? NULL : sqlite3_column_value(stations->query.statement, place);
+}
+
+// Equality as GROUP BY has it.
+static bool same_station(sqlite3_value *a, sqlite3_value *b) {
+    if (!a || !b)
+        return true;
+    const int type = sqlite3_value_type(a), other = sqlite3_value_type(b);
+    if (type == SQLITE_INTEGER && other == SQLITE_INTEGER)
+        return sqlite3_value_int64(a) == sqlite3_value_int64(b);
+    if ((type == SQLITE_INTEGER || type == SQLITE_FLOAT) &&
+        (other == SQLITE_INTEGER || other == SQLITE_FLOAT))
+        return sqlite3_value_double(a) == sqlite3_value_double(b);
+    if (type != other)
+        return false;
+    const size_t length = (size_t)sqlite3_value_bytes(a); // this first: it may convert to UTF-8
+    if (length != (size_t)sqlite3_value_bytes(b))
+        return false;
+    const void *left = sqlite3_value_blob(a), *right = sqlite3_value_blob(b);
+    return length == 0 || (left && right && memcmp(left, right, length) == 0);
+}
+
+static bool read_day(const Stations *stations, Almanac *almanac, Day *day, Message *why) {
+    const StudyOptions *options = &stations->options;
+    sqlite3_value *latitude = cell(stations, COLUMN_LATITUDE);
+    day->latitude = options->latitude;
+    if ((latitude && !value_bounded(latitude, "latitude", -90, 90, &day->latitude, why)) ||
+        !value_period(cell(stations, COLUMN_DAY), "day", &day->period, why))
+        return false;
+    for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
+        sqlite3_value *value = cell(stations, variable);
+        day->values[variable] = variable == ELEVATION ? options->elevation : NO_NUMBER;
+        if (value &&
+            !value_number(value, variable_name((Variable)variable), &day->values[variable], why))
+            return false;
+    }
+    day->values[RADIATION] =
+        clamp(unit_to_mj(options->unit, day->values[RADIATION]), -DBL_MAX, DBL_MAX);
+    day_check(day, ALL_VARIABLES, almanac);
+    return true;
+}
+
+static int blame_row(const Stations *stations, Message *why) {
+    static const int keys[] = {COLUMN_STATION, COLUMN_DAY};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        sqlite3_value *value = cell(stations, keys[i]);
+        const char *text = value ? (const char *)sqlite3_value_text(value) : NULL;
+        if (text)
+            message_append(why, " [%s %.*s]", column_name(keys[i]), SPAN_SHOWN(span_of(text)));
+    }
+    return SQLITE_ERROR;
+}
+
+static int keep_row(Stations *stations, TableQuery *query) {
+    const size_t at = stations->study.count;
+    Day *days = memory_grow(stations->days, &stations->day_capacity, at + 1, sizeof *days);
+    if (!days)
+        return SQLITE_NOMEM;
+    stations->study.days = stations->days = days;
+    if (!read_day(stations, &query->connection->almanac, &days[at], &query->why))
+        return blame_row(stations, &query->why);
+    if (stations->keeps_labels) {
+        sqlite3_value **labels = memory_grow(stations->labels, &stations->label_capacity, at + 1,
+                                             sizeof(sqlite3_value *));
+        if (!labels)
+            return SQLITE_NOMEM;
+        stations->labels = labels;
+        labels[at] = sqlite3_value_dup(cell(stations, COLUMN_DAY));
+        if (!labels[at])
+            return SQLITE_NOMEM;
+    }
+    stations->study.count++;
+    return SQLITE_OK;
+}
+
+static void swap_rows(Stations *stations, size_t a, size_t b) {
+    const Day day = stations->days[a];
+    stations->days[a] = stations->days[b];
+    stations->days[b] = day;
+    if (stations->labels) {
+        sqlite3_value *label = stations->labels[a];
+        stations->labels[a] = stations->labels[b];
+        stations->labels[b] = label;
+    }
+}
+
+static int put_in_order(Stations *stations) {
+    const size_t count = stations->study.count;
+    Keyed *order = memory_array(count, sizeof *order);
+    if (!order)
+        return SQLITE_NOMEM;
+    for (size_t i = 0; i < count; i++) {
+        const Period period = stations->days[i].period;
+        order[i] = (Keyed){(period.year * 512.0 + period.first_day) * 32 + period.days, i};
+    }
+    sort_keyed(order, count);
+    for (size_t start = 0; start < count; start++) { // each cycle of the permutation in turn
+        size_t at = start;
+        for (size_t from; (from = order[at].index) != start && from != at; at = from) {
+            swap_rows(stations, at, from);
+            order[at].index = at;
+        }
+        order[at].index = at;
+    }
+    memory_free(order);
+    return SQLITE_OK;
+}
+
+static void forget_station(Stations *stations) {
+    for (size_t i = 0; i < stations->study.count && stations->labels; i++)
+        sqlite3_value_free(stations->labels[i]);
+    sqlite3_value_free(stations->station);
+    stations->station = NULL;
+    stations->study.count = 0;
+}
+
+int stations_next(Stations *stations, TableQuery *query) {
+    int result = stations->query.statement ? SQLITE_OK : open_table(stations, query);
+    forget_station(stations);
+    if (result != SQLITE_OK || !stations->on_row)
+        return result == SQLITE_OK ? SQLITE_DONE : result;
+    sqlite3_value *name = cell(stations, COLUMN_STATION);
+    stations->station = sqlite3_value_dup(name);
+    if (name && !stations->station)
+        return SQLITE_NOMEM;
+    do {
+        result = keep_row(stations, query);
+        if (result == SQLITE_OK)
+            result = step(stations, query);
+    } while (result == SQLITE_OK && stations->on_row &&
+             same_station(stations->station, cell(stations, COLUMN_STATION)));
+    if (result == SQLITE_OK)
+        result = put_in_order(stations);
+    if (result != SQLITE_OK)
+        return result;
+    study_survey(&stations->study);
+    return SQLITE_ROW;
+}
+
+void stations_close(Stations *stations) {
+    forget_station(stations);
+    sqlite3_finalize(stations->query.statement);
+    sqlite3_finalize(stations->poll);
+    memory_free(stations->days);
+    memory_free(stations->labels);
+}

@@ -1,0 +1,107 @@
+#include "api/study_options.h"
+
+#include "api/value.h"
+#include "models/fitter.h"
+#include "text/number.h"
+
+const char *column_name(int column) {
+    static const char *const others[] = {"day", "latitude", "station"};
+    return column < VARIABLE_COUNT ? variable_name((Variable)column)
+                                   : others[column - VARIABLE_COUNT];
+}
+
+// A string's text, or any other value as it is written.
+static Span text_of(Json value, char text[COLUMN_NAME_SIZE]) {
+    return json_string(value, text, COLUMN_NAME_SIZE) ? span_of(text) : value.source;
+}
+
+static bool read_number(Json root, const char *key, double low, double high, double *number,
+                        Message *why) {
+    const Json value = json_member(root, key);
+    char text[COLUMN_NAME_SIZE];
+    if (!json_given(value))
+        return true;
+    if (number_parse(text_of(value, text), MARK_EITHER, number) != NUMBER_OK)
+        return message_set(why, "%s %.*s is not a number", key, SPAN_SHOWN(value.source));
+    return (*number >= low && *number <= high) ||
+           message_set(why, "%s %g is outside %g..%g", key, *number, low, high);
+}
+
+static bool read_unit(Json value, StudyOptions *options, Message *why) {
+    char text[COLUMN_NAME_SIZE];
+    if (json_given(value))
+        options->unit = unit_named(text_of(value, text), why);
+    return options->unit != NULL;
+}
+
+static bool read_columns(Json columns, StudyOptions *options, Message *why) {
+    if (json_given(columns) && columns.type != JSON_OBJECT)
+        return message_set(why, "\"columns\" must be an object such as {\"radiation\":\"Q\"}");
+    for (JsonItems items = json_items(columns); json_next(&items);) {
+        int column = 0;
+        while (column < COLUMN_COUNT && !span_matches(span_of(items.key), column_name(column)))
+            column++;
+        if (column == COLUMN_COUNT) {
+            message_set(why, "\"columns\" has the key '%s', which is not one of ", items.key);
+            for (int i = 0; i < COLUMN_COUNT; i++)
+                message_list_item(why, i == 0, column_name(i));
+            return false;
+        }
+        options->ignored[column] = items.value.type == JSON_NULL;
+        if (!options->ignored[column] &&
+            !json_string(items.value, options->columns[column], COLUMN_NAME_SIZE))
+            return message_set(why, "the column for '%s' must be a name of up to %d bytes, or null",
+                               items.key, COLUMN_NAME_SIZE - 1);
+    }
+    return true;
+}
+
+static bool read_models(Json names, uint64_t *models, Message *why) {
+    for (JsonItems items = json_items(names); !items.keyed && json_next(&items);) {
+        char text[COLUMN_NAME_SIZE];
+        const Model *model = model_named(text_of(items.value, text), KIND_FORM, why);
+        if (!model)
+            return false;
+        if (model->kind == KIND_DIFFUSE)
+            return message_set(
+                why, "'%s' is a diffuse correlation, not a model of global radiation", model->name);
+        *models |= UINT64_C(1) << (model - model_at(0));
+    }
+    return *models || !json_given(names) ||
+           message_set(why, "\"models\" must be a list such as [\"angstrom\",\"cubic\"]");
+}
+
+static bool read_test_from(Json value, Period *period, Message *why) {
+    char text[COLUMN_NAME_SIZE];
+    if (!json_given(value))
+        return true;
+    if (when_day_from_text(text_of(value, text), period, why) && period->year != 0)
+        return true;
+    return message_set(why, "test_from %.*s is not a date such as \"2009-01-01\"",
+                       SPAN_SHOWN(value.source));
+}
+
+bool study_options_read(sqlite3_value *given, bool fits_models, StudyOptions *options,
+                        Message *why) {
+    static const char *const keys[] = {"models",    "objective", "test_from", "latitude",
+                                       "elevation", "unit",      "columns",   NULL};
+    enum { MODEL_KEYS = 3 };
+    *options =
+        (StudyOptions){.latitude = NO_NUMBER, .elevation = NO_NUMBER, .unit = &radiation_units[0]};
+    Span text = {NULL, 0};
+    if (given && !value_text(given, "options", &text, why))
+        return false;
+    if (text.length == 0)
+        return true;
+    Json root;
+    if (!json_parse_object(text, &root, why))
+        return message_prefix(why, "the options argument ");
+    return json_check_keys(root, fits_models ? keys : keys + MODEL_KEYS, why) &&
+           read_number(root, "latitude", -90, 90, &options->latitude, why) &&
+           read_number(root, "elevation", -500, 9000, &options->elevation, why) &&
+           read_unit(json_member(root, "unit"), options, why) &&
+           read_columns(json_member(root, "columns"), options, why) &&
+           read_models(json_member(root, "models"), &options->choices.models, why) &&
+           fitter_read_objective(root, &options->choices.objective, why) &&
+           read_test_from(json_member(root, "test_from"), &options->choices.test_from, why);
+}

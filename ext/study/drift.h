@@ -1,0 +1,12 @@
+// Finds steps and drift in a pyranometer, from the monthly ratio of what it measured to what the
+// station's other instruments say. The ratio cannot tell which side moved, and the findings say so.
+#ifndef SOLAR_STUDY_DRIFT_H
+#define SOLAR_STUDY_DRIFT_H
+
+#include "models/estimator.h"
+#include "study/findings.h"
+#include "study/study.h"
+
+void drift_find(const Study *study, const Estimator *reference, Findings *findings);
+
+#endif

@@ -14,7 +14,8 @@ SYSTEM ?= $(shell uname)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 -Wvla \
 	-Wcast-qual -Wstrict-prototypes -Wmissing-prototypes -Wundef -Wno-missing-field-initializers
 # The double-double arithmetic needs every product rounded, hence no contraction.
-LANGUAGE := -std=c11 -ffp-contract=off -fno-math-errno -Iext
+LANGUAGE := -std=c11 -ffp-contract=off -fno-math-errno -D_POSIX_C_SOURCE=200809L \
+	-D_FILE_OFFSET_BITS=64 -Iext
 
 ifeq ($(SYSTEM),Darwin)
   # Apple's own sqlite3 cannot load extensions; Homebrew's can.

@@ -160,6 +160,12 @@ void give_text(Call *call, const char *text) {
     sqlite3_result_text(call->context, text, -1, SQLITE_TRANSIENT);
 }
 
+void give_date(Call *call, Date date) {
+    char text[DATE_TEXT_SIZE];
+    calendar_write(date, text);
+    give_text(call, text);
+}
+
 void give_buffer(Call *call, Buffer *text) {
     if (text->failed) {
         buffer_free(text);

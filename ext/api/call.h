@@ -70,6 +70,7 @@ bool take_setting(Call *call, const char *name, Buffer *kept);
 // NAN gives NULL, and an infinity an error.
 void give_number(Call *call, double number);
 void give_text(Call *call, const char *text);
+void give_date(Call *call, Date date);
 
 // These take over the buffer.
 void give_buffer(Call *call, Buffer *text);

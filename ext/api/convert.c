@@ -107,12 +107,6 @@ static Stamp take_ordered_stamp(Call *call) {
     return stamp;
 }
 
-static void give_date(Call *call, Date date) {
-    char text[DATE_TEXT_SIZE];
-    calendar_write(date, text);
-    give_text(call, text);
-}
-
 static void sql_to_day(sqlite3_context *context, int argc, sqlite3_value **argv) {
     Call call = call_open(context, argc, argv);
     const Stamp stamp = take_ordered_stamp(&call);

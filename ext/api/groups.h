@@ -10,6 +10,8 @@ extern const FunctionGroup error_functions;
 extern const FunctionGroup curve_functions;
 extern const FunctionGroup model_functions;
 extern const FunctionGroup study_functions;
+extern const FunctionGroup logger_functions;
+extern const FunctionGroup file_functions;
 extern const FunctionGroup about_functions;
 
 #endif

@@ -19,7 +19,7 @@ typedef struct {
     int number; // months since the year 0
     double weight;
     double level; // the logarithm of the ratio
- bool after_step;
+    bool after_step;
 } Month;
 
 typedef struct {
@@ -44,7 +44,8 @@ static void line_add(LineSums *sums, double x, const Month *month) {
 // Measures what has been added from its own mean, so that later months may have another.
 static void line_break(LineSums *sums) {
     if (sums->weight > 0)
-        *sums = (LineSums){.xx = sums->xx - sums->x * sums->x / sums->weight, .xy = sums->xy - sums->x * sums->y / sums->weight};
+        *sums = (LineSums){.xx = sums->xx - sums->x * sums->x / sums->weight,
+                           .xy = sums->xy - sums->x * sums->y / sums->weight};
 }
 
 typedef struct {
@@ -122,7 +123,8 @@ static Change clearest_step(const Series *series, size_t first, size_t end) {
     for (size_t at = first + FEWEST_MONTHS; at + FEWEST_MONTHS <= end; at++) {
         const Change step = step_at(series, first, at, end);
         bool clearest = step.explained > best.explained && fabs(step.slope) >= smallest_step;
-        for (size_t other = at > first + 12 ? at - 12 : first + 1; clearest && other <= at + 12 && other < end; other++)
+        for (size_t other = at > first + 12 ? at - 12 : first + 1;
+             clearest && other <= at + 12 && other < end; other++)
             clearest = step_at(series, first, other, end).explained <= step.explained;
         best = clearest ? step : best;
     }
@@ -138,7 +140,8 @@ static Change find_drift(const Series *series) {
         for (size_t i = 0; i < series->count; i++) {
             if (series->months[i].after_step)
                 line_break(&sums);
-            line_add(&sums, i > at ? series->months[i].number - series->months[at].number : 0, &series->months[i]);
+            line_add(&sums, i > at ? series->months[i].number - series->months[at].number : 0,
+                     &series->months[i]);
         }
         const Change drift = line_fit(&sums, at);
         best = drift.explained > best.explained ? drift : best;
@@ -162,7 +165,8 @@ static void report_step(const Series *series, Change step, const char *others, F
 }
 
 // Reports the clearest step, and then looks on each side of it.
-static void report_steps(Series *series, size_t first, size_t end, int depth, const char *others, Findings *findings) {
+static void report_steps(Series *series, size_t first, size_t end, int depth, const char *others,
+                         Findings *findings) {
     const Change step = clearest_step(series, first, end);
     if (step.slope == 0 || depth == DEEPEST_SEARCH)
         return;
@@ -179,9 +183,12 @@ static void report_drift(const Series *series, const char *others, Findings *fin
     if (fabs(total) < smallest_drift || drift.explained <= square(drift_sigmas * series->noise))
         return;
     Message problem;
-    message_set(&problem, "radiation drifts %s against %s by %.1f%% a year from %d to %d; check the pyranometer for ageing or dirt, "
-                "and its calibration, or fit recent years only", total > 0 ? "up" : "down", others, fabs(1200 * drift.slope), from / 12, to / 12);
-findings_add(findings, (Finding){WHOLE_STATION, "radiation", round(10 * percent) / 10},
+    message_set(&problem,
+                "radiation drifts %s against %s by %.1f%% a year from %d to %d; check the "
+                "pyranometer for ageing or dirt, "
+                "and its calibration, or fit recent years only",
+                total > 0 ? "up" : "down", others, fabs(1200 * drift.slope), from / 12, to / 12);
+    findings_add(findings, (Finding){WHOLE_STATION, "radiation", round(10 * percent) / 10},
                  &problem);
 }
 
@@ -193,7 +200,7 @@ void drift_find(const Study *study, const Estimator *reference, Findings *findin
         findings->text.failed = true;
     } else if (series.count >= 12) {
         report_steps(&series, 0, series.count, 0, others, findings);
-report_drift(&series, others, findings);
+        report_drift(&series, others, findings);
     }
     memory_free(series.months);
 }

@@ -131,7 +131,7 @@ bool message_no_memory(Message *message) {
 }
 
 bool message_prefix(Message *message, const char *format, ...) {
-    const Message rest = *message;
+    const Message rest = *message; // out_of_memory stays as it is
     va_list arguments;
     va_start(arguments, format);
     format_list(message->text, sizeof message->text, format, arguments);

@@ -51,6 +51,13 @@ static inline char to_lower(char c) {
     return (char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
 }
 
+static inline Span span_leading_letters(Span span) {
+    size_t length = 0;
+    while (length < span.length && is_letter(span.text[length]))
+        length++;
+    return (Span){span.text, length};
+}
+
 // Equality in any letter case.
 bool span_matches(Span span, const char *word);
 

@@ -38,9 +38,7 @@ static Field take_digits(Span *rest, int most) {
 }
 
 static Span take_word(Span *rest) {
-    Span word = {rest->text, 0};
-    while (word.length < rest->length && is_letter(word.text[word.length]))
-        word.length++;
+    const Span word = span_leading_letters(*rest);
     *rest = span_after(*rest, word.length);
     return word;
 }

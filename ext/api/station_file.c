@@ -1,0 +1,195 @@
+// A station's text file as a table.
+//     CREATE VIRTUAL TABLE temp.raw USING station_file('etmgeg_260.txt');
+#include "files/station_file.h"
+#include "api/groups.h"
+#include "api/table.h"
+#include "base/memory.h"
+
+static const char module_name[] = "station_file";
+
+typedef struct {
+    sqlite3_vtab base;
+    FileOptions options;
+    Buffer names; // as they were when the table was declared
+} FileTable;
+
+typedef struct {
+    sqlite3_vtab_cursor base;
+    StationFile *file;
+    bool ended;
+} FileCursor;
+
+static void discard(StationFile *file) {
+    if (file)
+        station_file_close(file);
+    memory_free(file);
+}
+
+static StationFile *open_file(const FileOptions *options, Message *why) {
+    StationFile *file = memory_array(1, sizeof *file);
+    if (file ? station_file_open(file, options, why) : message_no_memory(why))
+        return file;
+    discard(file);
+    return NULL;
+}
+
+static int declare(sqlite3 *db, Span names, Message *why) {
+    sqlite3_str *sql = sqlite3_str_new(db);
+    for (const char *name = names.text; name < names.text + names.length; name += strlen(name) + 1)
+        sqlite3_str_appendf(sql, "%s\"%w\"", name == names.text ? "CREATE TABLE x(" : ", ", name);
+    sqlite3_str_appendall(sql, ")");
+    char *text = sqlite3_str_finish(sql);
+    const int result = text ? sqlite3_declare_vtab(db, text) : SQLITE_NOMEM;
+    if (result != SQLITE_OK)
+        message_set(why, "%s", sqlite3_errmsg(db));
+    sqlite3_free(text);
+    return result;
+}
+
+static int file_disconnect(sqlite3_vtab *vtab) {
+    buffer_free(&((FileTable *)vtab)->names);
+    memory_free(vtab);
+    return SQLITE_OK;
+}
+
+// A stored table whose file has gone must still connect, or it could never be dropped.
+static int describe(sqlite3 *db, FileTable *table, bool must_exist, Message *why) {
+    static const char placeholder[] = "unreadable";
+    StationFile *file = open_file(&table->options, why);
+    if (!file && (must_exist || why->out_of_memory))
+        return SQLITE_ERROR;
+    buffer_add(&table->names,
+               file ? buffer_span(&file->layout.names) : (Span){placeholder, sizeof placeholder});
+    discard(file);
+    return table->names.failed ? SQLITE_NOMEM : declare(db, buffer_span(&table->names), why);
+}
+
+static int open_table(sqlite3 *db, bool is_new, int argc, const char *const *argv,
+                      sqlite3_vtab **out, char **error) {
+    enum { FIRST_ARGUMENT = 3 }; // after the names of the module, the schema and the table
+    FileTable *table = memory_array(1, sizeof *table);
+    if (!table)
+        return SQLITE_NOMEM;
+    sqlite3_vtab_config(db, SQLITE_VTAB_DIRECTONLY);
+    Message why = {"", false};
+    int result =
+        file_options_read(argv + FIRST_ARGUMENT, argc - FIRST_ARGUMENT, &table->options, &why)
+            ? describe(db, table, is_new, &why)
+            : SQLITE_ERROR;
+    if (result == SQLITE_OK) {
+        *out = &table->base;
+        return result;
+    }
+    result = table_fail(&table->base, module_name, result, &why);
+    *error = table->base.zErrMsg;
+    file_disconnect(&table->base);
+    return result;
+}
+
+static int file_create(sqlite3 *db, void *data, int argc, const char *const *argv,
+                       sqlite3_vtab **out, char **error) {
+    (void)data;
+    return open_table(db, true, argc, argv, out, error);
+}
+
+static int file_connect(sqlite3 *db, void *data, int argc, const char *const *argv,
+                        sqlite3_vtab **out, char **error) {
+    (void)data;
+    return open_table(db, false, argc, argv, out, error);
+}
+
+static int file_plan(sqlite3_vtab *vtab, sqlite3_index_info *plan) {
+    (void)vtab;
+    plan->estimatedCost = 1e7;
+    plan->estimatedRows = 100000;
+    return SQLITE_OK;
+}
+
+static int file_open(sqlite3_vtab *vtab, sqlite3_vtab_cursor **out) {
+    (void)vtab;
+    FileCursor *cursor = memory_array(1, sizeof *cursor);
+    if (!cursor)
+        return SQLITE_NOMEM;
+    *out = &cursor->base;
+    return SQLITE_OK;
+}
+
+static int file_close(sqlite3_vtab_cursor *base) {
+    discard(((FileCursor *)base)->file);
+    memory_free(base);
+    return SQLITE_OK;
+}
+
+static int file_next(sqlite3_vtab_cursor *base) {
+    FileCursor *cursor = (FileCursor *)base;
+    Message why;
+    const FileStep step = station_file_next(cursor->file, &why);
+    cursor->ended = step != FILE_ROW;
+    return step == FILE_FAILED ? table_fail(base->pVtab, module_name, SQLITE_ERROR, &why)
+                               : SQLITE_OK;
+}
+
+// Each scan reads the file afresh, so a logger may have added to it.
+static int file_filter(sqlite3_vtab_cursor *base, int plan, const char *unused, int argc,
+                       sqlite3_value **argv) {
+    (void)plan, (void)unused, (void)argc, (void)argv;
+    FileCursor *cursor = (FileCursor *)base;
+    const FileTable *table = (FileTable *)base->pVtab;
+    Message why;
+    discard(cursor->file);
+    cursor->file = open_file(&table->options, &why);
+    if (cursor->file &&
+        span_equal(buffer_span(&cursor->file->layout.names), buffer_span(&table->names)))
+        return file_next(base);
+    if (cursor->file)
+        message_set(&why, "the columns of '%s' have changed; drop the table and create it again",
+                    table->options.path);
+    return table_fail(base->pVtab, module_name, SQLITE_ERROR, &why);
+}
+
+static int file_ended(sqlite3_vtab_cursor *base) {
+    return ((FileCursor *)base)->ended;
+}
+
+static int file_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int column) {
+    Cell cell;
+    Message why;
+    if (!station_file_cell(((FileCursor *)base)->file, column, &cell, &why))
+        return table_fail(base->pVtab, module_name, SQLITE_ERROR, &why);
+    if (cell.type == CELL_INTEGER)
+        sqlite3_result_int64(context, cell.integer);
+    else if (cell.type == CELL_REAL)
+        sqlite3_result_double(context, cell.real);
+    else if (cell.type == CELL_TEXT)
+        sqlite3_result_text(context, cell.text.text, (int)cell.text.length, SQLITE_TRANSIENT);
+    return SQLITE_OK;
+}
+
+static int file_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *rowid) {
+    *rowid = ((FileCursor *)base)->file->line;
+    return SQLITE_OK;
+}
+
+static const sqlite3_module module = {
+    .xCreate = file_create,
+    .xConnect = file_connect,
+    .xBestIndex = file_plan,
+    .xDisconnect = file_disconnect,
+    .xDestroy = file_disconnect,
+    .xOpen = file_open,
+    .xClose = file_close,
+    .xFilter = file_filter,
+    .xNext = file_next,
+    .xEof = file_ended,
+    .xColumn = file_column,
+    .xRowid = file_rowid,
+};
+
+static const Function functions[] = {
+    {module_name, "path [, separator=, decimal=, header=, encoding=, missing=]",
+     "A virtual table over a station's text file, as it was downloaded or saved.",
+     "CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/dubai-sharjah.csv')",
+     .module = &module},
+};
+
+const FunctionGroup file_functions = {functions, COUNT_OF(functions)};

@@ -1,0 +1,238 @@
+#include "files/cell.h"
+
+#include <math.h>
+
+#include "text/stamp.h"
+#include "text/utf8.h"
+
+enum { LONGEST_NUMBER = 64, EXACT_INTEGER_DIGITS = 18 };
+
+static size_t count_of(Span text, char c) {
+    size_t count = 0;
+    for (size_t i = 0; i < text.length; i++)
+        count += text.text[i] == c;
+    return count;
+}
+
+// Digits with the punctuation of dates, times and numbers, whether or not they make a real one.
+static bool is_figures(Span text) {
+    bool digits = false;
+    for (size_t i = 0; i < text.length; i++) {
+        const char c = text.text[i];
+        if (!is_digit(c) && (c == '\0' || !strchr("-+/.:, TZ", c)))
+            return false;
+        digits |= is_digit(c);
+    }
+    return digits && !is_letter(text.text[0]) && count_of(text, ',') <= 1 &&
+           count_of(text, ' ') <= 2;
+}
+
+Look cell_look(Span text) {
+    text = span_trim(text);
+    double number;
+    const NumberStatus status = number_parse(text, MARK_EITHER, &number);
+    if (status == NUMBER_MISSING)
+        return text.length == 0 ? LOOKS_EMPTY : LOOKS_MISSING;
+    if (status == NUMBER_OK || is_figures(text))
+        return LOOKS_VALUE;
+    Stamp stamp;
+    Message ignored;
+    const bool dated = text.length >= 6 && text.length < LONGEST_NUMBER &&
+                       (stamp_parse(text, ORDER_DMY, &stamp, &ignored) ||
+                        stamp_parse(text, ORDER_MDY, &stamp, &ignored));
+    return dated && stamp.date.year != 0 ? LOOKS_VALUE : LOOKS_WORDY;
+}
+
+static Span without_sign(Span text) {
+    return span_after(text, text.length > 0 && (text.text[0] == '-' || text.text[0] == '+'));
+}
+
+static size_t leading_digits(Span text) {
+    size_t count = 0;
+    while (count < text.length && is_digit(text.text[count]))
+        count++;
+    return count;
+}
+
+// The length of the mark between thousands that starts the text; 0 if there is none.
+static size_t group_mark_length(Span text, DecimalMark mark) {
+    const char *const marks[] = {mark == MARK_COMMA ? "." : ",", " ", "'", "\xC2\xA0",
+                                 "\xE2\x80\xAF"};
+    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
+        if (span_starts_with(text, marks[i]))
+            return strlen(marks[i]);
+    return 0;
+}
+
+// Reads a number whose thousands are set apart, such as 1,234.5 or 1.234.567.
+static bool read_grouped(Span text, DecimalMark mark, double *number) {
+    Span rest = without_sign(text);
+    const size_t lead = leading_digits(rest);
+    if (lead < 1 || lead > 3 || rest.text[0] == '0' || text.length >= LONGEST_NUMBER)
+        return false;
+    rest = span_after(rest, lead);
+    char plain[LONGEST_NUMBER];
+    size_t length = text.length - rest.length, groups = 0;
+    memcpy(plain, text.text, length);
+    for (size_t skipped; (skipped = group_mark_length(rest, mark)) > 0; groups++, length += 3) {
+        rest = span_after(rest, skipped);
+        if (leading_digits(rest) != 3)
+            return false;
+        memcpy(plain + length, rest.text, 3);
+        rest = span_after(rest, 3);
+    }
+    memcpy(plain + length, rest.text, rest.length);
+    return groups > 0 &&
+           number_parse((Span){plain, length + rest.length}, mark, number) == NUMBER_OK;
+}
+
+static bool read_with_mark(Span text, DecimalMark mark, double *number) {
+    return number_parse(text, mark, number) == NUMBER_OK || read_grouped(text, mark, number);
+}
+
+void cell_note_signs(Span text, ColumnSigns *signs) {
+    text = span_trim(text);
+    const Look look = cell_look(text);
+    signs->values += look == LOOKS_VALUE;
+    signs->words += look == LOOKS_WORDY;
+    if (look != LOOKS_VALUE)
+        return;
+    double number;
+    const bool as_point = read_with_mark(text, MARK_POINT, &number),
+               as_comma = read_with_mark(text, MARK_COMMA, &number);
+    signs->has_point |= as_point && !as_comma;
+    signs->has_comma |= as_comma && !as_point;
+    if (text.length > 1 && text.text[0] == '0' && leading_digits(text) == text.length &&
+        (int)text.length > signs->padded_digits)
+        signs->padded_digits = (int)text.length;
+}
+
+static uint32_t from_1252(unsigned char byte) {
+    static const uint16_t special[32] = {
+        0x20AC, 0,      0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0,      0x017D, 0,      0,      0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0,      0x017E, 0x0178};
+    if (byte < 0x80 || byte >= 0xA0)
+        return byte;
+    return special[byte - 0x80] ? special[byte - 0x80] : UTF8_REPLACEMENT;
+}
+
+static bool is_utf8(Span text) {
+    for (uint32_t code; text.length > 0;) {
+        const size_t size = utf8_decode(text.text, text.length, &code);
+        if (size == 0)
+            return false;
+        text = span_after(text, size);
+    }
+    return true;
+}
+
+// Appends the field as UTF-8, and says whether the bytes that were not UTF-8 could be Western:
+// an accent here and there, where Cyrillic, Greek and Asian code pages have runs of them.
+static bool convert(Field field, bool all_1252, Buffer *out) {
+    bool western = true;
+    int run = 0;
+    for (Span rest = field.text; rest.length > 0;) {
+        uint32_t code;
+        size_t size = utf8_decode(rest.text, rest.length, &code);
+        const bool legacy = size == 0 || (all_1252 && size > 1);
+        if (legacy) {
+            size = 1;
+            code = from_1252((unsigned char)rest.text[0]);
+        }
+        run = code >= 0x80 && code != 0xA0 ? run + 1 : 0;
+        western &= run <= 3 && !(legacy && code == UTF8_REPLACEMENT);
+        char character[UTF8_LONGEST];
+        buffer_add(out, (Span){character, utf8_encode(code, character)});
+        rest =
+            span_after(rest, size + (code == '"' && field.has_doubled_quotes && rest.length > 1));
+    }
+    return western;
+}
+
+bool cell_decode(Field field, Encoding encoding, Buffer *scratch, Span *text, Message *why) {
+    unsigned char bits = 0;
+    for (size_t i = 0; i < field.text.length; i++)
+        bits |= (unsigned char)field.text.text[i];
+    *text = field.text;
+    if (bits < 0x80 && !field.has_doubled_quotes)
+        return true;
+    buffer_clear(scratch);
+    const bool western = convert(field, encoding == ENCODING_1252, scratch);
+    *text = span_trim(buffer_span(scratch));
+    if (encoding != ENCODING_1252 && !(encoding == ENCODING_GUESS && western) &&
+        !is_utf8(field.text))
+        return message_set(
+            why,
+            "has text that is not UTF-8%s; save the file as UTF-8, or give encoding='windows-1252'",
+            encoding == ENCODING_GUESS ? " and does not look like Windows-1252" : "");
+    return !scratch->failed || message_no_memory(why);
+}
+
+static bool read_whole(Span text, const ColumnStyle *style, Cell *cell) {
+    const Span digits = without_sign(text);
+    uint64_t size = 0;
+    for (size_t i = 0; i < digits.length; i++) {
+        if (!is_digit(digits.text[i]))
+            return false;
+        size = size * 10 + (uint64_t)(digits.text[i] - '0');
+    }
+    if (digits.length == 0)
+        return false;
+    const bool padded = digits.length > 1 && text.text[0] == '0';
+    if (digits.length <= EXACT_INTEGER_DIGITS &&
+        (!padded || (style->pads_numbers && digits.length == 2)) &&
+        (!style->is_identifier || text.text[0] == '-')) {
+        cell->type = CELL_INTEGER;
+        cell->integer = text.text[0] == '-' ? -(int64_t)size : (int64_t)size;
+        cell->real = (double)cell->integer;
+    }
+    return true;
+}
+
+// A mark that is not the column's is still taken where it can mean nothing else.
+static bool read_real(Span text, const ColumnStyle *style, Cell *cell, Message *why) {
+    double as_point = 0, as_comma = 0;
+    if (style->mark != MARK_EITHER && read_with_mark(text, style->mark, &cell->real)) {
+        cell->type = CELL_REAL;
+        return true;
+    }
+    const bool point = read_with_mark(text, MARK_POINT, &as_point),
+               comma = read_with_mark(text, MARK_COMMA, &as_comma);
+    if (!point && !comma)
+        return true;
+    cell->type = CELL_REAL;
+    cell->real = point ? as_point : as_comma;
+    if (!point || !comma || as_point == as_comma)
+        return true;
+    const bool has_comma = count_of(text, ',') > 0;
+    cell->real = has_comma ? as_comma : as_point;
+    return has_comma == (style->file_mark == MARK_COMMA) ||
+           message_set(why,
+                       "has '%.*s', which is ambiguous: its %s may mark decimals or thousands; "
+                       "give decimal=',' or decimal='.'",
+                       SPAN_SHOWN(text), has_comma ? "comma" : "point");
+}
+
+static bool is_missing(const Cell *cell, Span text, const MissingCodes *missing) {
+    for (int i = 0; i < missing->number_count && cell->type != CELL_TEXT; i++)
+        if (cell->real == missing->numbers[i])
+            return true;
+    for (const char *word = missing->words; *word; word += strlen(word) + 1)
+        if (span_matches(text, word))
+            return true;
+    return cell->type == CELL_TEXT && text.length <= 4 && number_is_missing_word(text);
+}
+
+bool cell_read(Span text, const ColumnStyle *style, const MissingCodes *missing, Cell *cell,
+               Message *why) {
+    *cell = (Cell){CELL_TEXT, .text = text};
+    if (text.length > 0 && (text.text[0] == ' ' || text.text[text.length - 1] == ' '))
+        text = span_trim(text); // inside quotes
+    if (text.length > 0 && !is_letter(text.text[0]) && !read_whole(text, style, cell) &&
+        !read_real(text, style, cell, why))
+        return false;
+    if (is_missing(cell, text, missing))
+        cell->type = CELL_NULL;
+    return true;
+}

@@ -1,0 +1,143 @@
+#include "files/file_options.h"
+
+#include "base/memory.h"
+
+typedef struct {
+    const char *word;
+    int meaning;
+} Choice;
+
+// Takes off SQL's quotes. False if the text does not fit.
+static bool unquote(Span text, char *out, size_t size) {
+    text = span_trim(text);
+    const bool quoted = text.length >= 2 && strchr("'\"", text.text[0]) &&
+                        text.text[text.length - 1] == text.text[0];
+    size_t length = 0;
+    for (size_t i = quoted; i + quoted < text.length; i++) {
+        if (length + 1 == size)
+            return false;
+        out[length++] = text.text[i];
+        i += quoted && text.text[i] == text.text[0];
+    }
+    out[length] = '\0';
+    return true;
+}
+
+// -1 if the value is none of the choices, which end at a NULL word.
+static int choose(const char *value, const Choice *choices) {
+    while (choices->word && !span_matches(span_of(value), choices->word))
+        choices++;
+    return choices->word ? choices->meaning : -1;
+}
+
+static bool read_separator(const char *value, FileOptions *options) {
+    static const Choice choices[] = {{"comma", ','},
+                                     {"semicolon", ';'},
+                                     {"tab", '\t'},
+                                     {"\\t", '\t'},
+                                     {"space", SEPARATOR_SPACES},
+                                     {"spaces", SEPARATOR_SPACES},
+                                     {"whitespace", SEPARATOR_SPACES},
+                                     {"none", SEPARATOR_NONE},
+                                     {NULL, 0}};
+    const int choice = choose(value, choices);
+    options->separator = (char)(choice < 0 ? value[0] : choice);
+    return choice >= 0 || (strlen(value) == 1 && (unsigned char)value[0] < 0x80 &&
+                           !is_digit(value[0]) && !strchr("\"\r\n", value[0]));
+}
+
+static bool read_decimal(const char *value, FileOptions *options) {
+    static const Choice choices[] = {{".", MARK_POINT}, {"point", MARK_POINT}, {"dot", MARK_POINT},
+                                     {",", MARK_COMMA}, {"comma", MARK_COMMA}, {NULL, 0}};
+    const int choice = choose(value, choices);
+    options->mark = choice < 0 ? MARK_EITHER : (DecimalMark)choice;
+    return choice >= 0;
+}
+
+static bool read_header(const char *value, FileOptions *options) {
+    double line;
+    if (number_parse(span_of(value), MARK_POINT, &line) != NUMBER_OK || line < 0 || line > 1e9)
+        return false;
+    options->header = (int)line;
+    return options->header == line;
+}
+
+static bool read_encoding(const char *value, FileOptions *options) {
+    static const Choice choices[] = {{"utf8", ENCODING_UTF8},
+                                     {"utf16", ENCODING_UTF16},
+                                     {"utf16le", ENCODING_UTF16LE},
+                                     {"utf16be", ENCODING_UTF16BE},
+                                     {"windows1252", ENCODING_1252},
+                                     {"cp1252", ENCODING_1252},
+                                     {"latin1", ENCODING_1252},
+                                     {"iso88591", ENCODING_1252},
+                                     {NULL, 0}};
+    char name[MISSING_OPTION_SIZE] = "";
+    for (size_t length = 0; *value; value++)
+        if (*value != '-' && *value != '_')
+            name[length++] = *value;
+    const int choice = choose(name, choices);
+    options->encoding = choice < 0 ? ENCODING_GUESS : (Encoding)choice;
+    return choice >= 0;
+}
+
+static bool read_missing(const char *value, FileOptions *options) {
+    MissingCodes *missing = &options->missing;
+    *missing = (MissingCodes){"", {0}, 0};
+    char *words = missing->words;
+    for (size_t length; *value; value += length + (value[length] != '\0')) {
+        length = strcspn(value, ",;| ");
+        double number;
+        if (length == 0)
+            continue;
+        if (number_parse((Span){value, length}, MARK_POINT, &number) == NUMBER_OK) {
+            if (missing->number_count == MOST_MISSING_CODES)
+                return false;
+            missing->numbers[missing->number_count++] = number;
+        }
+        words = (char *)memcpy(words, value, length) + length + 1;
+    }
+    return true;
+}
+
+static bool read_option(const char *argument, FileOptions *options, Message *why) {
+    static const struct {
+        const char *name;
+        bool (*read)(const char *value, FileOptions *options);
+        const char *accepted;
+    } known[] = {
+        {"separator", read_separator, "one character in quotes, 'tab', 'spaces' or 'none'"},
+        {"decimal", read_decimal, "'.' or ','"},
+        {"header", read_header, "a line number, or 0 for none"},
+        {"encoding", read_encoding, "'utf-8', 'utf-16', 'utf-16le', 'utf-16be' or 'windows-1252'"},
+        {"missing", read_missing, "up to 16 codes in 250 bytes, such as '-99.9, M'"},
+    };
+    const Span whole = span_of(argument), name = {argument, strcspn(argument, "=")};
+    for (size_t i = 0; i < COUNT_OF(known) && name.length < whole.length; i++) {
+        char value[MISSING_OPTION_SIZE - 1]; // the list of codes needs one more NUL
+        if (span_matches(span_trim(name), known[i].name))
+            return (unquote(span_after(whole, name.length + 1), value, sizeof value) &&
+                    known[i].read(value, options)) ||
+                   message_set(why, "%.*s is not understood; %s= takes %s", SPAN_SHOWN(whole),
+                               known[i].name, known[i].accepted);
+    }
+    return message_set(why,
+                       "unknown option %.*s; the options are separator=, decimal=, header=, "
+                       "encoding= and missing=",
+                       SPAN_SHOWN(whole));
+}
+
+bool file_options_read(const char *const *arguments, int count, FileOptions *options,
+                       Message *why) {
+    *options =
+        (FileOptions){.header = HEADER_GUESS, .missing = {"", {-999, -9999, -6999, -7999}, 4}};
+    if (count < 1 || !unquote(span_of(arguments[0]), options->path, sizeof options->path) ||
+        !options->path[0])
+        return message_set(
+            why, "the first argument must be the path of a file, in quotes and under %d bytes",
+            PATH_SIZE);
+    for (int i = 1; i < count; i++)
+        if (!read_option(arguments[i], options, why))
+            return false;
+    return true;
+}

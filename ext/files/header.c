@@ -1,0 +1,235 @@
+#include "files/header.h"
+
+#include "base/memory.h"
+
+static bool is_comment(const Sample *sample, int line) {
+    return sample->text.text[sample->lines[line].offset] == '#';
+}
+
+static int filled_count(const Record *record) {
+    int count = 0;
+    for (int i = 0; i < record->filled; i++)
+        count += record->fields[i].text.length > 0;
+    return count;
+}
+
+// The columns up to the last that any row fills; those after it come of trailing separators.
+static int used_width(const TableShape *shape) {
+    int width = shape->width;
+    while (width > 1 && shape->signs[width - 1].values + shape->signs[width - 1].words == 0)
+        width--;
+    return width;
+}
+
+const Record *header_record(Sample *sample, int line) {
+    const TableShape *shape = &sample->shape;
+    Record *record = sample_record(sample, line);
+    Span *first = &record->fields[0].text;
+    if (span_starts_with(*first, "#") &&
+        (first->length > 1 || shape->separator == SEPARATOR_SPACES))
+        *first = span_trim(span_after(*first, 1));
+    if (shape->separator != SEPARATOR_SPACES)
+        return record->filled <= shape->width && record->count >= used_width(shape) ? record : NULL;
+    if (first->length == 0 && record->count > 1) {
+        record->filled = --record->count;
+        memmove(record->fields, record->fields + 1, (size_t)record->count * sizeof(Field));
+    }
+    return record->count == shape->width || record_align(record, &shape->alignment, true) ? record
+                                                                                          : NULL;
+}
+
+// A title that a spreadsheet padded with separators has only its first cell.
+static bool is_title(const Record *record, const TableShape *shape) {
+    return shape->width > 1 && record->filled <= 1 && used_width(shape) > 1;
+}
+
+// Words where the rows have values, and no values.
+static bool is_labels(Sample *sample, int line) {
+    const Record *record = sample->lines[line].is_blank ? NULL : header_record(sample, line);
+    if (!record || is_title(record, &sample->shape))
+        return false;
+    const Content content = shape_content(&sample->shape, record);
+    return content.values == 0 && content.words > 0;
+}
+
+static bool is_unit_word(Span word) {
+    static const char *const words[] = {
+        "c",    "f",      "k",       "oc",      "deg",        "degc",    "degf",  "degk",
+        "degt", "degree", "degrees", "celsius", "fahrenheit", "grad",    "mm",    "cm",
+        "m",    "km",     "in",      "ft",      "mi",         "nmi",     "sq",    "per",
+        "of",   "s",      "sec",     "seconds", "min",        "minutes", "h",     "hr",
+        "hrs",  "hours",  "d",       "day",     "w",          "kw",      "wh",    "kwh",
+        "j",    "kj",     "mj",      "ly",      "langley",    "cal",     "wm",    "mjm",
+        "mol",  "umol",   "pa",      "hpa",     "kpa",        "mb",      "mbar",  "mmhg",
+        "inhg", "v",      "mv",      "volts",   "kt",         "kn",      "knots", "mph",
+        "kph",  "okta",   "oktas",   "octas",   "tenths",     "percent", "pct",   "ts",
+        "rn",   "utc",    "yyyy",    "yy",      "dd",         "hh",      "ss",    "yyyymmdd",
+        "hhmm", "yr",     "mo",      "dy",      "mn",         "unit",    "units", "unitless",
+        "none"};
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (span_matches(word, words[i]))
+            return true;
+    return false;
+}
+
+// In brackets, or made only of the names of units and signs such as % and °.
+static bool is_unit(Span text) {
+    if (strchr("([", text.text[0]) && strchr(")]", text.text[text.length - 1]))
+        return true;
+    while (text.length > 0) {
+        const Span word = span_leading_letters(text);
+        if (word.length > 0 && !is_unit_word(word))
+            return false;
+        text = span_after(text, word.length ? word.length : 1);
+    }
+    return true;
+}
+
+static bool is_units(Sample *sample, int line) {
+    const Record *record = sample->lines[line].is_blank ? NULL : header_record(sample, line);
+    if (!record || shape_content(&sample->shape, record).values > 0)
+        return false;
+    int units = 0;
+    for (int i = 0; i < record->filled; i++)
+        units += record->fields[i].text.length > 0 && is_unit(record->fields[i].text);
+    return units * 5 >= filled_count(record) * 3;
+}
+
+// A row of units in which no column has one.
+static bool is_dashes(Sample *sample, int line) {
+    const Record *record = sample_record(sample, line);
+    for (int i = 0; i < record->filled; i++)
+        if (record->fields[i].text.length > 0 && !span_matches(record->fields[i].text, "-"))
+            return false;
+    return record->filled > 1;
+}
+
+// Whether a row of labels could be the top half of the names below it. "Station:,De Bilt,,," is
+// not: a top half reaches the last column, or else leaves out the first.
+static bool is_top_half(Sample *sample, int line) {
+    if (line < 0 || !is_labels(sample, line) || is_comment(sample, line))
+        return false;
+    const bool one_word_each = sample->lines[line].fields == sample->shape.width;
+    const Record *record = header_record(sample, line);
+    const Span first = record->fields[0].text;
+    if (first.length == 0)
+        return sample->shape.separator != SEPARATOR_SPACES ||
+               2 * filled_count(record) >= sample->shape.width;
+    return one_word_each && record->filled >= used_width(&sample->shape) &&
+           first.text[first.length - 1] != ':' && !is_title(record, &sample->shape) &&
+           sample->shape.width > 1;
+}
+
+// The first run of data that is long enough not to be a line or two about the station.
+static int find_body(const Sample *sample) {
+    enum { CONVINCING_RUN = 3 };
+    int body = NO_LINE, longest = 0, run = 0, start = 0;
+    for (int i = 0; i < sample->line_count && longest < CONVINCING_RUN; i++) {
+        if (sample->lines[i].is_blank)
+            continue;
+        start = run == 0 ? i : start;
+        run = sample->lines[i].is_data ? run + 1 : 0;
+        if (run > 0 && run >= longest) {
+            longest = run;
+            body = start;
+        }
+    }
+    return body;
+}
+
+static Span line_text(Sample *sample, int line) {
+    return sample_record(sample, line)->line;
+}
+
+// The labels nearest above the body. Where files were joined, the first time that they appear.
+static int find_labels(Sample *sample, int body) {
+    int last = body - 1, comment = NO_LINE;
+    for (; last >= 0; last--) {
+        if (!is_labels(sample, last))
+            continue;
+        if (!is_comment(sample, last))
+            break;
+        comment = comment == NO_LINE ? last : comment;
+    }
+    // A remark may stand between the names and the data; and names may themselves be a comment.
+    for (int i = last + 1; i < comment && last >= 0; i++)
+        if (!sample->lines[i].is_blank && !is_comment(sample, i))
+            return comment;
+    if (last < 0)
+        return comment;
+    for (int i = 0; i < last; i++)
+        if (span_equal(line_text(sample, i), line_text(sample, last)))
+            return i;
+    return last;
+}
+
+// Names such as "date,5,10,20" are partly numbers. A row of data with a flag in it differs in that
+// its first value is a value.
+static int find_numeric_names(Sample *sample, int body) {
+    int line = body - 1;
+    while (line >= 0 && sample->lines[line].is_blank)
+        line--;
+    const Record *record = line < 0 ? NULL : header_record(sample, line);
+    if (!record || is_title(record, &sample->shape) || record->filled < used_width(&sample->shape))
+        return NO_LINE;
+    return cell_look(record->fields[0].text) == LOOKS_WORDY ? line : NO_LINE;
+}
+
+// Within a block of label rows that ends at `last`, the names are above the first row of units.
+static void choose_names(Sample *sample, int last, Header *header) {
+    int first = last;
+    while (first > 0 && last - first < 4 &&
+           is_comment(sample, first - 1) == is_comment(sample, last) &&
+           (is_labels(sample, first - 1) || is_units(sample, first - 1)))
+        first--;
+    header->names = first;
+    while (header->names < last && !is_units(sample, header->names + 1))
+        header->names++;
+    header->upper = is_top_half(sample, header->names - 1) ? header->names - 1 : NO_LINE;
+    header->data = last + 1;
+    if (header->data < sample->line_count && is_dashes(sample, header->data))
+        header->data++;
+}
+
+static bool fits_table(Sample *sample, int line) {
+    Record *record = sample_record(sample, line);
+    return !sample->lines[line].is_blank && shape_fits(&sample->shape, record) &&
+           (record->filled > 1 || sample->shape.width == 1);
+}
+
+bool header_find(Sample *sample, Header *header) {
+    const int body = find_body(sample);
+    *header = (Header){NO_LINE, NO_LINE, 0};
+    if (body == NO_LINE) { // a table of words, or a header alone
+        while (header->data < sample->line_count && !fits_table(sample, header->data))
+            header->data++;
+        header->names = header->data++;
+        return header->names < sample->line_count;
+    }
+    const int labels = find_labels(sample, body);
+    if (labels != NO_LINE) {
+        choose_names(sample, labels, header);
+        return true;
+    }
+    header->names = find_numeric_names(sample, body);
+    header->data = body;
+    if (header->names != NO_LINE)
+        return true;
+    for (int i = body - 1; i >= 0; i--) {
+        if (sample->lines[i].is_blank || is_comment(sample, i))
+            continue;
+        if (!fits_table(sample, i))
+            return false;
+        header->data = i;
+    }
+    return true;
+}
+
+void header_take_first(Sample *sample, Header *header) {
+    *header = (Header){NO_LINE, 0, 1};
+    if (sample->line_count < 2 || !is_units(sample, 1))
+        return;
+    do
+        header->data++;
+    while (header->data < sample->line_count && is_labels(sample, header->data));
+}

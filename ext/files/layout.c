@@ -1,0 +1,243 @@
+#include "files/layout.h"
+
+#include "base/memory.h"
+#include "base/sort.h"
+#include "files/header.h"
+
+static const char separators[] = {'\t', ';', ',', '|', SEPARATOR_SPACES, SEPARATOR_NONE};
+
+// Spaces also stand inside values, and a single column fits any file: both need better evidence.
+static double separator_weight(char separator) {
+    return separator == SEPARATOR_SPACES ? 0.7 : separator == SEPARATOR_NONE ? 0.3 : 1;
+}
+
+static bool try_separator(Sample *sample, char separator, const FileOptions *options,
+                          Header *header) {
+    const int first_line = options->header > 0 ? options->header : 0;
+    if (sample_split(sample, separator, first_line) == 0 && separator != SEPARATOR_NONE)
+        (void)sample_split(sample, SEPARATOR_NONE, first_line); // the user's separator is not in it
+    *header = (Header){NO_LINE, NO_LINE, 0};
+    if (sample->shape.width > MOST_COLUMNS + 1 || sample->line_count == 0)
+        return false;
+    if (options->header > 0 && separator != SEPARATOR_SPACES &&
+        sample->lines[0].fields != sample->shape.width &&
+        sample_record(sample, 0)->filled > sample->shape.width)
+        return false;
+    sample_study(sample, first_line + 1);
+    if (options->header > 0) {
+        header_take_first(sample, header);
+        return header_record(sample, 0) != NULL;
+    }
+    const bool found = header_find(sample, header);
+    if (options->header != HEADER_NONE)
+        return found;
+    // All that fits is data then, even what looks like names.
+    const int first = header->upper != NO_LINE ? header->upper : header->names;
+    *header = (Header){NO_LINE, NO_LINE, first != NO_LINE ? first : header->data};
+    return true;
+}
+
+static bool explain_failure(const Sample *sample, const FileOptions *options, const Header *header,
+                            Message *why) {
+    if (sample->line_count == 0 && options->header > 0)
+        return message_set(why, "has no line %d for header= to point at, within its first %d bytes",
+                           options->header, LONGEST_LINE);
+    if (sample->line_count == 0)
+        return message_set(why, "line 1 is longer than the limit of %d bytes", LONGEST_LINE);
+    if (sample->shape.width > MOST_COLUMNS + 1)
+        return message_set(why, "has more columns than the limit of %d", MOST_COLUMNS);
+    if (options->header > 0)
+        return message_set(why,
+                           "line %d does not fit as the header: it has %d fields, and the rows "
+                           "have %d; check header= and separator=",
+                           options->header, sample->lines[0].fields, sample->shape.width);
+    if (header->data >= sample->line_count)
+        return message_set(
+            why, "has no table in its first %d lines; give separator= and header=", SAMPLE_LINES);
+    return message_set(why,
+                       "line %d has %d fields, but no line above it fits as their header; give "
+                       "header= with its line number, "
+                       "or header=0 for none, or separator= and decimal= if that count is wrong",
+                       sample->lines[header->data].number, sample->shape.width);
+}
+
+// The likeliest separator; or, if that finds no header, one nearly as likely that does.
+static bool choose_separator(Sample *sample, const FileOptions *options, Header *header,
+                             Message *why) {
+    char best = options->separator;
+    Keyed order[COUNT_OF(separators)];
+    for (size_t i = 0; i < COUNT_OF(separators) && !options->separator; i++) {
+        const bool is_mark = separators[i] == ',' && options->mark == MARK_COMMA;
+        const double score = sample_split(sample, separators[i], options->header);
+        order[i] = (Keyed){-score * separator_weight(separators[i]) * (is_mark ? 0.1 : 1), i};
+    }
+    if (!best) {
+        sort_keyed(order, COUNT_OF(order));
+        best = separators[order[0].index];
+    }
+    if (try_separator(sample, best, options, header))
+        return true;
+    explain_failure(sample, options, header, why);
+    for (size_t i = 1;
+         i < COUNT_OF(order) && !options->separator && sample->shape.width <= MOST_COLUMNS + 1;
+         i++) {
+        const char next = separators[order[i].index];
+        // One column of "1,5" is as likely two columns under a title: that is for the user to say.
+        if (order[i].key < 0.25 * order[0].key &&
+            (next != SEPARATOR_NONE || best == SEPARATOR_SPACES) &&
+            try_separator(sample, next, options, header) && header->names != NO_LINE)
+            return true;
+    }
+    return false;
+}
+
+static bool name_is_taken(const Buffer *names, size_t own_start) {
+    const Span own = span_after(buffer_span(names), own_start);
+    for (const char *name = names->text; name && name < own.text; name += strlen(name) + 1)
+        if (span_matches(own, name))
+            return true;
+    return false;
+}
+
+// Appends the words of a label, with one space for each stretch of blanks.
+static void add_words(Buffer *names, size_t start, Span label) {
+    bool gap = true;
+    for (size_t i = 0; i < label.length; i++) {
+        const bool blank = (unsigned char)label.text[i] <= ' ';
+        if (!blank && gap && names->length > start)
+            buffer_add(names, span_of(" "));
+        if (!blank)
+            buffer_add(names, (Span){label.text + i, 1});
+        gap = blank;
+    }
+}
+
+static void finish_name(Buffer *names, size_t start, int column) {
+    if (names->length == start)
+        buffer_format(names, "c%d", column + 1);
+    const size_t stem = names->length;
+    for (int number = 2; !names->failed && name_is_taken(names, start); number++) {
+        names->length = stem;
+        buffer_format(names, "_%d", number);
+    }
+    buffer_add(names, (Span){"", 1});
+}
+
+static bool looks_like_identifier(const char *name) {
+    static const char *const words[] = {"id", "code", "station", "stn", "site", "no", "nr"};
+    while (*name) {
+        const Span word = span_leading_letters(span_of(name));
+        for (size_t i = 0; i < COUNT_OF(words); i++)
+            if (span_matches(word, words[i]))
+                return true;
+        name += word.length ? word.length : 1;
+    }
+    return false;
+}
+
+static bool name_columns(Sample *sample, const Header *header, Encoding encoding, Layout *layout,
+                         Message *why) {
+    const int lines[] = {header->upper, header->names};
+    Field *labels =
+        memory_array(2 * MOST_COLUMNS, sizeof *labels); // the two rows, column by column
+    Buffer scratch = {0};
+    bool ok = labels || message_no_memory(why);
+    for (int row = 0; row < 2 && labels; row++) {
+        const Record *record = lines[row] == NO_LINE ? NULL : header_record(sample, lines[row]);
+        for (int i = 0; record && i < record->filled && i < layout->shape.width; i++)
+            labels[2 * i + row] = record->fields[i];
+    }
+    for (int i = 0; i < layout->shape.width && labels && ok; i++) {
+        const size_t start = layout->names.length;
+        for (int row = 0; row < 2 && ok; row++) {
+            Span label;
+            ok = cell_decode(labels[2 * i + row], encoding, &scratch, &label, why);
+            if (ok)
+                add_words(&layout->names, start, label);
+            else
+                message_prefix(why, "line %d ", sample->lines[lines[row]].number);
+        }
+        finish_name(&layout->names, start, i);
+    }
+    memory_free(labels);
+    buffer_free(&scratch);
+    return ok && (!layout->names.failed || message_no_memory(why));
+}
+
+static DecimalMark mark_shown(bool point, bool comma) {
+    return point == comma ? MARK_EITHER : point ? MARK_POINT : MARK_COMMA;
+}
+
+static void choose_styles(const FileOptions *options, Layout *layout) {
+    const TableShape *shape = &layout->shape;
+    bool point = false, comma = false;
+    for (int i = 0; i < shape->width; i++) {
+        point |= shape->signs[i].has_point && shape_has_values(shape, i);
+        comma |= shape->signs[i].has_comma && shape_has_values(shape, i);
+    }
+    const char *name = layout->names.text;
+    for (int i = 0; i < shape->width; i++, name += strlen(name) + 1) {
+        const ColumnSigns *signs = &shape->signs[i];
+        // Two digits with a leading zero are a month or an hour, unless the name says otherwise.
+        const bool named = looks_like_identifier(name);
+        layout->styles[i] = (ColumnStyle){
+            options->mark != MARK_EITHER ? options->mark
+                                         : mark_shown(signs->has_point, signs->has_comma),
+            mark_shown(point, comma), signs->padded_digits > (named ? 1 : 2), !named};
+    }
+}
+
+// Columns at the end that have neither a name nor a value come of trailing separators.
+static int true_width(Sample *sample, const Header *header) {
+    int width = 1;
+    for (int i = header->upper != NO_LINE   ? header->upper
+                 : header->names != NO_LINE ? header->names
+                                            : header->data;
+         i < sample->line_count; i++) {
+        const Record *record = sample_record(sample, i);
+        if (record->filled > width && record->filled <= sample->shape.width &&
+            (i < header->data || record->count >= sample->shape.width))
+            width = record->filled;
+    }
+    return sample->shape.separator == SEPARATOR_SPACES ? sample->shape.width : width;
+}
+
+static bool describe(Sample *sample, const Source *source, const FileOptions *options,
+                     Layout *layout, Message *why) {
+    Header header;
+    if (!choose_separator(sample, options, &header, why))
+        return false;
+    layout->shape = sample->shape;
+    layout->shape.width = true_width(sample, &header);
+    if (layout->shape.width > MOST_COLUMNS)
+        return message_set(why, "has more columns than the limit of %d", MOST_COLUMNS);
+    if (!name_columns(sample, &header, source->encoding, layout, why))
+        return false;
+    choose_styles(options, layout);
+    if (header.names != NO_LINE)
+        buffer_add(&layout->header_line, sample_record(sample, header.names)->line);
+    const int before = header.data < sample->line_count ? header.data : sample->line_count - 1;
+    const Record *record = sample_record(sample, before);
+    layout->data_offset =
+        sample->lines[before].offset + (before < header.data ? record->length : 0);
+    layout->data_line =
+        sample->lines[before].number + (before < header.data ? record->line_ends : 0);
+    return !layout->header_line.failed || message_no_memory(why);
+}
+
+bool layout_find(const Source *source, const FileOptions *options, Layout *layout, Message *why) {
+    Sample *sample = memory_array(1, sizeof *sample);
+    if (!sample)
+        return message_no_memory(why);
+    sample->is_whole_file = source->ended && source->rest.length <= LONGEST_LINE;
+    sample->text =
+        (Span){source->rest.text, sample->is_whole_file ? source->rest.length : LONGEST_LINE};
+    const bool found = describe(sample, source, options, layout, why);
+    memory_free(sample);
+    return found;
+}
+
+void layout_free(Layout *layout) {
+    buffer_free(&layout->names);
+    buffer_free(&layout->header_line);
+}

@@ -1,0 +1,22 @@
+// Works out how a file is laid out, from its first lines and the user's options.
+#ifndef SOLAR_FILES_LAYOUT_H
+#define SOLAR_FILES_LAYOUT_H
+
+#include "files/file_options.h"
+#include "files/sample.h"
+
+// Start from zeroes.
+typedef struct {
+    TableShape shape;
+    ColumnStyle styles[MOST_COLUMNS];
+    Buffer names;       // each ends in NUL
+    Buffer header_line; // as it is written, to know it if it comes again
+    size_t data_offset;
+    int data_line;
+} Layout;
+
+// `why` completes a sentence that starts with the path.
+bool layout_find(const Source *source, const FileOptions *options, Layout *layout, Message *why);
+void layout_free(Layout *layout);
+
+#endif

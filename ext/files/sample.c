@@ -1,0 +1,156 @@
+#include "files/sample.h"
+
+enum { WIDEST_ALIGNED = 8192 }; // characters
+
+// A line without values counts for a little, so that a table of words is still found.
+static const float wordy_evidence = 0.01F;
+
+bool shape_fits(const TableShape *shape, Record *record) {
+    if (record->filled <= shape->width && shape->width <= record->count)
+        return true;
+    const Alignment *alignment = &shape->alignment;
+    if (alignment->count == 0 || !record_align(record, alignment, false))
+        return false;
+    for (int i = 0; i < record->filled; i++) // two numbers cannot share a column
+        if (shape_has_values(shape, i) &&
+            memchr(record->fields[i].text.text, ' ', record->fields[i].text.length))
+            return false;
+    // A line that stops short may have lost a field anywhere.
+    return shape->ragged || record_position(record, record->line.text + record->line.length) >
+                                alignment->columns[alignment->count - 1].start;
+}
+
+Content shape_content(const TableShape *shape, const Record *record) {
+    Content content = {0, 0};
+    for (int i = 0; i < record->filled; i++) {
+        const Look look =
+            shape_has_values(shape, i) ? cell_look(record->fields[i].text) : LOOKS_EMPTY;
+        content.values += look == LOOKS_VALUE;
+        content.words += look == LOOKS_WORDY;
+    }
+    return content;
+}
+
+Record *sample_record(Sample *sample, int line) {
+    record_split(span_after(sample->text, sample->lines[line].offset), sample->shape.separator,
+                 &sample->record);
+    return &sample->record;
+}
+
+// The right separator leaves many values, and little else.
+static float weigh(const Record *record) {
+    int values = 0, words = 0;
+    for (int i = 0; i < record->filled; i++) {
+        const Look look = cell_look(record->fields[i].text);
+        values += look == LOOKS_VALUE;
+        words += look == LOOKS_WORDY;
+    }
+    return values == 0 ? wordy_evidence : (float)(values * values) / (float)(values + words);
+}
+
+double sample_split(Sample *sample, char separator, int first_line) {
+    float by_width[MOST_COLUMNS + 3] = {0};
+    sample->shape.separator = separator;
+    sample->line_count = 0;
+    size_t offset = 0;
+    for (int number = 1; offset < sample->text.length && sample->line_count < SAMPLE_LINES;) {
+        SampleLine *line = &sample->lines[sample->line_count];
+        *line = (SampleLine){offset, number};
+        const Record *record = sample_record(sample, sample->line_count);
+        offset += record->length;
+        number += record->line_ends;
+        if (offset == sample->text.length && !sample->is_whole_file)
+            break; // it may go on beyond the sample
+        if (line->number < first_line)
+            continue;
+        line->fields = record->count;
+        line->is_blank = record_is_blank(record);
+        line->evidence = line->is_blank                        ? 0
+                         : span_starts_with(record->line, "#") ? wordy_evidence
+                                                               : weigh(record);
+        by_width[line->fields] += line->evidence;
+        sample->line_count++;
+    }
+    int width = separator == SEPARATOR_NONE ? 1 : 2;
+    for (int wider = width + 1; wider <= MOST_COLUMNS + 2; wider++)
+        width = by_width[wider] > by_width[width] ? wider : width;
+    sample->shape.width = width;
+    return (double)by_width[width];
+}
+
+// Mostly values, though perhaps with some cells blank.
+static bool could_be_row(const Sample *sample, const SampleLine *line, float typical) {
+    return line->evidence > wordy_evidence &&
+           line->evidence * (float)sample->shape.width >= 0.7F * typical * (float)line->fields;
+}
+
+// The columns are the stretches that some row has ink in. If rows overlap their neighbours'
+// columns, there are too few stretches, and the file is merely separated by spaces.
+static void find_alignment(Sample *sample) {
+    TableShape *shape = &sample->shape;
+    bool inked[WIDEST_ALIGNED + 1] = {false};
+    float typical = 0;
+    int rows = 0;
+    for (int i = 0; i < sample->line_count; i++) {
+        const bool counts =
+            sample->lines[i].fields == shape->width && sample->lines[i].evidence > wordy_evidence;
+        typical += counts ? sample->lines[i].evidence : 0;
+        rows += counts;
+    }
+    for (int i = 0; i < sample->line_count && rows > 0; i++) {
+        if (sample->lines[i].fields < shape->width ||
+            !could_be_row(sample, &sample->lines[i], typical / (float)rows))
+            continue;
+        const Span line = sample_record(sample, i)->line;
+        if (line.length >= WIDEST_ALIGNED)
+            return;
+        for (size_t at = 0, position = 0; at < line.length; at++) {
+            if (((unsigned char)line.text[at] & 0xC0) != 0x80)
+                inked[position++] |= line.text[at] != ' ';
+        }
+    }
+    int count = 0;
+    for (int at = 0; at < WIDEST_ALIGNED && count < MOST_COLUMNS; at++) {
+        if (inked[at] && (at == 0 || !inked[at - 1]))
+            shape->alignment.columns[count].start = at;
+        if (inked[at] && !inked[at + 1])
+            shape->alignment.columns[count++].end = at + 1;
+    }
+    if (count >= shape->width)
+        shape->width = shape->alignment.count = count;
+}
+
+static bool is_ragged(Sample *sample) {
+    int short_rows = 0;
+    for (int i = 0; i < sample->line_count; i++) {
+        Record *record = sample_record(sample, i);
+        short_rows += sample->lines[i].evidence > 1 && record->count < sample->shape.width &&
+                      record_align(record, &sample->shape.alignment, false) &&
+                      record->filled < record->count;
+    }
+    return short_rows > 1;
+}
+
+void sample_study(Sample *sample, int first_line) {
+    TableShape *shape = &sample->shape;
+    memset(shape->signs, 0, sizeof shape->signs);
+    shape->alignment.count = 0;
+    if (shape->separator == SEPARATOR_SPACES)
+        find_alignment(sample);
+    shape->ragged = shape->alignment.count > 0 && is_ragged(sample);
+    for (int i = 0; i < sample->line_count; i++) {
+        if (sample->lines[i].number < first_line || sample->lines[i].evidence <= wordy_evidence)
+            continue;
+        Record *record = sample_record(sample, i);
+        if (shape_fits(shape, record))
+            for (int column = 0; column < record->filled; column++)
+                cell_note_signs(record->fields[column].text, &shape->signs[column]);
+    }
+    for (int i = 0; i < sample->line_count; i++) {
+        Record *record = sample_record(sample, i);
+        const Content content =
+            shape_fits(shape, record) ? shape_content(shape, record) : (Content){0, 0};
+        sample->lines[i].is_data =
+            sample->lines[i].number >= first_line && content.values > 0 && content.words == 0;
+    }
+}

@@ -1,0 +1,193 @@
+#include "files/station_file.h"
+
+#include "base/memory.h"
+
+typedef enum {
+    LINE_DATA,
+    LINE_PASSED, // blank, a comment, or the header again
+    LINE_STRAY,  // prose: fine in a footer
+    LINE_BROKEN  // data that does not fit
+} LineKind;
+
+static bool blame_file(const StationFile *file, Message *why) {
+    return message_prefix(why, "'%s' ", file->options->path);
+}
+
+bool station_file_open(StationFile *file, const FileOptions *options, Message *why) {
+    file->options = options;
+    if (!source_open(&file->source, options->path, options->encoding, why) ||
+        !layout_find(&file->source, options, &file->layout, why))
+        return blame_file(file, why);
+    const TableShape *shape = &file->layout.shape;
+    while (file->key_column < shape->width && !shape_has_values(shape, file->key_column))
+        file->key_column++;
+    file->source.rest = span_after(file->source.rest, file->layout.data_offset);
+    file->next_line = file->layout.data_line;
+    return true;
+}
+
+// A row of totals or means. Where the first column holds names, it must also leave a cell empty.
+static bool is_summary(const StationFile *file) {
+    static const char *const words[] = {"total",   "totals",  "sum",    "summe", "mean",
+                                        "average", "avg",     "mittel", "min",   "minimum",
+                                        "max",     "maximum", "count"};
+    const Record *record = &file->record;
+    Span first = record->fields[0].text;
+    if (first.length == 0 || !is_letter(first.text[0]) ||
+        span_equal(first, buffer_span(&file->first_field)))
+        return false;
+    first.length -= first.text[first.length - 1] == ':';
+    bool named = false, sparse = file->key_column == 0;
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        named |= span_matches(first, words[i]);
+    for (int i = 1; i < record->count && i <= file->key_column; i++)
+        sparse |= record->fields[i].text.length == 0;
+    return named && sparse;
+}
+
+static bool is_header_again(const StationFile *file) {
+    Span line = file->record.line;
+    while (span_starts_with(line, "\xEF\xBB\xBF"))
+        line = span_after(line, 3);
+    return span_equal(line, buffer_span(&file->layout.header_line));
+}
+
+static LineKind kind_of_fitting(const StationFile *file) {
+    const Record *record = &file->record;
+    const TableShape *shape = &file->layout.shape;
+    const Span first = record->fields[0].text;
+    const Content content = shape_content(shape, record);
+
+    if (content.values > 0 || shape->width == 1 || file->line == file->layout.data_line)
+        return LINE_DATA;
+    if (span_equal(first, buffer_span(&file->first_field)) && first.length > 0)
+        return LINE_DATA;
+    // Prose that a spreadsheet has padded with separators.
+    const bool is_lone_sentence = record->filled == 1 && memchr(first.text, ' ', first.length) &&
+                                  file->key_column < shape->width;
+    return content.words > 0 || is_lone_sentence ? LINE_STRAY : LINE_DATA;
+}
+
+static LineKind kind_of_misfit(const StationFile *file) {
+    const Record *record = &file->record;
+    const Content content = shape_content(&file->layout.shape, record);
+    const Span first = record->fields[0].text;
+    if (file->layout.shape.separator == SEPARATOR_SPACES) // where prose too falls into many fields
+        return content.values > content.words ? LINE_BROKEN : LINE_STRAY;
+
+    if (file->key_column == 0 && is_digit(first.length ? first.text[0] : '0') &&
+        !memchr(first.text, ' ', first.length))
+        return content.values > 0 || first.length > 0 ? LINE_BROKEN : LINE_STRAY;
+    if (file->key_column == file->layout.shape.width)
+        return record->filled > 1 ? LINE_BROKEN : LINE_STRAY;
+    // A row that was written with another separator is one field that starts like the others.
+    const bool starts_like_date = file->key_column == 0 && first.length >= 8 &&
+                                  cell_look((Span){first.text, 8}) == LOOKS_VALUE;
+    return content.values > 0 || starts_like_date ||
+                   span_equal(first, buffer_span(&file->first_field))
+               ? LINE_BROKEN
+               : LINE_STRAY;
+}
+
+static LineKind kind_of_line(StationFile *file) {
+    Record *record = &file->record;
+    const TableShape *shape = &file->layout.shape;
+    if (record->filled == 0)
+        return LINE_PASSED;
+    if (is_summary(file))
+        return LINE_STRAY;
+    const bool fits = shape_fits(shape, record) && !record->has_open_quote;
+    const Span key = fits && file->key_column < record->filled
+                         ? record->fields[file->key_column].text
+                         : span_of("");
+    const bool is_comment = record->line.text[0] == '#';
+    if (key.length > 0 && is_digit(key.text[0]) && !is_comment && record->filled > 1)
+        return LINE_DATA; // nearly every line
+    if (is_header_again(file)) {
+        file->stray.text[0] = '\0'; // one file's footer and the next one's preamble
+        file->after_header = true;
+        return LINE_PASSED;
+    }
+    if (record_is_blank(record) || (is_comment && (!fits || file->key_column == 0)))
+        return LINE_PASSED;
+    const LineKind kind = fits                     ? kind_of_fitting(file)
+                          : record->has_open_quote ? LINE_BROKEN
+                                                   : kind_of_misfit(file);
+    return kind == LINE_STRAY && fits && file->after_header ? LINE_PASSED : kind; // its units
+}
+
+static void describe_misfit(const StationFile *file, int fields, Message *why) {
+    const Span line = file->record.line;
+    const int width = file->layout.shape.width;
+    message_set(why, "line %lld ", (long long)file->line);
+    if (file->record.has_open_quote)
+        message_append(why, "opens a quote that is never closed");
+    else if (fields > MOST_COLUMNS + 1)
+        message_append(why, "has more columns than the limit of %d", MOST_COLUMNS);
+    else if (fields != width)
+        message_append(why, "has %d field%s, but the table has %d column%s", fields,
+                       fields == 1 ? "" : "s", width, width == 1 ? "" : "s");
+    else
+        message_append(why, "is not a row of data, though more rows follow");
+    message_append(
+        why, ": '%.*s'; mend or remove it, or check separator= and header=", SPAN_SHOWN(line));
+}
+
+static bool read_line(StationFile *file, Message *why) {
+    Span *rest = &file->source.rest;
+    const size_t reach = rest->length < LONGEST_LINE + 3 ? rest->length : LONGEST_LINE + 3;
+    record_split((Span){rest->text, reach}, file->layout.shape.separator, &file->record);
+    *rest = span_after(*rest, file->record.length);
+    file->line = file->next_line;
+    file->next_line += file->record.line_ends;
+    return file->record.line.length <= LONGEST_LINE ||
+           message_set(why, "line %lld is longer than the limit of %d bytes", (long long)file->line,
+                       LONGEST_LINE);
+}
+
+static bool accept_row(StationFile *file, Message *why) {
+    file->after_header = false;
+    if (file->key_column > 0) {
+        buffer_clear(&file->first_field);
+        buffer_add(&file->first_field, file->record.fields[0].text);
+    }
+    if (file->stray.text[0])
+        *why = file->stray;
+    return !file->stray.text[0] && (!file->first_field.failed || message_no_memory(why));
+}
+
+FileStep station_file_next(StationFile *file, Message *why) {
+    while (source_fill(&file->source, why)) {
+        if (file->source.rest.length == 0)
+            return FILE_ENDED;
+        if (!read_line(file, why))
+            break;
+        const int fields = file->record.count;
+        const LineKind kind = kind_of_line(file);
+        if (kind == LINE_DATA && accept_row(file, why))
+            return FILE_ROW;
+        if (kind == LINE_BROKEN || (kind == LINE_STRAY && !file->stray.text[0]))
+            describe_misfit(file, fields, kind == LINE_BROKEN ? why : &file->stray);
+        if (kind == LINE_DATA || kind == LINE_BROKEN)
+            break;
+    }
+    blame_file(file, why);
+    return FILE_FAILED;
+}
+
+bool station_file_cell(StationFile *file, int column, Cell *cell, Message *why) {
+    Span text;
+    if (cell_decode(file->record.fields[column], file->source.encoding, &file->scratch, &text,
+                    why) &&
+        cell_read(text, &file->layout.styles[column], &file->options->missing, cell, why))
+        return true;
+    message_prefix(why, "line %lld, column %d, ", (long long)file->line, column + 1);
+    return blame_file(file, why);
+}
+
+void station_file_close(StationFile *file) {
+    source_close(&file->source);
+    layout_free(&file->layout);
+    buffer_free(&file->first_field);
+    buffer_free(&file->scratch);
+}

@@ -1,0 +1,31 @@
+// Reads a station's text file row by row, in constant memory. Every error starts with the path.
+#ifndef SOLAR_FILES_STATION_FILE_H
+#define SOLAR_FILES_STATION_FILE_H
+
+#include "files/layout.h"
+
+// Start from zeroes.
+typedef struct {
+    const FileOptions *options;
+    Source source;
+    Layout layout;
+    int key_column; // the first that holds values; the width if none does
+    Record record;
+    int64_t line, next_line;
+    Message stray;      // about the first line that is a footer only if no data follows
+    bool after_header;  // the header has just come again
+    Buffer first_field; // of the last row, where that is a word
+    Buffer scratch;
+} StationFile;
+
+typedef enum { FILE_ROW, FILE_ENDED, FILE_FAILED } FileStep;
+
+// Close it even if opening fails. The options must outlive it.
+bool station_file_open(StationFile *file, const FileOptions *options, Message *why);
+FileStep station_file_next(StationFile *file, Message *why);
+
+// Text is good until the next call.
+bool station_file_cell(StationFile *file, int column, Cell *cell, Message *why);
+void station_file_close(StationFile *file);
+
+#endif

@@ -1,0 +1,25 @@
+// Rolls one day of a logger's irradiance readings up into radiation and sunshine.
+#ifndef SOLAR_SUN_LOGGER_H
+#define SOLAR_SUN_LOGGER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+// The mean over the `seconds` up to `end`.
+typedef struct {
+    double end; // Unix seconds
+    double seconds;
+    double irradiance; // W/m²
+} Reading;
+
+// NAN for a day that the valid readings do not cover.
+typedef struct {
+    double radiation; // MJ/m²
+    double sunshine;  // hours
+} DayTotals;
+
+// From at least one reading, in any order. False when memory runs out.
+bool logger_roll_up(double latitude, double longitude, const Reading *readings, size_t count,
+                    DayTotals *totals);
+
+#endif

@@ -44,9 +44,10 @@ COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 NEED := CC="$(CC)" CPPFLAGS="$(CPPFLAGS)" sh .make/need
 TO_BUILD := gcc libc6-dev libsqlite3-dev sqlite3
 TO_TEST := $(TO_BUILD) libcmocka-dev locales
+REPORT := SOLAR_LIBRARY=$(LIBRARY) SQLITE3="$(SQLITE3)" sh sql/solar-report
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all demo clean
+.PHONY: all demo report clean
 .DELETE_ON_ERROR:
 
 all: $(LIBRARY)
@@ -64,6 +65,17 @@ demo:
 	@$(NEED) $(TO_BUILD)
 	@$(MAKE) -s all
 	@$(SQLITE3) -init /dev/null -batch -bail -cmd '.load $(LIBRARY)' :memory: <sql/demo.sql
+	@echo
+	@rm -f $(BUILD)/demo.db
+	@$(SQLITE3) -init /dev/null -batch -bail -cmd '.load $(LIBRARY)' $(BUILD)/demo.db <fixtures/demo.sql
+	@$(REPORT) DB=$(BUILD)/demo.db OUT=$(BUILD)/report.html
+
+# The values reach the script through the environment, so they may hold spaces and quotes.
+export DB FILE TABLE OUT LATITUDE UNIT
+report:
+	@$(NEED) $(TO_BUILD)
+	@$(MAKE) -s all
+	@$(REPORT) DB="$$DB" FILE="$$FILE" TABLE="$$TABLE" OUT="$$OUT" LATITUDE="$$LATITUDE" UNIT="$$UNIT"
 
 clean:
 	rm -rf $(BUILD)

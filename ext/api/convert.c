@@ -72,6 +72,17 @@ static void sql_day_of_year(sqlite3_context *context, int argc, sqlite3_value **
         sqlite3_result_int(context, period.first_day);
 }
 
+typedef enum { YEAR_PART, MONTH_PART, DAY_COUNT } PeriodPart;
+
+static void sql_period_part(sqlite3_context *context, int argc, sqlite3_value **argv) {
+    Call call = call_open(context, argc, argv);
+    const Period period = take_period(&call);
+    const int parts[] = {
+        [YEAR_PART] = period.year, [MONTH_PART] = period.month, [DAY_COUNT] = period.days};
+    if (call_complete(&call) && parts[call.function->variant] != 0)
+        sqlite3_result_int(context, parts[call.function->variant]);
+}
+
 static void sql_mean_day(sqlite3_context *context, int argc, sqlite3_value **argv) {
     Call call = call_open(context, argc, argv);
     Period period;
@@ -142,6 +153,12 @@ static void sql_to_time(sqlite3_context *context, int argc, sqlite3_value **argv
 static const Function functions[] = {
     {"day_of_year", "day", "The day of the year, 1 to 366.", "SELECT day_of_year('2016-12-31')", 1,
      1, .scalar = sql_day_of_year},
+    {"year_of", "day", "The year of a day or month; NULL if it names none.",
+     "SELECT year_of('15.06.2020')", 1, 1, YEAR_PART, .scalar = sql_period_part},
+    {"month_of", "day", "The month of a day or month, 1 to 12.", "SELECT month_of('Sept')", 1, 1,
+     MONTH_PART, .scalar = sql_period_part},
+    {"days_in", "day", "1 for a day, and a month's length for a month.",
+     "SELECT days_in('2020-02')", 1, 1, DAY_COUNT, .scalar = sql_period_part},
     {"mean_day", "month", "Klein's typical day of a month, as a day of the year.",
      "SELECT mean_day('June')", 1, 1, .scalar = sql_mean_day},
     {"to_mj", "value, unit", "Daily radiation in another unit, as MJ/m².",

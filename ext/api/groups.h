@@ -12,6 +12,7 @@ extern const FunctionGroup model_functions;
 extern const FunctionGroup study_functions;
 extern const FunctionGroup logger_functions;
 extern const FunctionGroup file_functions;
+extern const FunctionGroup plot_functions;
 extern const FunctionGroup about_functions;
 
 #endif

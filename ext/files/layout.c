@@ -83,7 +83,7 @@ static bool choose_separator(Sample *sample, const FileOptions *options, Header 
          i++) {
         const char next = separators[order[i].index];
         // One column of "1,5" is as likely two columns under a title: that is for the user to say.
-        if (order[i].key < 0.25 * order[0].key &&
+        if (order[i].key < 0.2 * order[0].key &&
             (next != SEPARATOR_NONE || best == SEPARATOR_SPACES) &&
             try_separator(sample, next, options, header) && header->names != NO_LINE)
             return true;

@@ -193,12 +193,14 @@ void model_write_formula(const Model *model, const double *coefficients, Message
         if (!is_coefficient_letter(model->formula, at))
             continue;
         const double value = coefficients[*at - 'a'];
+        // Large coefficients cancel one another, so they need their decimals too.
+        const int digits = 5 + (fabs(value) >= 1) + (fabs(value) >= 10) + (fabs(value) >= 100);
         const bool after_plus = at - copied >= 2 && at[-2] == '+';
         if (value < 0 && after_plus)
-            message_append(formula, "%.*s− %.5g", (int)(at - copied - 2), copied, -value);
+            message_append(formula, "%.*s− %.*g", (int)(at - copied - 2), copied, digits, -value);
         else
-            message_append(formula, "%.*s%s%.5g", (int)(at - copied), copied, value < 0 ? "−" : "",
-                           fabs(value));
+            message_append(formula, "%.*s%s%.*g", (int)(at - copied), copied, value < 0 ? "−" : "",
+                           digits, fabs(value));
         copied = at + 1;
     }
     message_append(formula, "%s", copied);

@@ -92,16 +92,13 @@ static bool continues_run(const Day *day, Variable variable) {
 // length that chance would hardly reach in this record comes from how often its values repeat.
 static size_t unlikely_run(const Study *study, Variable variable) {
     const double shortest = variable == RADIATION ? 4 : 6; // a spell of fine weather can last five
-    double days = 1, runs = 0;
-    bool in_run = false;
+    double days = 1, repeats = 0;
     for (size_t i = 1; i < study->count; i++) {
-        const bool continues = continues_run(&study->days[i], variable);
-        days += can_stick(&study->days[i], variable) && !(continues && in_run);
-        runs += continues && !in_run;
-        in_run = continues;
+        days += can_stick(&study->days[i], variable);
+        repeats += continues_run(&study->days[i], variable);
     }
     // Weather persists, so a run that has begun goes on more readily than one begins.
-    const double chance = clamp(1.5 * runs / days, 1e-3, 0.8);
+    const double chance = clamp(1.3 * repeats / days, 1e-3, 0.93);
     return (size_t)fmax(shortest, ceil(1 + log(0.1 / days) / log(chance)));
 }
 

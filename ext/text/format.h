@@ -1,6 +1,6 @@
 // A small printf that ignores the host's locale, and the fixed-size messages built with it.
 //
-// It knows %s, %.*s, %c, %d, %0Nd, %lld, %zu, %.Nf, %.*f, %.Ng and %%.
+// It knows %s, %.*s, %c, %d, %0Nd, %lld, %zu, %.Nf, %.*f, %.Ng, %.*g and %%.
 // A bare %g gives enough digits to read back as the same double.
 #ifndef SOLAR_TEXT_FORMAT_H
 #define SOLAR_TEXT_FORMAT_H

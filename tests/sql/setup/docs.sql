@@ -1,1 +1,2 @@
--- Runs before the examples of each page of the documentation.
+-- Runs before the examples of each page of the documentation: the table that `make demo` builds.
+.read fixtures/demo.sql

@@ -1,0 +1,110 @@
+# station_file on small simulated files, written here byte by byte.
+. tests/shell/checks.inc
+file=$SCRATCH/station.txt
+
+# Prints the names and then the rows, with / between lines. Text is in quotes and NULL is N.
+table() {
+    columns=$(sql :memory: "CREATE VIRTUAL TABLE temp.t USING station_file('$1'${2:+, $2})" \
+        "SELECT group_concat(printf('iif(typeof(\"%w\") = ''text'', quote(\"%w\"), \"%w\") AS \"%w\"', name, name, name, name)) FROM pragma_table_info('t')")
+    case $columns in Error*) echo "$columns" && return ;; esac
+    sql -header -separator , -nullvalue N :memory: "CREATE VIRTUAL TABLE temp.t USING station_file('$1'${2:+, $2})" \
+        "SELECT $columns FROM t" | paste -s -d / -
+}
+
+# reads NAME WANTED BYTES [OPTIONS]: BYTES is a printf format.
+reads() {
+    printf "$3" >"$file"
+    expect "$1" "$2" "$(table "$file" "${4:-}")"
+}
+
+clean="day,rad,note/'2021-03-01',9.5,'é'/'2021-03-02',N,'a, b'/'2021-03-03',-0.25,N"
+rows='2021-03-01,9.5,é\n2021-03-02,,"a, b"\n2021-03-03,-0.25,\n'
+reads plain "$clean" "day,rad,note\n$rows"
+reads "byte-order marks" "$clean" "\357\273\277\357\273\277day,rad,note\n$rows"
+reads "no last line end" "$clean" 'day,rad,note\n2021-03-01,9.5,é\n2021-03-02,NA,"a, b"\n2021-03-03,-.25,'
+reads "mixed line ends" "$clean" 'day,rad,note\r2021-03-01,9.5,é\r\n2021-03-02,-999,"a, b"\r\r\n2021-03-03,-0.25,\n\032'
+reads "Windows-1252" "$clean" 'day,rad,note\n2021-03-01,9.5,\351\n2021-03-02,-9999.0,"a, b"\n2021-03-03,-0.25,\n'
+reads "semicolons and commas" "$clean" 'sep=;\nday;rad;note;\n2021-03-01;9,5;é;\n2021-03-02;***;a, b;\n2021-03-03;-,25;;\n'
+reads tabs "$clean" 'day\trad\tnote\n2021-03-01\t9.5\té\n2021-03-02\t\ta, b\n2021-03-03\t-0.25\t\n'
+reads "all quoted" "$clean" '"day", "rad", "note"\n"2021-03-01", "9,5", "é"\n"2021-03-02", "", "a, b"\n"2021-03-03", "-0,25", ""\n'
+reads "titles and blanks" "$clean" "A \"title, with a quote\nLatitude,52.1\n\n# day,rad,note\n\n$rows\n,,\n"
+reads "padded by a spreadsheet" "$clean" "Daily values,,\nStation:,Nowhere,\n,,\nday,rad,note\n$rows,,\nMade up for a test,,\n"
+reads "units and a total" "$clean" "day,rad,note\nyyyy-mm-dd,MJ/m²,\n${rows}Total,9.25,\n\n* means nothing\n3 rows in all\n"
+reads "a station's own table first" "$clean" "latitude,longitude,height\n52.1,5.2,2\n\nday,rad,note\n$rows"
+reads "a remark among the rows" "$clean" 'day,rad,note\n# new sensor, new mast, same site\n2021-03-01,9.5,é\n# cleaned\n2021-03-02,,"a, b"\n2021-03-03,-0.25,\n'
+reads "two files joined" "a,b/1,2/3,4/5,6/7,8" 'Title\na,b\n1,2\nThe end\nTitle\na,b\n3,4\n5,6\n7,8\n'
+for encoding in UTF-16 UTF-16LE UTF-16BE; do
+    printf "day,rad,note\n$rows" | iconv -f UTF-8 -t $encoding >"$file"
+    expect $encoding "$clean" "$(table "$file")"
+done
+
+reads "leading blanks" "a,b,c,d/N,N,N,7" 'a,b,c,d\n,,,7\n'
+reads "zeros" "id,month,code/'00123',1,'07'/'10456',12,'12'" 'id,month,code\n00123,01,07\n10456,12,12\n'
+reads "a line break and quotes" "a,b/1,'x/\"y\"'/2,'5\" pipe'" 'a,b\n1,"x\n""y"""\n2,5" pipe\n'
+reads "names" "a,A_2,a_3,c4,b c/1,2,3,4,5" ' a ,A,a,,"b\nc"\n1,2,3,4,5\n'
+reads "two rows of names" "Date,Temp Out,Solar Rad./'1/3/21',8.5,412" ',Temp,Solar\nDate,Out,Rad.\n1/3/21,8.5,412\n'
+reads "names that are numbers" "day,5,10/'2021-03-01',1,2/'2021-03-02',3,4" 'day,5,10\n2021-03-01,1,2\n2021-03-02,3,4\n'
+reads "a flag in the first row" "day,rain/1,'T'/2,3/3,4/4,5" 'day,rain\n1,T\n2,3\n3,4\n4,5\n'
+reads "no header" "c1,c2/1,2/3,4" '1,2\n3,4\n'
+reads "only words" "name,land/'Aa','Bb'" 'name,land\nAa,Bb\n'
+reads "one column" "time/'2021-03-01 10:00'/'2021-03-01 11:00'" 'time\n2021-03-01 10:00\n2021-03-01 11:00\n'
+reads "loose spaces" "YY,MM,wind/2021,3,1.5/2021,12,100.25" '#YY MM wind\n#yr mo m/s\n2021 3 1.5\n2021 12 100.25\n'
+reads "spaces and commas" "a,b/1.5,2.5/3.5,4.5" '  a    b\n1,5  2,5\n3,5  4,5\n'
+reads "thousands" "a,b/1234.5,0.5/2.5,1.125" 'a;b\n1.234,5;0,5\n2,5;1,125\n'
+expect "a logger's four rows" "TIMESTAMP,RECORD,AirT_Max,SlrMJ_Tot,Note/*,0,9.3,9.68,'dome cleaned, level checked'/*,1,7.4,N,N/*,2,N,5.5,'said \"fine\"'" \
+    "$(table fixtures/files/logger.dat)"
+expect "aligned, with a blank cell" "Date,Time,Temp Out,Out Hum,Solar Rad.,Hi Solar Rad.,Wind Dir/*,530,N/*/'01/03/21','12:10',10.1,N,468,470,'NW'/*" \
+    "$(table fixtures/files/aligned.txt)"
+
+reads "header=" "x,y/1,2" 'a,b\nx,y\n1,2\n' header=2
+reads "header=0" "c1,c2/'a','b'/1,2" 'a,b\n1,2\n' header=0
+reads "separator=" "a,b/1,2" 'a:b\n1:2\n' "separator=':'"
+reads "decimal= a comma" "a,b/1.234,2" 'a;b\n1,234;2\n' "decimal=','"
+reads "decimal= a point" "a,b/1234.0,2" 'a;b\n1,234;2\n' "decimal='.'"
+reads "one column of commas" "a/1.5/2.5" 'a\n1,5\n2,5\n' "separator=none"
+reads "missing=" "a,b,c/N,N,-999" 'a,b,c\n-99.90,M,-999\n' "missing='-99.9, M'"
+reads "encoding=" "a,b/1,'Ã©'" 'a,b\n1,é\n' "encoding='windows-1252'"
+
+reads "a row too short" "*line 3 has 2 fields, but the table has 3 columns*" 'a,b,c\n1,2,3\n4,5\n6,7,8\n'
+reads "a row too long" "*line 3 has 4 fields*" 'a,b,c\n1,2,3\n4,5,5,6\n6,7,8\n'
+reads "a first row that does not fit" "*line 2 has 2 fields*" 'a,b,c\n1,2\n3,4,5\n6,7,8\n9,9,9\n'
+reads "a last row cut off" "*line 4 has 1 field,*" 'day,b\n2021-03-01,1\n2021-03-02,2\n2021-0'
+reads "a named row cut off" "*line 4 has 2 fields*" 'site,month,b\nAa,Jan,1\nAa,Feb,2\nAa,Ma'
+reads "another separator" "*line 4 has 1 field*" 'day,b\n2021-03-01,1\n2021-03-02,2\n2021-03-03;3\n'
+reads "prose among the rows" "*line 3 has 1 field*" 'a,b\n1,2\nlogger restarted\n3,4\n'
+reads "an aligned row without a field" "*line 4 has 2 fields*" '  a   b   c\n1.0 2.0 3.0\n1.0 2.0 3.0\n1.0 3.0\n1.0 2.0 3.0\n'
+reads "an open quote" "*line 3 opens a quote*" 'a,b\n1,x\n2,"y\n3,z\n'
+reads "an ambiguous comma" "*line 2, column 1, has '1,234', which is ambiguous*decimal=*" 'a;b\n1,234;2\n'
+reads "a header that does not fit" "*no line above it fits*header=*" 'a,b\n1,2,3\n4,5,6\n'
+reads "another code page" "*line 2, column 2*encoding=*" 'a,b\n1,\314\356\361\352\342\340\n'
+reads "an unknown option" "*unknown option sep=*" 'a\n' "sep=';'"
+reads "a wrong option" "*header= takes a line number*" 'a\n' "header=yes"
+reads empty "*is empty" ''
+reads "only blanks" "*is empty" '\357\273\277 \r\n\n'
+reads zip "*a zip archive*" 'PK\003\004data.csv'
+reads xlsx "*Excel workbook (xlsx)*" 'PK\003\004\000\000[Content_Types].xml'
+reads gzip "*a gzip file*" '\037\213\010'
+reads binary "*binary*" '\001\002\003abcdefgh\004'
+expect "a folder" "*is a folder*" "$(table "$SCRATCH")"
+expect "no file" "*does not exist*" "$(table "$SCRATCH/none.csv")"
+printf 'a,b\n1,2\n3,%01048577d\n' 0 >"$file"
+expect "a long line" "*line 3 is longer than the limit of 1048576 bytes*" "$(table "$file")"
+seq -s , 2100 >"$file"
+expect "many columns" "*more columns than the limit of 2000*" "$(table "$file")"
+
+# Far past the window that is held in memory, in either width of encoding.
+for encoding in UTF-8 UTF-16; do
+    { echo 'n,note' && seq 400000 | sed 's/$/,"é😀"/'; } | iconv -f UTF-8 -t $encoding >"$file"
+    expect "a long file in $encoding" "400000|80000200000|400001|1" "$(sql :memory: "CREATE VIRTUAL TABLE temp.t USING station_file('$file')" \
+        "SELECT count(*), sum(n), max(rowid), min(length(note) = 2) FROM t")"
+done
+
+# A database from someone else cannot read files through its views or triggers.
+printf 'a,b\n1,2\n' >"$file"
+sql "$SCRATCH/sent.db" "CREATE VIRTUAL TABLE f USING station_file('$file'); CREATE VIEW v AS SELECT * FROM f;
+    CREATE TABLE t(x); CREATE TRIGGER g AFTER INSERT ON t BEGIN SELECT * FROM f; END"
+expect "a view" "*unsafe use of virtual table*" "$(sql "$SCRATCH/sent.db" 'SELECT * FROM v')"
+expect "a trigger" "*unsafe use of virtual table*" "$(sql "$SCRATCH/sent.db" 'INSERT INTO t VALUES (1)')"
+expect "direct use" "1|2" "$(sql "$SCRATCH/sent.db" 'SELECT * FROM f')"
+rm "$file"
+expect "dropped after its file has gone" "0" "$(sql "$SCRATCH/sent.db" 'DROP TABLE f' "SELECT count(*) FROM sqlite_schema WHERE name = 'f'")"

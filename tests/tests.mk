@@ -14,7 +14,7 @@ ifeq ($(SYSTEM),Linux)
   COMMA_TESTS := --comma-locale $(patsubst %,tests/sql/%.sql,locale sun values windows)
 endif
 
-.PHONY: test test-programs test-real lint format sanitize
+.PHONY: test test-programs bench fuzz threads test-real lint format sanitize
 .SECONDARY:
 
 test:
@@ -55,7 +55,7 @@ lint:
 	@$(NEED) $(TO_TEST) clang-format clang-tidy
 	@clang-format --dry-run --Werror $(C_FILES)
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | \
-		xargs -P 2 -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(WARNINGS) -Itests -fno-caret-diagnostics
+		xargs -P 2 -I {} clang-tidy --quiet {} -- $(LANGUAGE) $(WARNINGS) -Itests -fno-caret-diagnostics
 	@$(MAKE) -s BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' test-programs
 
 # The sqlite3 CLI is not built with the sanitizers, so their runtime is loaded into it first.
@@ -67,3 +67,12 @@ sanitize:
 		$(MAKE) BUILD=$(BUILD)/sanitize CC=gcc CFLAGS='$(SANITIZERS)' PORTABLE= COMMA_HOST= COMMA_TESTS= \
 		SHELL_TESTS= SQLITE3="env LD_PRELOAD=$$(gcc -print-file-name=libasan.so) $(SQLITE3)" \
 		test $(if $(wildcard $(SHARED)/stations),test-real)
+
+# Debian's own Python, which sees Debian's pandas.
+PYTHON ?= /usr/bin/python3
+bench:
+	@$(NEED) $(TO_BUILD) python3-pandas python3-scipy npm
+	@$(MAKE) -s all
+	@mkdir -p $(BUILD)/bench
+	@test -d $(BUILD)/bench/node_modules || npm install --silent --prefix $(BUILD)/bench @duckdb/node-api
+	@$(PYTHON) -B tests/bench/bench.py $(LIBRARY) $(BUILD)/bench

@@ -11,10 +11,8 @@ static void add_identifier(Buffer *sql, Span name) {
 
 // Takes one part of a name as SQL would write it: in quotes or brackets, or up to the first dot.
 static void take_name_part(Span *rest, bool last, Buffer *part) {
-    const char first = rest->length > 0 ? rest->text[0] : (char)'\0';
-    const char closer = first == '['                   ? (char)']'
-                        : first == '"' || first == '`' ? first
-                                                       : (char)'\0';
+    const char first = span_first(*rest);
+    const int closer = first == '[' ? ']' : first == '"' || first == '`' ? first : '\0';
     size_t at = closer != '\0';
     for (; at < rest->length; at++) {
         const char c = rest->text[at];

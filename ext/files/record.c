@@ -57,7 +57,7 @@ static const char *take_field(const char *at, const char *end, char separator, R
         at < end && *at == '"' ? take_quoted(at, end, separator, record, field) : NULL;
     if (after)
         return after;
-    const char other = separator == SEPARATOR_SPACES ? (char)'\t' : separator;
+    const char other = (char)(separator == SEPARATOR_SPACES ? '\t' : separator);
     while (at < end && *at != separator && *at != other && !is_line_end(*at))
         at++;
     const char *last = at;

@@ -75,7 +75,7 @@ static LineKind kind_of_misfit(const StationFile *file) {
     if (file->layout.shape.separator == SEPARATOR_SPACES) // where prose too falls into many fields
         return content.values > content.words ? LINE_BROKEN : LINE_STRAY;
 
-    if (file->key_column == 0 && is_digit(first.length ? first.text[0] : '0') &&
+    if (file->key_column == 0 && (first.length == 0 || is_digit(first.text[0])) &&
         !memchr(first.text, ' ', first.length))
         return content.values > 0 || first.length > 0 ? LINE_BROKEN : LINE_STRAY;
     if (file->key_column == file->layout.shape.width)

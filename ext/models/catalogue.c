@@ -4,16 +4,16 @@
 
 // The shapes that several rows share.
 // clang-format off
-#define ANGSTROM    "a + b·s",               SHAPE_LINEAR,      {ONE, S}
-#define QUADRATIC   "a + b·s + c·s²",        SHAPE_LINEAR,      {ONE, S, S_SQUARED}
-#define CUBIC       "a + b·s + c·s² + d·s³", SHAPE_LINEAR,      {ONE, S, S_SQUARED, S_CUBED}
-#define LOGARITHMIC "a + b·ln s",            SHAPE_LINEAR,      {ONE, LN_S}
-#define LINEAR_LOG  "a + b·s + c·ln s",      SHAPE_LINEAR,      {ONE, S, LN_S}
-#define EXPONENTIAL "a·exp(b·s)",            SHAPE_EXPONENTIAL, {S}
-#define POWER       "a·s^b",                 SHAPE_EXPONENTIAL, {LN_S}
-#define WITH_TMEAN  "a + b·s + c·tmean",     SHAPE_LINEAR,      {ONE, S, T_MEAN}
-#define WITH_RH     "a + b·s + c·humidity",  SHAPE_LINEAR,      {ONE, S, RH}
-#define ROOT_RANGE  "a·√dT",                 SHAPE_LINEAR,      {ROOT_DT}
+#define ANGSTROM    .formula = "a + b·s",                SHAPE_LINEAR,      {ONE, S}
+#define QUADRATIC   .formula = "a + b·s + c·s²",         SHAPE_LINEAR,      {ONE, S, S_SQUARED}
+#define CUBIC       .formula = "a + b·s + c·s² + d·s³",  SHAPE_LINEAR,      {ONE, S, S_SQUARED, S_CUBED}
+#define LOGARITHMIC .formula = "a + b·ln s",             SHAPE_LINEAR,      {ONE, LN_S}
+#define LINEAR_LOG  .formula = "a + b·s + c·ln s",       SHAPE_LINEAR,      {ONE, S, LN_S}
+#define EXPONENTIAL .formula = "a·exp(b·s)",             SHAPE_EXPONENTIAL, {S}
+#define POWER       .formula = "a·s^b",                  SHAPE_EXPONENTIAL, {LN_S}
+#define WITH_TMEAN  .formula = "a + b·s + c·tmean",      SHAPE_LINEAR,      {ONE, S, T_MEAN}
+#define WITH_RH     .formula = "a + b·s + c·humidity",   SHAPE_LINEAR,      {ONE, S, RH}
+#define ROOT_RANGE  .formula = "a·√dT",                  SHAPE_LINEAR,      {ROOT_DT}
 
 #define AHMED   "Ahmed and Shaikh"
 #define HEJASE  "Hejase and Assi 2013"
@@ -42,31 +42,31 @@ static const Model models[] = {
     {"power", KIND_FORM, POWER, .range = "s > 0", "Coppolino 1994, in " ASSI},
     {"sunshine_temperature", KIND_FORM, WITH_TMEAN, .range = "any s", GHAMDI ", model 6"},
     {"sunshine_humidity", KIND_FORM, WITH_RH, .range = "any s", GHAMDI ", model 7"},
-    {"sunshine_temperature_humidity", KIND_FORM, "a + b·s + c·tmean + d·humidity",
+    {"sunshine_temperature_humidity", KIND_FORM, .formula = "a + b·s + c·tmean + d·humidity",
      SHAPE_LINEAR, {ONE, S, T_MEAN, RH}, .range = "any s", GHAMDI ", model 8"},
-    {"temperature_humidity", KIND_FORM, "a + b·tmean + c·humidity",
+    {"temperature_humidity", KIND_FORM, .formula = "a + b·tmean + c·humidity",
      SHAPE_LINEAR, {ONE, T_MEAN, RH}, .range = "any day", GHAMDI ", model 11"},
-    {"hargreaves", KIND_FORM, "a·√dT + b",
+    {"hargreaves", KIND_FORM, .formula = "a·√dT + b",
      SHAPE_LINEAR, {ROOT_DT, ONE}, .range = "any dT", "Hargreaves et al. 1985; " GHAMDI ", model 10"},
     {"hargreaves_samani", KIND_FORM, ROOT_RANGE, .range = "any dT", "Hargreaves and Samani 1982"},
-    {"temperature_power", KIND_FORM, "a·dT^b",
+    {"temperature_power", KIND_FORM, .formula = "a·dT^b",
      SHAPE_EXPONENTIAL, {LN_DT}, .range = "dT > 0", GHAMDI ", model 9"},
-    {"bristow_campbell", KIND_FORM, "a·(1 − exp(−b·dT^c))",
+    {"bristow_campbell", KIND_FORM, .formula = "a·(1 − exp(−b·dT^c))",
      SHAPE_SATURATING, {DT}, .range = "any dT", "Bristow and Campbell 1984, with the same day's dT"},
-    {"supit", KIND_FORM, "a·√dT + b·√(1 − cloud/8) + c/H0",
+    {"supit", KIND_FORM, .formula = "a·√dT + b·√(1 − cloud/8) + c/H0",
      SHAPE_LINEAR, {ROOT_DT, ROOT_CLEAR_SKY, PER_H0}, .range = "any dT", "Supit and van Kappel 1998"},
-    {"combined", KIND_FORM, "Σ coefficient·term, over the terms that the day's inputs allow",
+    {"combined", KIND_FORM, .formula = "Σ coefficient·term, over the terms that the day's inputs allow",
      SHAPE_COMBINED, .range = "days with sunshine, both temperatures or cloud", "sqlite-solar"},
 
     {"fao56", KIND_PUBLISHED, ANGSTROM, {0.25, 0.50}, "anywhere without a local fit", FAO ", eq. 35"},
     {"rietveld", KIND_PUBLISHED, ANGSTROM, {0.18, 0.62}, "latitudes 0 to 69°", "Rietveld 1978, in " AHMED},
-    {"glover_mcculloch", KIND_PUBLISHED, "0.29·cos φ + 0.52·s",
+    {"glover_mcculloch", KIND_PUBLISHED, .formula = "0.29·cos φ + 0.52·s",
      SHAPE_LINEAR, {COS_PHI, S}, {0.29, 0.52}, "latitudes below 60°", "Glover and McCulloch 1958, in " AHMED},
-    {"tiwari", KIND_PUBLISHED, "(−0.110 + 0.235·cos φ + 0.323·s) + (1.449 − 0.553·cos φ − 0.694·s)·s",
+    {"tiwari", KIND_PUBLISHED, .formula = "(−0.110 + 0.235·cos φ + 0.323·s) + (1.449 − 0.553·cos φ − 0.694·s)·s",
      SHAPE_LINEAR, {ONE, COS_PHI, S, S_COS_PHI, S_SQUARED}, {-0.110, 0.235, 0.323 + 1.449, -0.553, -0.694},
      "monthly means; no latitudes stated", "Tiwari and Sangeeta 1997, in " AHMED},
     {"gopinathan", KIND_PUBLISHED,
-     "(−0.309 + 0.539·cos φ − 0.0693·z + 0.290·s) + (1.527 − 1.027·cos φ + 0.0926·z − 0.359·s)·s",
+     .formula = "(−0.309 + 0.539·cos φ − 0.0693·z + 0.290·s) + (1.527 − 1.027·cos φ + 0.0926·z − 0.359·s)·s",
      SHAPE_LINEAR, {ONE, COS_PHI, Z, S, S_COS_PHI, S_Z, S_SQUARED},
      {-0.309, 0.539, -0.0693, 0.290 + 1.527, -1.027, 0.0926, -0.359},
      "monthly means; latitudes 5 to 54°", "Gopinathan 1988, in " AHMED},
@@ -104,23 +104,23 @@ static const Model models[] = {
     {"al_baha_sunshine_temperature", KIND_PUBLISHED, WITH_TMEAN, {0.007, 0.923, 0.003}, AL_BAHA},
     {"al_baha_sunshine_humidity", KIND_PUBLISHED, WITH_RH, {0.134, 0.8213, -0.0006}, AL_BAHA},
 
-    {"page", KIND_DIFFUSE, "1 − 1.13·K",
+    {"page", KIND_DIFFUSE, .formula = "1 − 1.13·K",
      .range = "any K; made for monthly means", "Page 1961, in " HEJASE, .share = diffuse_page},
-    {"liu_jordan", KIND_DIFFUSE, "1.390 − 4.027·K + 5.531·K² − 3.108·K³",
+    {"liu_jordan", KIND_DIFFUSE, .formula = "1.390 − 4.027·K + 5.531·K² − 3.108·K³",
      .range = "any K; made for monthly means", "Liu and Jordan 1960; Klein 1977, in " HEJASE,
      .share = diffuse_liu_jordan},
-    {"modi_sukhatme", KIND_DIFFUSE, "1.4112 − 1.6956·K",
+    {"modi_sukhatme", KIND_DIFFUSE, .formula = "1.4112 − 1.6956·K",
      .range = "K 0.34 to 0.73", "Modi and Sukhatme 1979, in " HEJASE, .share = diffuse_modi_sukhatme},
-    {"kenisarin", KIND_DIFFUSE, "1.191 − 1.783·K + 0.862·K² − 0.324·K³",
+    {"kenisarin", KIND_DIFFUSE, .formula = "1.191 − 1.783·K + 0.862·K² − 0.324·K³",
      .range = "K 0.15 to 0.8", "Kenisarin and Tkachenkova 1992, in " HEJASE, .share = diffuse_kenisarin},
-    {"alnaser", KIND_DIFFUSE, "−1.897 + 14.536·K − 26.828·K² + 14.976·K³",
+    {"alnaser", KIND_DIFFUSE, .formula = "−1.897 + 14.536·K − 26.828·K² + 14.976·K³",
      .range = "K 0.42 to 0.77 (our limit: beyond it the curve turns)", "Alnaser 1989, in " HEJASE,
      .share = diffuse_alnaser},
     {"erbs_monthly", KIND_DIFFUSE,
-     "ωs ≤ 81.4°: 1.391 − 3.560·K + 4.189·K² − 2.137·K³; else 1.311 − 3.022·K + 3.427·K² − 1.821·K³",
+     .formula = "ωs ≤ 81.4°: 1.391 − 3.560·K + 4.189·K² − 2.137·K³; else 1.311 − 3.022·K + 3.427·K² − 1.821·K³",
      .range = "any K; made for monthly means", ERBS, .share = diffuse_erbs_monthly},
     {"erbs_daily", KIND_DIFFUSE,
-     "ωs ≤ 81.4°: 1 − 0.2727·K + 2.4495·K² − 11.9514·K³ + 9.3879·K⁴, and 0.143 from K = 0.715; "
+     .formula = "ωs ≤ 81.4°: 1 − 0.2727·K + 2.4495·K² − 11.9514·K³ + 9.3879·K⁴, and 0.143 from K = 0.715; "
      "else 1 + 0.2832·K − 2.5557·K² + 0.8448·K³, and 0.175 from K = 0.722",
      .range = "any K; made for days", ERBS, .share = diffuse_erbs_daily},
 };

@@ -20,13 +20,13 @@ typedef enum {
 typedef struct {
     const char *name;
     ModelKind kind;
+    bool local;          // fitted to one place, and so not compared unless asked for
     const char *formula; // with the letters a to d for coefficients
     Shape shape;
     Term terms[MODEL_MAX_TERMS + 1];      // ends at NO_TERM
     double coefficients[MODEL_MAX_TERMS]; // of a published set
     const char *range;
     const char *reference;
-    bool local; // fitted to one place, and so not compared unless asked for
     DiffuseShare *share;
 } Model;
 

@@ -164,11 +164,11 @@ static void draw_line(const Pen *pen, size_t values) {
 
 static void draw_box(Buffer *out, int series, double x, double y, double width, double height) {
     // Once the colours have all been used, they come again paler.
+    const size_t round = (size_t)series / COUNT_OF(colours);
     buffer_format(out,
                   "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\" "
                   "fill-opacity=\"%.2g\"/>\n",
-                  x, y, width, height, colour_of(series),
-                  1 - 0.35 * floor((double)series / COUNT_OF(colours)));
+                  x, y, width, height, colour_of(series), 1 - 0.35 * (double)round);
 }
 
 static void draw_bars(const Pen *pen) {

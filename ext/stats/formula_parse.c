@@ -150,7 +150,7 @@ static int parse_name(Parser *parser) {
 
 static int parse_atom(Parser *parser) {
     skip_spaces(parser);
-    const char first = parser->rest.length > 0 ? parser->rest.text[0] : (char)'\0';
+    const char first = span_first(parser->rest);
     if (first == '(' || first == '[')
         return parse_bracketed(parser);
     if (is_letter(first) || first == '_')

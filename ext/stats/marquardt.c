@@ -181,10 +181,7 @@ static FitStatus descend(Search *search) {
 double marquardt_fit(const NonlinearProblem *problem, const double *start, Regression *result) {
     if (!regression_open(result, problem->rows, problem->parameters))
         return UNBOUNDED;
-    Search search;
-    search.problem = problem;
-    search.count = problem->parameters;
-    memset(search.scales, 0, sizeof search.scales);
+    Search search = {.problem = problem, .count = problem->parameters};
     NormalEquations first;
     const double sse = evaluate(&search, start, &first);
     if (isinf(sse)) {

@@ -109,7 +109,7 @@ static double draw_parameter(const FormulaData *data, const Range *ranges, uint6
                             1 / fmax(width, fmax(x.high, -x.low)),
                             1 / square(width),
                             fmax(y.high, -y.low)};
-    const size_t family = (size_t)(draw(seed) * (COUNT_OF(sizes) + 1));
+    const size_t families = COUNT_OF(sizes) + 1, family = (size_t)(draw(seed) * (double)families);
     if (family == COUNT_OF(sizes))
         return x.low + draw(seed) * width;
     const double size = sizes[family] * pow(10, 2 * draw(seed) - 1);
@@ -163,7 +163,7 @@ static int draw_finalists(Work *work, Parameters given, Candidate *finalists) {
 static bool search(Work *work, Parameters given, Regression *best, double *best_sse) {
     const FormulaData *data = work->data;
     work->linear = formula_linear_parameters(data->formula, ~given);
-    work->stride = (data->rows + SAMPLE_ROWS - 1) / SAMPLE_ROWS;
+    work->stride = 1 + data->rows / SAMPLE_ROWS;
     Candidate finalists[MOST_FINALISTS], ends[FINALISTS_POLISHED];
     const int finalist_count = draw_finalists(work, given, finalists);
     int end_count = 0;

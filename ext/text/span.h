@@ -26,6 +26,11 @@ static inline Span span_after(Span span, size_t skipped) {
     return (Span){span.text + skipped, span.length - skipped};
 }
 
+// NUL for an empty span.
+static inline char span_first(Span span) {
+    return *(span.length > 0 ? span.text : "");
+}
+
 static inline bool span_equal(Span left, Span right) {
     return left.length == right.length && memcmp(left.text, right.text, left.length) == 0;
 }

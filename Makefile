@@ -8,13 +8,13 @@
 BUILD ?= build
 SHARED ?= ../shared
 SQLITE3 ?= sqlite3
-CFLAGS ?= -O2 -flto=auto
+CFLAGS ?= -O3 -flto=auto
 SYSTEM ?= $(shell uname)
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 -Wvla \
 	-Wcast-qual -Wstrict-prototypes -Wmissing-prototypes -Wundef -Wno-missing-field-initializers
 # The double-double arithmetic needs every product rounded, hence no contraction.
-LANGUAGE := -std=c11 -ffp-contract=off -fno-math-errno -D_POSIX_C_SOURCE=200809L \
+LANGUAGE := -std=c11 -ffp-contract=off -fno-math-errno -fno-trapping-math -D_POSIX_C_SOURCE=200809L \
 	-D_FILE_OFFSET_BITS=64 -Iext
 
 ifeq ($(SYSTEM),Darwin)

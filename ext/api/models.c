@@ -2,8 +2,7 @@
 //     SELECT solar_fit('cubic', latitude, day, radiation, sunshine) FROM observations;
 #include "api/call.h"
 #include "api/groups.h"
-#include "models/kept_days.h"
-#include "models/solar_fit.h"
+#include "models/running_fit.h"
 #include "models/tilt.h"
 
 // `leading` names the arguments between the model and its inputs.
@@ -24,10 +23,7 @@ static bool check_input_count(Call *call, const Model *model, const char *leadin
 typedef struct {
     Buffer setting;
     bool ready;
-    int64_t rows_without_model;
-    Fitter fitter;
-    KeptDays kept;
-    Slips slips;
+    RunningFit running;
 } FitState;
 
 static void open_fit(Call *call, FitState *state) {
@@ -37,7 +33,8 @@ static void open_fit(Call *call, FitState *state) {
     if (!fitter_read_choice(buffer_span(&state->setting), &model, &objective, &why))
         call_report(call, &why);
     else if (check_input_count(call, model, "latitude, day and radiation", 3))
-        state->ready = fitter_open(&state->fitter, model, objective) || call_no_memory(call);
+        state->running.fitter = fitter_of(model, objective);
+    state->ready = !call->failed;
 }
 
 static void fit_step(sqlite3_context *context, int argc, sqlite3_value **argv) {
@@ -47,17 +44,13 @@ static void fit_step(sqlite3_context *context, int argc, sqlite3_value **argv) {
         return;
     if (take_setting(&call, "model", &state->setting))
         open_fit(&call, state);
-    if (call.missing) {
-        state->rows_without_model++;
-        return;
-    }
-    Day day;
-    take_day(&call, state->fitter.inputs | ONLY(RADIATION), &day);
-    if (!call.failed) {
-        slips_add(&state->slips, &day);
-        if (!fitter_add(&state->fitter, &day) || !kept_days_add(&state->kept, &day, &state->fitter))
-            call_no_memory(&call);
-    }
+    if (call.missing && !call.failed)
+        call_fail(&call, "the model is missing; name a form of solar_models, such as 'angstrom'");
+    Day *day = call.failed ? NULL : running_fit_next_day(&state->running);
+    if (day)
+        take_day(&call, state->running.fitter.inputs | ONLY(RADIATION), day);
+    else if (!call.failed)
+        call_no_memory(&call);
     state->ready &= !call.failed; // SQLite asks for a result even after an error
 }
 
@@ -67,19 +60,12 @@ static void fit_final(sqlite3_context *context) {
     if (!state)
         return;
     if (state->ready) {
-        state->fitter.seen += state->rows_without_model;
-        state->fitter.missing += state->rows_without_model;
-        const FitRequest request = {.parts = {&state->fitter}, .part_count = 1};
-        Combined room;
-        SolarFit fit;
-        Buffer out = {.failed = !solar_fit_finish(&request, &state->slips, &room, &fit)};
-        if (!out.failed)
-            solar_fit_write(&out, &fit, kept_days_sse(&state->kept, &fit.estimator));
+        Buffer out = {0};
+        running_fit_write(&out, &state->running);
         give_json(&call, &out);
     }
     buffer_free(&state->setting);
-    fitter_free(&state->fitter);
-    kept_days_free(&state->kept);
+    running_fit_free(&state->running);
 }
 
 typedef struct {

@@ -9,6 +9,9 @@
 #define NO_NUMBER ((double)NAN)
 #define UNBOUNDED ((double)INFINITY)
 
+// For the few functions on the path of every row.
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
 static inline double to_radians(double degrees) {
     return degrees * (PI / 180);
 }

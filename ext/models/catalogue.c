@@ -56,7 +56,7 @@ static const Model models[] = {
     {"supit", KIND_FORM, .formula = "a·√dT + b·√(1 − cloud/8) + c/H0",
      SHAPE_LINEAR, {ROOT_DT, ROOT_CLEAR_SKY, PER_H0}, .range = "any dT", "Supit and van Kappel 1998"},
     {"combined", KIND_FORM, .formula = "Σ coefficient·term, over the terms that the day's inputs allow",
-     SHAPE_COMBINED, .range = "days with sunshine, both temperatures or cloud", "sqlite-solar"},
+     SHAPE_COMBINED, {SEASON_COS, SEASON_SIN}, .range = "days with sunshine, both temperatures or cloud", "sqlite-solar"},
 
     {"fao56", KIND_PUBLISHED, ANGSTROM, {0.25, 0.50}, "anywhere without a local fit", FAO ", eq. 35"},
     {"rietveld", KIND_PUBLISHED, ANGSTROM, {0.18, 0.62}, "latitudes 0 to 69°", "Rietveld 1978, in " AHMED},
@@ -177,7 +177,7 @@ int model_coefficient_count(const Model *model) {
     if (model->shape == SHAPE_EXPONENTIAL || model->shape == SHAPE_SATURATING)
         return model->shape == SHAPE_EXPONENTIAL ? 2 : 3;
     int count = 0;
-    while (model->terms[count] != NO_TERM)
+    while (model->terms[count] != NO_TERM && model->shape == SHAPE_LINEAR)
         count++;
     return count;
 }

@@ -104,7 +104,7 @@ double combined_term_penalty(int term) {
     return terms[term].penalty;
 }
 
-int combined_terms_of(Pattern pattern, int chosen[COMBINED_TERMS + 1]) {
+int combined_terms_of(Pattern pattern, int chosen[COMBINED_TERMS]) {
     int count = 0;
     for (int i = 0; i < COMBINED_TERMS; i++)
         if (has_all(pattern, factor_needs[terms[i].first] | factor_needs[terms[i].second]))
@@ -112,11 +112,8 @@ int combined_terms_of(Pattern pattern, int chosen[COMBINED_TERMS + 1]) {
     return count;
 }
 
-static void season_factors(const Day *day, double *factors) {
-    // Half a year on in the south, so that a fit can be lent across the equator.
-    const double middle = day->period.first_day + (day->period.days - 1) / 2.0;
-    const double angle = 2 * PI * middle / 365.25, sign = day->latitude < 0 ? -1 : 1;
-    const double cosine = sign * cos(angle), sine = sign * sin(angle);
+static void season_factors(Season season, double *factors) {
+    const double cosine = season.cosine, sine = season.sine;
     factors[F_COS1] = cosine;
     factors[F_SIN1] = sine;
     factors[F_COS2] = cosine * cosine - sine * sine;
@@ -125,9 +122,10 @@ static void season_factors(const Day *day, double *factors) {
     factors[F_SIN3] = factors[F_SIN2] * cosine + factors[F_COS2] * sine;
 }
 
-void combined_term_values(const Day *day, Pattern pattern, double values[COMBINED_TERMS]) {
+void combined_term_values(const Day *day, Pattern pattern, Season season,
+                          double values[COMBINED_TERMS]) {
     double factors[FACTOR_COUNT] = {[F_ONE] = 1};
-    season_factors(day, factors);
+    season_factors(season, factors);
     if (pattern & HAS_SUNSHINE) {
         factors[F_SUN] = day->sunshine_ratio - 0.5;
         factors[F_ROOT_SUN] = sqrt(day->sunshine_ratio) - 0.7;
@@ -159,19 +157,22 @@ Pattern combined_best_within(Patterns available, Pattern pattern) {
     return subset;
 }
 
-double combined_clearness(const Combined *combined, const Day *day, Variables valid) {
+double combined_clearness(const Combined *combined, const Day *day, Season season,
+                          Variables valid) {
     const Pattern pattern = combined_best_within(combined->fitted, combined_pattern(valid));
     if (pattern == 0)
         return NO_NUMBER;
-    double values[COMBINED_TERMS], clearness = 0;
-    combined_term_values(day, pattern, values);
+    double values[COMBINED_TERMS],
+        parts[4] = {0, 0, 0, 0}; // four sums need not wait for each other
+    combined_term_values(day, pattern, season, values);
+#pragma GCC unroll 35
     for (int i = 0; i < COMBINED_TERMS; i++)
-        clearness += combined->submodels[pattern].coefficients[i] * values[i];
-    return clearness;
+        parts[i % 4] += combined->submodels[pattern].coefficients[i] * values[i];
+    return (parts[0] + parts[1]) + (parts[2] + parts[3]);
 }
 
 void combined_write(Buffer *out, const Combined *combined) {
-    int chosen[COMBINED_TERMS + 1];
+    int chosen[COMBINED_TERMS];
     const int fullest =
         combined_terms_of(combined_best_within(combined->fitted, PATTERN_COUNT - 1), chosen);
     json_open(out, "terms", '[');
@@ -217,7 +218,7 @@ bool combined_read(Json fit, Combined *combined, Message *why) {
             return fit_damaged(why, "a submodel has the wrong \"inputs\"");
         combined->fitted |= (Patterns)1 << pattern;
         const Json stored = json_member(items.value, "coefficients");
-        int chosen[COMBINED_TERMS + 1], count = combined_terms_of(pattern, chosen);
+        int chosen[COMBINED_TERMS], count = combined_terms_of(pattern, chosen);
         for (int i = 0; i < count; i++) {
             const double value = json_number(json_member(stored, terms[chosen[i]].name));
             if (isnan(value))

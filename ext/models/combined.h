@@ -24,11 +24,16 @@ Variables combined_inputs(Pattern pattern);
 Pattern combined_best_within(Patterns available, Pattern pattern);
 
 // Lists the terms that a pattern has, and returns how many.
-int combined_terms_of(Pattern pattern, int chosen[COMBINED_TERMS + 1]);
+int combined_terms_of(Pattern pattern, int chosen[COMBINED_TERMS]);
 double combined_term_penalty(int term);
 
+typedef struct {
+    double cosine, sine; // the terms SEASON_COS and SEASON_SIN
+} Season;
+
 // 0 for a term that the pattern lacks.
-void combined_term_values(const Day *day, Pattern pattern, double values[COMBINED_TERMS]);
+void combined_term_values(const Day *day, Pattern pattern, Season season,
+                          double values[COMBINED_TERMS]);
 
 typedef struct {
     Patterns fitted;
@@ -39,7 +44,7 @@ typedef struct {
 } Combined;
 
 // K, from the best submodel that the inputs allow; NAN if there is none.
-double combined_clearness(const Combined *combined, const Day *day, Variables valid);
+double combined_clearness(const Combined *combined, const Day *day, Season season, Variables valid);
 
 // The keys "terms" and "submodels", out and in.
 void combined_write(Buffer *out, const Combined *combined);

@@ -1,62 +1,79 @@
 #include "models/combined_fit.h"
 
-enum { A_YEAR_OF_ROWS = 365 };
+#include "models/objective.h"
 
-bool combined_add(CombinedSums *sums, const Day *day, Objective objective) {
-    const Pattern pattern = combined_pattern(day->valid);
-    int *chosen = sums->terms[pattern];
-    if (!sums->grams[pattern])
-        sums->grams[pattern] = gram_new(combined_terms_of(pattern, chosen), GRAM_COARSE);
-    Gram *gram = sums->grams[pattern];
-    if (!gram)
-        return false;
-    double values[COMBINED_TERMS + 1];
-    combined_term_values(day, pattern, values);
-    const int count = gram->columns - 1;
-    for (int i = 0; i < count && count < COMBINED_TERMS; i++) // chosen[i] >= i: it packs in place
-        values[i] = values[chosen[i]];
-    values[count] = day->clearness;
-    gram_add(gram, values, objective_scale(objective, day));
-    sums->y_sums[pattern] += day->clearness * objective_scale(objective, day);
+enum { A_YEAR_OF_ROWS = 365, Y = COMBINED_TERMS };
+
+bool combined_sum(CombinedSums *sums, const DayTable *table, const double *scales) {
+    for (size_t i = 0; i < table->count; i++) {
+        const Day *day = &table->days[i];
+        const Pattern pattern = combined_pattern(day->valid);
+        if (pattern == 0 || !day_is_measured(day))
+            continue;
+        int *terms = sums->terms[pattern];
+        Gram **gram = &sums->grams[day_table_fold(table, i)][pattern];
+        if (!*gram)
+            *gram = gram_new(combined_terms_of(pattern, terms), GRAM_COARSE);
+        if (!*gram)
+            return false;
+        double values[COMBINED_TERMS + 1];
+        combined_term_values(day, pattern,
+                             (Season){table->columns[SEASON_COS][i], table->columns[SEASON_SIN][i]},
+                             values);
+        const int count = (*gram)->columns - 1;
+        for (int j = 0; j < count && count < COMBINED_TERMS;
+             j++) // terms[j] >= j: it packs in place
+            values[j] = values[terms[j]];
+        values[count] = day->clearness;
+        gram_add(*gram, values, scales[i]);
+        sums->y_sums[pattern] += day->clearness * scales[i];
+    }
     return true;
 }
 
 void combined_free(CombinedSums *sums) {
-    for (int i = 0; i < PATTERN_COUNT; i++)
-        memory_free(sums->grams[i]);
+    for (int fold = 0; fold < MAX_FOLDS; fold++)
+        for (int pattern = 0; pattern < PATTERN_COUNT; pattern++)
+            memory_free(sums->grams[fold][pattern]);
 }
 
-// Adds the rows of one part that have just the pattern `own` to the equations of a submodel.
-static void collect(Gram *gram, const int *own_terms, const int *terms,
-                    NormalEquations *equations) {
-    int columns[COMBINED_TERMS + 1];
-    for (int i = 0, at = 0; i < equations->terms; i++) {
-        while (own_terms[at] != terms[i])
-            at++;
-        columns[i] = at;
+// Cross products of all the terms, and then y, with 0 for a term that the days lack.
+typedef struct {
+    int64_t rows;
+    double cross[(Y + 1) * (Y + 2) / 2];
+} Totals;
+
+static void add_gram(Totals *totals, Gram *gram, const int *terms) {
+    gram_flush(gram);
+    const Wide *from = gram->cross;
+    const int last = gram->columns - 1;
+    for (int i = 0; i <= last; i++) {
+        double *row = totals->cross + cross_at(i < last ? terms[i] : Y, 0);
+        for (int j = 0; j <= i; j++)
+            row[j < last ? terms[j] : Y] += from++->high;
     }
-    columns[equations->terms] = gram->columns - 1;
-    gram_collect(gram, columns, equations);
+    totals->rows += gram->rows;
 }
 
-static int64_t rows_with(CombinedSums *const *parts, int part_count, Pattern pattern) {
-    int64_t rows = 0;
-    for (int part = 0; part < part_count; part++)
-        for (Pattern own = pattern; own < PATTERN_COUNT; own = (own + 1) | pattern)
-            if (parts[part]->grams[own])
-                rows += parts[part]->grams[own]->rows;
-    return rows;
+// Those of the days with just each pattern.
+static void total_by_pattern(const CombinedSums *sums, int held_out, Totals *own) {
+    for (int fold = 0; fold < MAX_FOLDS; fold++)
+        for (int pattern = 0; pattern < PATTERN_COUNT; pattern++)
+            if (fold != held_out && sums->grams[fold][pattern])
+                add_gram(&own[pattern], sums->grams[fold][pattern], sums->terms[pattern]);
 }
 
 // A further input is taken only if it leaves a year of rows, or half of those that the main
 // input has: a few weeks of cloud must not displace decades of sunshine.
-static Patterns well_founded(CombinedSums *const *parts, int part_count, Combined *combined) {
+static Patterns well_founded(const Totals *own, Combined *combined) {
     Patterns found = 0;
-    Pattern main_input = 1;
-    for (Pattern pattern = 1; pattern < PATTERN_COUNT; pattern++) {
-        main_input = pattern == 2 * main_input ? pattern : main_input;
-        const int64_t rows = combined->submodels[pattern].rows =
-            rows_with(parts, part_count, pattern);
+    Pattern main_input = 0;
+    for (Pattern pattern = 0; pattern < PATTERN_COUNT; pattern++) {
+        main_input = pattern & (pattern - 1) ? main_input : pattern;
+        int64_t rows = 0;
+        for (Pattern fuller = pattern; fuller < PATTERN_COUNT; fuller = (fuller + 1) | pattern)
+            rows += own[fuller].rows;
+        combined->submodels[pattern].rows = rows;
         if (combined_pattern(combined_inputs(pattern)) && rows >= COMBINED_FEWEST_ROWS &&
             (rows >= A_YEAR_OF_ROWS || 2 * rows >= combined->submodels[main_input].rows))
             found |= (Patterns)1 << pattern;
@@ -64,86 +81,100 @@ static Patterns well_founded(CombinedSums *const *parts, int part_count, Combine
     return found;
 }
 
-static bool fit_submodel(CombinedSums *const *parts, int part_count, Pattern pattern,
-                         Combined *combined) {
-    int terms[COMBINED_TERMS + 1];
-    NormalEquations equations;
-    gram_open_equations(&equations, combined_terms_of(pattern, terms));
-    for (int part = 0; part < part_count; part++)
-        for (Pattern own = pattern; own < PATTERN_COUNT; own = (own + 1) | pattern)
-            if (parts[part]->grams[own])
-                collect(parts[part]->grams[own], parts[part]->terms[own], terms, &equations);
-    const double day_weight = equations.cross[0].high / (double)combined->submodels[pattern].rows;
-    for (int i = 0; i < equations.terms; i++) {
-        Wide *diagonal = &equations.cross[cross_at(i, i)];
-        *diagonal = wide_add(*diagonal, wide(combined_term_penalty(terms[i]) * day_weight));
+// Cholesky's method, with the right-hand side as row `count`. The penalties keep the equations
+// well conditioned, so plain doubles do, at a twentieth of the work of normal_solve().
+static bool solve_in_place(double rows[Y + 1][Y], int count) {
+    for (int i = 0; i <= count; i++) {
+        for (int j = 0; j <= i && j < count; j++) {
+            double rest = rows[i][j];
+            for (int k = 0; k < j; k++)
+                rest -= rows[i][k] * rows[j][k];
+            if (j == i && !(rest > 0))
+                return false;
+            rows[i][j] = j == i ? sqrt(rest) : rest / rows[j][j];
+        }
     }
-    Solution solution;
-    if (!normal_solve(&equations, &solution))
-        return false;
-    for (int i = 0; i < equations.terms; i++)
-        combined->submodels[pattern].coefficients[terms[i]] = solution.coefficients[i].high;
+    for (int i = count - 1; i >= 0; i--) {
+        rows[count][i] /= rows[i][i];
+        for (int k = 0; k < i; k++)
+            rows[count][k] -= rows[i][k] * rows[count][i];
+    }
     return true;
 }
 
-static double sse_of(Gram *gram, const int *own_terms, const double *all_coefficients,
-                     double *y_squares) {
-    NormalEquations equations;
-    gram_open_equations(&equations, gram->columns - 1);
-    gram_collect(gram, NULL, &equations);
-    double coefficients[COMBINED_TERMS];
-    for (int i = 0; i < equations.terms; i++)
-        coefficients[i] = all_coefficients[own_terms[i]];
-    *y_squares = equations.cross[cross_at(equations.terms, equations.terms)].high;
-    return normal_sse_at(&equations, coefficients);
+static bool fit_submodel(const Totals *own, Pattern pattern, Combined *combined) {
+    Totals totals = {0, {0}};
+    for (Pattern fuller = pattern; fuller < PATTERN_COUNT; fuller = (fuller + 1) | pattern)
+        for (size_t i = 0; i < COUNT_OF(totals.cross) && own[fuller].rows > 0; i++)
+            totals.cross[i] += own[fuller].cross[i];
+    const double day_weight = totals.cross[0] / (double)combined->submodels[pattern].rows;
+    int terms[COMBINED_TERMS];
+    const int count = combined_terms_of(pattern, terms);
+    double rows[Y + 1][Y] = {{0}};
+    for (int i = 0; i < count; i++) {
+        for (int j = 0; j <= i; j++)
+            rows[i][j] = totals.cross[cross_at(terms[i], terms[j])];
+        rows[i][i] += combined_term_penalty(terms[i]) * day_weight;
+        rows[count][i] = totals.cross[cross_at(Y, terms[i])];
+    }
+    if (!solve_in_place(rows, count))
+        return false;
+    for (int i = 0; i < count; i++) // further decimals would be noise, and only lengthen the JSON
+        combined->submodels[pattern].coefficients[terms[i]] = round(rows[count][i] * 1e12) / 1e12;
+    return true;
 }
 
-// Each row is judged by the submodel that would estimate it.
-static void summarise(CombinedSums *const *parts, int part_count, const Combined *combined,
+static double sse_at(const Totals *totals, const double *coefficients) {
+    double sse = totals->cross[cross_at(Y, Y)];
+    for (int i = 0; i < COMBINED_TERMS; i++) {
+        sse -= 2 * coefficients[i] * totals->cross[cross_at(Y, i)];
+        for (int j = 0; j < COMBINED_TERMS; j++)
+            sse += coefficients[i] * coefficients[j] * totals->cross[cross_at(i, j)];
+    }
+    return fmax(0, sse);
+}
+
+// Each day is judged by the submodel that would estimate it.
+static void summarise(const CombinedSums *sums, const Totals *own, const Combined *combined,
                       Regression *result) {
     double sse = 0, y_squares = 0, y_sum = 0;
     int64_t rows = 0;
-    for (int part = 0; part < part_count; part++) {
-        for (Pattern own = 1; own < PATTERN_COUNT; own++) {
-            Gram *gram = parts[part]->grams[own];
-            const Pattern used = combined_best_within(combined->fitted, own);
-            if (!gram || used == 0)
-                continue;
-            const double *coefficients = combined->submodels[used].coefficients;
-            double squares;
-            sse += sse_of(gram, parts[part]->terms[own], coefficients, &squares);
-            y_squares += squares;
-            y_sum += parts[part]->y_sums[own];
-            rows += gram->rows;
-        }
+    for (Pattern pattern = 1; pattern < PATTERN_COUNT; pattern++) {
+        const Pattern used = combined_best_within(combined->fitted, pattern);
+        if (own[pattern].rows == 0 || used == 0)
+            continue;
+        sse += sse_at(&own[pattern], combined->submodels[used].coefficients);
+        y_squares += own[pattern].cross[cross_at(Y, Y)];
+        y_sum += sums->y_sums[pattern];
+        rows += own[pattern].rows;
     }
     const Pattern fullest = combined_best_within(combined->fitted, PATTERN_COUNT - 1);
-    int terms[COMBINED_TERMS + 1];
+    int terms[COMBINED_TERMS];
     (void)regression_open(result, rows, combined_terms_of(fullest, terms));
     for (int i = 0; i < result->count; i++)
         result->coefficients[i] = combined->submodels[fullest].coefficients[terms[i]];
     result->r2 = r2_from_sums(sse, y_squares, y_sum, rows);
 }
 
-void combined_fit(CombinedSums *const *parts, int part_count, Patterns wanted, Combined *combined,
+bool combined_fit(const CombinedSums *sums, int held_out, Patterns wanted, Combined *combined,
                   Regression *result) {
+    Totals *own = memory_array(PATTERN_COUNT, sizeof *own);
+    if (!own)
+        return false;
     memset(combined, 0, sizeof *combined);
-    const Patterns possible = well_founded(parts, part_count, combined);
-    (void)regression_open(result, rows_with(parts, part_count, 0), 0);
-    if (!possible) {
-        result->status = FIT_TOO_FEW_ROWS;
-        return;
-    }
-    for (Pattern pattern = 1; pattern < PATTERN_COUNT; pattern++) {
+    total_by_pattern(sums, held_out, own);
+    const Patterns possible = well_founded(own, combined);
+    (void)regression_open(result, combined->submodels[0].rows, 0);
+    result->status = possible ? FIT_OK : FIT_TOO_FEW_ROWS;
+    for (Pattern pattern = 1; pattern < PATTERN_COUNT && result->status == FIT_OK; pattern++) {
         const Pattern best = combined_best_within(possible, pattern);
         if (!(wanted >> pattern & 1) || best == 0 || combined->fitted >> best & 1)
             continue;
-        if (!fit_submodel(parts, part_count, best, combined)) {
-            result->status = FIT_SINGULAR;
-            return;
-        }
         combined->fitted |= (Patterns)1 << best;
+        result->status = fit_submodel(own, best, combined) ? FIT_OK : FIT_SINGULAR;
     }
-    if (wanted == ALL_PATTERNS)
-        summarise(parts, part_count, combined, result);
+    if (result->status == FIT_OK && held_out == NO_FOLD)
+        summarise(sums, own, combined, result);
+    memory_free(own);
+    return true;
 }

@@ -3,135 +3,175 @@
 #include "base/memory.h"
 #include "stats/marquardt.h"
 
-double curved_value(Shape shape, const double *coefficients, double x, double gradient[3]) {
-    const double a = coefficients[0], b = coefficients[1];
-    if (shape == SHAPE_EXPONENTIAL) {
-        gradient[0] = exp(b * x);
-        gradient[1] = a * gradient[0] * x;
-    } else {
-        const double log_x = x > 0 ? log(x) : 0;
-        const double power = x > 0 ? exp(coefficients[2] * log_x) : 0;
-        const double left = exp(-b * power);
-        gradient[0] = 1 - left;
-        gradient[1] = a * left * power;
-        gradient[2] = gradient[1] * b * log_x;
-    }
-    return a * gradient[0];
+enum { FEW_DAYS = 4 * CURVE_BINS }; // so few gain nothing from bins
+
+static bool is_usable(const CurveSums *sums, size_t day) {
+    return !isnan(sums->x[day] + sums->table->columns[CLEARNESS][day]);
 }
 
-bool curved_add(CurvePoints *points, double x, const Day *day, Objective objective) {
-    // 12.3 − 4.1 and 9.2 − 1.0 differ only in their rounding.
-    const uint64_t key = (uint64_t)(int64_t)(x * 1e6 + 0.5);
-    uint32_t *recent = &points->recent[(key * UINT64_C(0x9E3779B97F4A7C15) >> 40) % RECENT_POINTS];
-    size_t at = *recent;
-    if (at >= points->count || fabs(points->points[at].x - x) > 1e-13) {
-        CurvePoint *grown =
-            memory_grow(points->points, &points->capacity, points->count + 1, sizeof *grown);
-        if (!grown)
-            return false;
-        points->points = grown;
-        at = points->count++;
-        grown[at] = (CurvePoint){x, 0, day->clearness};
-        *recent = (uint32_t)at;
+static double bin_middle(const CurveSums *sums, int bin) {
+    return sums->low + (bin + 0.5) * sums->width;
+}
+
+void curved_sum(CurveSums *sums, const Model *model, const DayTable *table, const double *scales) {
+    const double *x = sums->x = table->columns[model->terms[0]],
+                 *clearness = table->columns[CLEARNESS];
+    sums->shape = model->shape;
+    sums->table = table;
+    sums->scales = scales;
+    double low = UNBOUNDED, high = -UNBOUNDED;
+    for (size_t i = 0; i < table->count; i++) {
+        low = x[i] < low ? x[i] : low;
+        high = x[i] > high ? x[i] : high;
     }
-    CurvePoint *point = &points->points[at];
-    const double scale = objective_scale(objective, day), weight = scale * scale;
-    const double step = day->clearness - point->clearness; // West's update of mean and scatter
-    point->weight += weight;
-    point->clearness += step * weight / point->weight;
-    points->scatter += weight * step * (day->clearness - point->clearness);
-    points->x_sum += x;
-    points->clearness_sum += day->clearness;
-    points->y_sum += scale * day->clearness;
-    points->y_squares += square(scale * day->clearness);
-    points->rows++;
-    return true;
+    sums->low = low;
+    sums->width = fmax(high - low, 1e-6) / (CURVE_BINS - 0.5);
+    for (size_t i = 0; i < table->count; i++) {
+        if (!is_usable(sums, i))
+            continue;
+        const int fold = day_table_fold(table, i), at = (int)((x[i] - low) / sums->width);
+        const double weight = square(scales[i]), d = x[i] - bin_middle(sums, at), k = clearness[i];
+        CurveBin *bin = &sums->folds[fold].bins[at];
+        *bin = (CurveBin){bin->weight + weight, bin->d + weight * d, bin->dd + weight * d * d,
+                          bin->k + weight * k, bin->kd + weight * k * d};
+        sums->folds[fold].k_squares += weight * k * k;
+        sums->folds[fold].rows++;
+    }
 }
 
 typedef struct {
-    Shape shape;
+    double x, clearness, scale;
+} CurvePoint;
 
-    const CurvePoints *const *parts;
-    int part_count;
+typedef struct {
+    const CurveSums *sums;
+    int held_out;
+    CurvePoint points[2 * CURVE_BINS];
+    int point_count;
+    double scatter; // the sum of squares that the points leave out
+    double mean_x, mean_clearness;
     Gram *gram;
 } Work;
 
-typedef struct {
-    int64_t rows;
-    double scatter, mean_x, mean_clearness, y_sum, y_squares;
-} Totals;
-
-static Totals totals_of(const Work *work) {
-    Totals totals = {0};
-    for (int part = 0; part < work->part_count; part++) {
-        const CurvePoints *points = work->parts[part];
-        totals.rows += points->rows;
-        totals.scatter += points->scatter;
-        totals.mean_x += points->x_sum;
-        totals.mean_clearness += points->clearness_sum;
-        totals.y_sum += points->y_sum;
-        totals.y_squares += points->y_squares;
+// Puts two points a standard deviation either side of each bin's mean, on its regression line.
+static void make_points(Work *work) {
+    const CurveSums *sums = work->sums;
+    double total_weight = 0;
+    for (int fold = 0; fold < MAX_FOLDS; fold++)
+        work->scatter += fold == work->held_out ? 0 : sums->folds[fold].k_squares;
+    for (int at = 0; at < CURVE_BINS; at++) {
+        CurveBin bin = {0, 0, 0, 0, 0};
+        for (int fold = 0; fold < MAX_FOLDS; fold++) {
+            const CurveBin *part = &sums->folds[fold].bins[at];
+            if (fold != work->held_out && sums->folds[fold].rows > 0)
+                bin = (CurveBin){bin.weight + part->weight, bin.d + part->d, bin.dd + part->dd,
+                                 bin.k + part->k, bin.kd + part->kd};
+        }
+        if (bin.weight == 0)
+            continue;
+        const double d = bin.d / bin.weight, k = bin.k / bin.weight,
+                     variance = bin.dd / bin.weight - d * d;
+        const double spread = variance > 1e-10 * square(sums->width) ? sqrt(variance) : 0;
+        const double rise = spread > 0 ? (bin.kd / bin.weight - k * d) / spread : 0;
+        for (int side = -1; side <= 1; side += 2) {
+            const double x = bin_middle(sums, at) + d + side * spread;
+            // dT has no powers below 0.
+            work->points[work->point_count++] =
+                (CurvePoint){sums->shape == SHAPE_SATURATING ? fmax(0, x) : x, k + side * rise,
+                             sqrt(bin.weight / 2)};
+        }
+        work->scatter -= bin.weight * (k * k + rise * rise);
+        work->mean_x += bin.weight * (bin_middle(sums, at) + d);
+        work->mean_clearness += bin.k;
+        total_weight += bin.weight;
     }
-    totals.mean_x /= (double)totals.rows;
-    totals.mean_clearness /= (double)totals.rows;
-    return totals;
+    work->scatter = fmax(0, work->scatter);
+    work->mean_x /= total_weight;
+    work->mean_clearness /= total_weight;
 }
 
-static void linearise(void *context, const double *coefficients, NormalEquations *equations) {
-    const Work *work = context;
-    const int count = work->gram->columns - 1;
-    gram_clear(work->gram);
-    for (int part = 0; part < work->part_count; part++) {
-        for (size_t i = 0; i < work->parts[part]->count; i++) {
-            const CurvePoint *point = &work->parts[part]->points[i];
+static void add_point(const Work *work, const double *coefficients, CurvePoint point) {
+    double row[4];
+    const double residual =
+        point.clearness - curved_value(work->sums->shape, coefficients, point.x, row);
+    row[work->gram->columns - 1] = residual;
+    gram_add(work->gram, row, point.scale);
+}
 
-            double row[4];
-            row[count] = point->clearness - curved_value(work->shape, coefficients, point->x, row);
-            gram_add(work->gram, row, point->weight == 1 ? 1 : sqrt(point->weight));
-        }
-    }
-    gram_open_equations(equations, count);
+static void finish_equations(const Work *work, NormalEquations *equations) {
+    gram_open_equations(equations, work->gram->columns - 1);
     gram_collect(work->gram, NULL, equations);
+    gram_clear(work->gram);
+}
+
+static void linearise_points(void *context, const double *coefficients,
+                             NormalEquations *equations) {
+    const Work *work = context;
+    for (int i = 0; i < work->point_count; i++)
+        add_point(work, coefficients, work->points[i]);
+    finish_equations(work, equations);
+}
+
+static void linearise_days(void *context, const double *coefficients, NormalEquations *equations) {
+    const Work *work = context;
+    const CurveSums *sums = work->sums;
+    for (size_t i = 0; i < sums->table->count; i++)
+        if (is_usable(sums, i) && day_table_fold(sums->table, i) != work->held_out)
+            add_point(
+                work, coefficients,
+                (CurvePoint){sums->x[i], sums->table->columns[CLEARNESS][i], sums->scales[i]});
+    finish_equations(work, equations);
 }
 
 // A curve of the given steepness through the mean of the data.
-static void start_through_mean(Shape shape, const Totals *totals, double steepness, double *start) {
-    if (shape == SHAPE_EXPONENTIAL) {
+static void start_through_mean(const Work *work, double steepness, double *start) {
+    if (work->sums->shape == SHAPE_EXPONENTIAL) {
         start[1] = steepness / 2;
-        start[0] = totals->mean_clearness / exp(start[1] * totals->mean_x);
+        start[0] = work->mean_clearness / exp(start[1] * work->mean_x);
     } else {
-        start[0] = (1 + totals->mean_clearness) / 2;
+        start[0] = (1 + work->mean_clearness) / 2;
         start[2] = steepness;
-        start[1] = -log(1 - 0.99 * totals->mean_clearness / start[0]) /
-                   pow(fmax(totals->mean_x, 0.1), steepness);
+        start[1] = -log(1 - 0.99 * work->mean_clearness / start[0]) /
+                   pow(fmax(work->mean_x, 0.1), steepness);
     }
 }
 
-bool curved_fit(Shape shape, const CurvePoints *const *parts, int part_count, const double *nearby,
-                Regression *result) {
+bool curved_fit(const CurveSums *sums, int held_out, const double *nearby, Regression *result,
+                double *sse) {
     static const double steepnesses[] = {1.3, 3, 0.4};
-    const int count = shape == SHAPE_EXPONENTIAL ? 2 : 3;
-    Work work = {shape, parts, part_count, NULL};
-    const Totals totals = totals_of(&work);
-    if (!regression_open(result, totals.rows, count))
+    const int count = sums->shape == SHAPE_EXPONENTIAL ? 2 : 3;
+    int64_t rows = 0;
+    for (int fold = 0; fold < MAX_FOLDS; fold++)
+        rows += fold == held_out ? 0 : sums->folds[fold].rows;
+    if (!regression_open(result, rows, count))
         return true;
-    work.gram = gram_new(count, shape == SHAPE_EXPONENTIAL ? GRAM_COARSE : GRAM_FINE);
+    Work work = {.sums = sums, .held_out = held_out, .gram = gram_new(count, GRAM_FINE)};
     if (!work.gram)
         return false;
-    const NonlinearProblem problem = {.parameters = count,
-                                      .rows = totals.rows,
-                                      .data = &work,
-                                      .linearise = linearise,
-                                      .fixed_sse = totals.scatter,
-                                      .tolerance = nearby ? 1e-5 / (double)totals.rows : 1e-17,
-                                      .most_steps = 300};
-    double sse = nearby ? marquardt_fit(&problem, nearby, result) : UNBOUNDED;
-    for (size_t i = 0; i < COUNT_OF(steepnesses) && (isinf(sse) || result->status != FIT_OK); i++) {
-        double start[3];
-        start_through_mean(shape, &totals, steepnesses[i], start);
-        sse = marquardt_fit(&problem, start, result);
+    make_points(&work);
+    const NonlinearProblem on_days = {
+        count, rows, &work, linearise_days, .tolerance = 1e-12, .most_steps = 300};
+    const NonlinearProblem on_points = {count,
+                                        rows,
+                                        &work,
+                                        linearise_points,
+                                        .fixed_sse = work.scatter,
+                                        .tolerance = 1e-12,
+                                        .most_steps = 300};
+    const NonlinearProblem *problem = rows <= FEW_DAYS ? &on_days : &on_points;
+
+    result->status = FIT_NOT_CONVERGED;
+    if (nearby)
+        *sse = marquardt_fit(problem, nearby, result);
+    double start[3] = {0, 0, 0};
+    for (size_t i = 0; i < COUNT_OF(steepnesses) && result->status != FIT_OK; i++) {
+        start_through_mean(&work, steepnesses[i], start);
+        *sse = marquardt_fit(problem, start, result);
     }
-    result->r2 = r2_from_sums(sse, totals.y_squares, totals.y_sum, totals.rows);
+    if (result->status == FIT_OK && held_out == NO_FOLD) {
+        memcpy(start, result->coefficients, (size_t)count * sizeof *start);
+        *sse = marquardt_fit(&on_days, start, result);
+    }
     memory_free(work.gram);
     return true;
 }

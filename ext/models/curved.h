@@ -3,40 +3,56 @@
 #ifndef SOLAR_MODELS_CURVED_H
 #define SOLAR_MODELS_CURVED_H
 
-#include "models/catalogue.h"
-#include "models/objective.h"
+#include "models/day_table.h"
 #include "stats/regression.h"
 
 // K at x, the model's one term. `gradient` gets its derivatives by the coefficients.
-double curved_value(Shape shape, const double *coefficients, double x, double gradient[3]);
+static inline double curved_value(Shape shape, const double *coefficients, double x,
+                                  double gradient[3]) {
+    const double a = coefficients[0], b = coefficients[1];
+    if (shape == SHAPE_EXPONENTIAL) {
+        gradient[0] = exp(b * x);
+        gradient[1] = a * gradient[0] * x;
+    } else {
+        const double log_x = x == 0 ? 0 : log(x);
+        const double power = x == 0 ? 0 : exp(coefficients[2] * log_x);
+        const double left = exp(-b * power);
+        gradient[0] = 1 - left;
+        gradient[1] = a * left * power;
+        gradient[2] = gradient[1] * b * log_x;
+    }
+    return a * gradient[0];
+}
 
-// The days that share a value of x. Temperatures come in tenths, so decades of them make only a
-// few hundred points, and each step of a fit is that much cheaper.
+enum { CURVE_BINS = 128 };
+
+// Weighted sums over the days in a narrow range of x, with d = x less the middle of that range.
 typedef struct {
-    double x;
-    double weight;
-    double clearness; // the weighted mean
-} CurvePoint;
+    double weight, d, dd, k, kd;
+} CurveBin;
 
-enum { RECENT_POINTS = 1024 };
-
-// Start from zeroes.
+// A fit takes many steps, and a comparison many fits. So they are made on two points for each bin,
+// which have the same sums as its days and give coefficients within about 1e-4 of a standard error.
+// A fit that will be reported is then finished on the days themselves.
 typedef struct {
-    CurvePoint *points;
-    size_t count, capacity;
-    int64_t rows;
-    double scatter; // the sum of squares within the points
-    double x_sum, clearness_sum;
-    double y_sum, y_squares;        // of the fitted variable
-    uint32_t recent[RECENT_POINTS]; // by a hash of x; a clash only makes a second point
-} CurvePoints;
+    Shape shape;
+    const DayTable *table;
+    const double *x, *scales; // columns of it
+    double low, width;        // of the first bin
+    struct {
+        CurveBin bins[CURVE_BINS];
+        int64_t rows;
+        double k_squares;
+    } folds[MAX_FOLDS];
+} CurveSums;
 
-// False when memory runs out.
-bool curved_add(CurvePoints *points, double x, const Day *day, Objective objective);
+// The sums must start from zeroes, and the table must last as long as they do. `scales` turns K
+// into the fitted variable.
+void curved_sum(CurveSums *sums, const Model *model, const DayTable *table, const double *scales);
 
-// Fits to the points of all the parts; false when memory runs out. With `nearby` coefficients to
-// start from it stops sooner, good to about 1e-3 of a standard error.
-bool curved_fit(Shape shape, const CurvePoints *const *parts, int part_count, const double *nearby,
-                Regression *result);
+// Fits to all but the held-out fold, from `nearby` if that is not NULL, and gives the sum of
+// squared errors. False when memory runs out.
+bool curved_fit(const CurveSums *sums, int held_out, const double *nearby, Regression *result,
+                double *sse);
 
 #endif

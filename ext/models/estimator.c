@@ -56,16 +56,16 @@ bool estimator_read(Span text, Estimator *estimator, Combined *room, Message *wh
 
 static double clearness_of(const Estimator *estimator, const Day *day, Variables valid) {
     const Model *model = estimator->model;
-    if (model->shape == SHAPE_COMBINED)
-        return combined_clearness(estimator->combined, day, valid);
     double values[MODEL_MAX_TERMS] = {0}, clearness = 0;
-    if (!term_values(model->terms, day, values))
-        return NO_NUMBER;
-    if (model->shape != SHAPE_LINEAR)
-        return curved_value(model->shape, estimator->coefficients, values[0], values + 1);
-    for (int i = 0; model->terms[i] != NO_TERM; i++)
+    for (int i = 0; model->terms[i] != NO_TERM; i++) {
+        values[i] = term_value(model->terms[i], day);
         clearness += estimator->coefficients[i] * values[i];
-    return clearness;
+    }
+    if (model->shape == SHAPE_COMBINED)
+        return combined_clearness(estimator->combined, day, (Season){values[0], values[1]}, valid);
+    return model->shape == SHAPE_LINEAR
+               ? clearness
+               : curved_value(model->shape, estimator->coefficients, values[0], values + 1);
 }
 
 double estimator_radiation(const Estimator *estimator, const Day *day, Variables allowed) {
@@ -77,14 +77,53 @@ double estimator_radiation(const Estimator *estimator, const Day *day, Variables
                : day->sun.extraterrestrial * clamp(clearness_of(estimator, day, valid), 0, 1);
 }
 
-double days_sse(const Day *days, size_t count, const Estimator *estimator) {
-    double sse = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (!day_is_measured(&days[i]))
-            continue;
-        const double error =
-            estimator_radiation(estimator, &days[i], ALL_VARIABLES) - days[i].values[RADIATION];
-        sse += isnan(error) ? 0 : error * error;
+static void run_clearness(const Estimator *estimator, const DayTable *table, size_t first,
+                          size_t count, Variables allowed, double *restrict clearness) {
+    const Model *model = estimator->model;
+    const double *x = table->columns[model->terms[0]] + first;
+    if (model->shape == SHAPE_COMBINED) {
+        const Day *days = table->days + first;
+        const double *sines = table->columns[SEASON_SIN] + first;
+        for (size_t i = 0; i < count; i++)
+            clearness[i] = combined_clearness(estimator->combined, &days[i],
+                                              (Season){x[i], sines[i]}, days[i].valid & allowed);
+    } else if (model->shape == SHAPE_LINEAR) {
+        memset(clearness, 0, count * sizeof *clearness);
+        for (int term = 0; model->terms[term] != NO_TERM; term++) {
+            const double *values = table->columns[model->terms[term]] + first,
+                         coefficient = estimator->coefficients[term];
+            for (size_t i = 0; i < count; i++)
+                clearness[i] += coefficient * values[i];
+        }
+    } else {
+        double gradient[3];
+        for (size_t i = 0; i < count; i++)
+            clearness[i] = curved_value(model->shape, estimator->coefficients, x[i], gradient);
+    }
+}
+
+void estimator_run(const Estimator *estimator, const DayTable *table, size_t first, size_t count,
+                   Variables allowed, double *estimates) {
+    const bool able =
+        estimator->usable && inputs_feed(estimator->model, estimator->inputs, allowed);
+    if (able)
+        run_clearness(estimator, table, first, count, allowed, estimates);
+    const double *h0 = table->columns[H0] + first;
+    for (size_t i = 0; i < count; i++)
+        estimates[i] = able ? h0[i] * clamp(estimates[i], 0, 1) : NO_NUMBER;
+}
+
+double estimator_sse(const Estimator *estimator, const DayTable *table) {
+    enum { BATCH = 256 };
+    double sse = 0, estimates[BATCH];
+    for (size_t first = 0; first < table->count; first += BATCH) {
+        const size_t count = table->count - first < BATCH ? table->count - first : BATCH;
+        estimator_run(estimator, table, first, count, ALL_VARIABLES, estimates);
+        for (size_t i = 0; i < count; i++) {
+            const double error =
+                estimates[i] - table->columns[CLEARNESS][first + i] * table->columns[H0][first + i];
+            sse += isnan(error) ? 0 : error * error;
+        }
     }
     return sse;
 }

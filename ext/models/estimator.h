@@ -2,8 +2,8 @@
 #ifndef SOLAR_MODELS_ESTIMATOR_H
 #define SOLAR_MODELS_ESTIMATOR_H
 
-#include "models/catalogue.h"
 #include "models/combined.h"
+#include "models/day_table.h"
 
 typedef struct {
     const Model *model;
@@ -27,7 +27,11 @@ static inline bool inputs_feed(const Model *model, Variables needed, Variables v
 // H, from no more than the `allowed` inputs, with K held to 0..1. NAN if it cannot be estimated.
 double estimator_radiation(const Estimator *estimator, const Day *day, Variables allowed);
 
-// The sum of squared errors in H, over the measured days that it can estimate.
-double days_sse(const Day *days, size_t count, const Estimator *estimator);
+// The same for `count` days of a table that is prepared for the model, but NAN in polar night.
+void estimator_run(const Estimator *estimator, const DayTable *table, size_t first, size_t count,
+                   Variables allowed, double *estimates);
+
+// The sum of squared errors in H, over the table's measured days that it can estimate.
+double estimator_sse(const Estimator *estimator, const DayTable *table);
 
 #endif

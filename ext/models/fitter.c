@@ -34,95 +34,137 @@ bool fitter_read_choice(Span text, const Model **model, Objective *objective, Me
                        (*model)->kind == KIND_DIFFUSE ? "diffuse" : "solar_estimate");
 }
 
-bool fitter_open(Fitter *fitter, const Model *model, Objective objective) {
+Fitter fitter_of(const Model *model, Objective objective) {
     if (objective == OBJECTIVE_USUAL)
         objective = model->shape == SHAPE_COMBINED ? OBJECTIVE_RADIATION : OBJECTIVE_RATIO;
-    *fitter = (Fitter){.model = model, .objective = objective, .inputs = model_inputs(model)};
-    if (model->shape == SHAPE_LINEAR)
-        fitter->linear = gram_new(model_coefficient_count(model), GRAM_FINE);
-    else if (model->shape == SHAPE_COMBINED)
-        fitter->combined = memory_array(1, sizeof *fitter->combined);
-    else
-        fitter->curved = memory_array(1, sizeof *fitter->curved);
-    return fitter->linear || fitter->combined || fitter->curved;
+    return (Fitter){.model = model, .objective = objective, .inputs = model_inputs(model)};
 }
 
 static bool feeds_fit(const Fitter *fitter, Variables variables) {
     return variables & ONLY(RADIATION) && inputs_feed(fitter->model, fitter->inputs, variables);
 }
 
-bool fitter_add(Fitter *fitter, const Day *day) {
-    double row[MODEL_MAX_TERMS + 1];
-    row[0] = 0;
-    fitter->seen++;
-    if (!feeds_fit(fitter, day->valid)) {
-        const bool complete = day_is_placed(day) && feeds_fit(fitter, day->given);
-        ++*(complete ? &fitter->impossible : &fitter->missing);
-        return true;
-    }
-    if (day_is_dark(day) || !term_values(fitter->model->terms, day, row))
-        return true;
-    if (fitter->combined)
-        return combined_add(fitter->combined, day, fitter->objective);
-    if (fitter->curved)
-        return curved_add(fitter->curved, row[0], day, fitter->objective);
-    const double scale = objective_scale(fitter->objective, day);
-    row[fitter->linear->columns - 1] = day->clearness;
-    gram_add(fitter->linear, row, scale);
-    fitter->y_sum += scale * day->clearness;
-    return true;
+static void count_unused(Fitter *fitter, const Day *day) {
+    if (!feeds_fit(fitter, day->valid))
+        ++*(day_is_placed(day) && feeds_fit(fitter, day->given) ? &fitter->impossible
+                                                                : &fitter->missing);
 }
 
-static void solve_linear(const FitRequest *request, int terms, Regression *result) {
-    NormalEquations fitted;
-    gram_open_equations(&fitted, terms);
+enum { BATCH = 256 };
 
+// Lists the days that have K and every term, counts the others, and returns how many are listed.
+static size_t pick_days(Fitter *fitter, const DayTable *table, const double *scales, size_t first,
+                        size_t count, size_t *picked) {
+    double y[BATCH]; // NAN where a term is
+    for (size_t i = 0; i < count; i++)
+        y[i] = table->columns[CLEARNESS][first + i] * scales[first + i];
+    for (const Term *term = fitter->model->terms; *term != NO_TERM; term++)
+        for (size_t i = 0; i < count; i++)
+            y[i] += 0 * table->columns[*term][first + i];
+    size_t used = 0;
+    double sum = 0, squares = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (isnan(y[i])) {
+            count_unused(fitter, &table->days[first + i]);
+            continue;
+        }
+        picked[used++] = first + i;
+        sum += y[i];
+        squares += y[i] * y[i];
+    }
+    fitter->y_sum += sum;
+    fitter->y_squares += squares;
+    return used;
+}
+
+static bool add_linear(Fitter *fitter, const DayTable *table, const double *scales,
+                       const size_t *picked, size_t count) {
+    const int terms = model_coefficient_count(fitter->model);
+    const double *columns[MODEL_MAX_TERMS + 1];
+    for (int i = 0; i <= terms; i++)
+        columns[i] = table->columns[i < terms ? fitter->model->terms[i] : CLEARNESS];
+    Gram **gram = &fitter->linear[day_table_fold(table, picked[0])];
+    if (!*gram)
+        *gram = gram_new(terms, GRAM_FINE);
+    if (*gram)
+        gram_add_picked(*gram, columns, scales, picked, count);
+    return *gram != NULL;
+}
+
+bool fitter_add(Fitter *fitter, DayTable *table) {
+    const Model *model = fitter->model;
+    if (!day_table_prepare(table, model))
+        return false;
+    const double *scales = table->columns[fitter->objective == OBJECTIVE_RADIATION ? H0 : ONE];
+    fitter->seen += (int64_t)table->count;
+    if (model->shape == SHAPE_COMBINED) {
+        for (size_t i = 0; i < table->count; i++)
+            count_unused(fitter, &table->days[i]);
+        fitter->combined = memory_array(1, sizeof *fitter->combined);
+        return fitter->combined && combined_sum(fitter->combined, table, scales);
+    }
+    for (size_t first = 0, end = 0, count; first < table->count; first += count) {
+        end = first == end ? day_table_run_end(table, first) : end;
+        count = end - first < BATCH ? end - first : BATCH;
+        size_t picked[BATCH];
+        const size_t used = pick_days(fitter, table, scales, first, count, picked);
+        if (model->shape == SHAPE_LINEAR && used > 0 &&
+            !add_linear(fitter, table, scales, picked, used))
+            return false;
+    }
+    if (model->shape == SHAPE_LINEAR)
+        return true;
+    fitter->curved = memory_array(1, sizeof *fitter->curved);
+    if (fitter->curved)
+        curved_sum(fitter->curved, model, table, scales);
+    return fitter->curved != NULL;
+}
+
+// Returns the sum of squared errors.
+static double solve_linear(const Fitter *fitter, int held_out, int terms, Regression *result) {
+    NormalEquations equations;
+    gram_open_equations(&equations, terms);
     int64_t rows = 0;
-    double y_sum = 0;
-    for (int i = 0; i < request->part_count; i++) {
-        const Fitter *part = request->parts[i];
-        gram_collect(part->linear, NULL, &fitted);
-        rows += part->linear->rows;
-        y_sum += part->y_sum;
+    for (int fold = 0; fold < MAX_FOLDS; fold++) {
+        if (fold == held_out || !fitter->linear[fold])
+            continue;
+        gram_collect(fitter->linear[fold], NULL, &equations);
+        rows += fitter->linear[fold]->rows;
     }
     Solution solution;
-    if (!regression_open(result, rows, terms) || !regression_solve(result, &fitted, &solution))
-        return;
+    if (!regression_open(result, rows, terms) || !regression_solve(result, &equations, &solution))
+        return NO_NUMBER;
     for (int i = 0; i < terms; i++) {
         result->coefficients[i] = solution.coefficients[i].high;
         result->std_errors[i] =
             sqrt(regression_scatter(result, solution.sse) * normal_term_variance(&solution, i));
     }
-    result->r2 = r2_from_sums(solution.sse, fitted.cross[cross_at(terms, terms)].high, y_sum, rows);
+    return solution.sse;
 }
 
-bool fitter_solve(const FitRequest *request, Estimator *estimator, Regression *result) {
-    const Model *model = estimator->model;
-    const int count = model_coefficient_count(model);
-    CombinedSums *combined[MAX_PARTS];
-    const CurvePoints *curved[MAX_PARTS];
-    for (int i = 0; i < request->part_count; i++) {
-        combined[i] = request->parts[i]->combined;
-        curved[i] = request->parts[i]->curved;
-    }
-    const Estimator *nearby = request->nearby;
-    if (model->shape == SHAPE_LINEAR)
-        solve_linear(request, count, result);
-    else if (model->shape == SHAPE_COMBINED)
-        combined_fit(combined, request->part_count, nearby ? request->patterns : ALL_PATTERNS,
-                     estimator->combined, result);
-    else if (!curved_fit(model->shape, curved, request->part_count,
-                         nearby && nearby->usable ? nearby->coefficients : NULL, result))
+bool fitter_solve(const Fitter *fitter, int held_out, Patterns patterns, Estimator *estimator,
+                  Regression *result) {
+    const int count = model_coefficient_count(fitter->model);
+    double sse = NO_NUMBER;
+    if (fitter->combined) {
+        if (!combined_fit(fitter->combined, held_out, patterns, estimator->combined, result))
+            return false;
+    } else if (!fitter->curved) {
+        sse = solve_linear(fitter, held_out, count, result);
+    } else if (!curved_fit(fitter->curved, held_out,
+                           estimator->usable ? estimator->coefficients : NULL, result, &sse)) {
         return false;
+    }
+    if (held_out == NO_FOLD && !fitter->combined)
+        result->r2 = r2_from_sums(sse, fitter->y_squares, fitter->y_sum, result->rows);
     estimator->usable = result->status == FIT_OK;
     memcpy(estimator->coefficients, result->coefficients, (size_t)count * sizeof(double));
     return true;
 }
 
 void fitter_free(Fitter *fitter) {
-    memory_free(fitter->linear);
-    if (fitter->curved)
-        memory_free(fitter->curved->points);
+    for (int fold = 0; fold < MAX_FOLDS; fold++)
+        memory_free(fitter->linear[fold]);
     if (fitter->combined)
         combined_free(fitter->combined);
     memory_free(fitter->curved);

@@ -1,22 +1,21 @@
-// Fits any form of the catalogue to days that arrive one at a time. The days may be spread over
-// several Fitters, and a fit made from any of them together: that is how years are held out.
+// Fits any form of the catalogue. Each day is summed once, into its own fold; a fit then draws on
+// all the folds, or on all but one.
 #ifndef SOLAR_MODELS_FITTER_H
 #define SOLAR_MODELS_FITTER_H
 
 #include "models/combined_fit.h"
 #include "models/curved.h"
 #include "models/estimator.h"
-
-enum { MAX_PARTS = 12 };
+#include "models/objective.h"
 
 typedef struct {
     const Model *model;
     Objective objective;
     Variables inputs;
     int64_t seen, missing, impossible; // rows; the rest are used, or undefined
-    double y_sum;                      // of the fitted variable, for a linear form
-    Gram *linear;                      // one of these three is in use, by the model's shape
-    CurvePoints *curved;
+    double y_sum, y_squares;           // of the fitted variable
+    Gram *linear[MAX_FOLDS];           // one of these three is in use, by the model's shape
+    CurveSums *curved;
     CombinedSums *combined;
 } Fitter;
 
@@ -26,21 +25,17 @@ bool fitter_read_objective(Json options, Objective *objective, Message *why);
 // Reads solar_fit's first argument: a form's name, or '{"model":...,"objective":...}'.
 bool fitter_read_choice(Span text, const Model **model, Objective *objective, Message *why);
 
-// Each of these three is false when memory runs out. Free a Fitter even if opening it failed.
-bool fitter_open(Fitter *fitter, const Model *model, Objective objective);
-bool fitter_add(Fitter *fitter, const Day *day);
+Fitter fitter_of(const Model *model, Objective objective);
 
-typedef struct {
-    Fitter *parts[MAX_PARTS];
-    int part_count;
-    // For a fit that will only estimate, and never be reported: a fit to much the same days, and
-    // the patterns of inputs that it will meet. Otherwise NULL.
-    const Estimator *nearby;
-    Patterns patterns;
-} FitRequest;
+// A linear form may be given its days in several tables. Any other takes one, which must outlast
+// the fits. False when memory runs out.
+bool fitter_add(Fitter *fitter, DayTable *table);
 
-// For `combined`, estimator->combined must point to room for it. The result has no rmse.
-bool fitter_solve(const FitRequest *request, Estimator *estimator, Regression *result);
+// `estimator` must come from estimator_of(), with room for `combined`; or be a fit to much the same
+// days, which is then the start. `combined` is fitted only for the given patterns. The result has
+// no rmse. False when memory runs out.
+bool fitter_solve(const Fitter *fitter, int held_out, Patterns patterns, Estimator *estimator,
+                  Regression *result);
 
 void fitter_free(Fitter *fitter);
 

@@ -16,56 +16,77 @@ static void count_excess(Tally *tally, double value, double limit) {
     tally->log_squares += excess * excess;
 }
 
-static void add_radiation(Slips *slips, Tally *tally, const Day *day, double value) {
+static ALWAYS_INLINE void add_radiation(Tally *tally, const Day *day, double value) {
     const double h0 = day->sun.extraterrestrial;
     const bool is_dim = value<dim * h0, is_sunny = day->sunshine_ratio> 0.5;
     tally->small += is_dim;
     tally->too_high_here += value > clearest * h0 + 0.5;
     tally->too_high_mirrored += value > clearest * day->sun.mirrored + 0.5;
-    slips->sunny += is_sunny;
-    slips->sunny_but_dim += is_sunny & is_dim;
+    tally->sunny += is_sunny;
+    tally->sunny_but_small += is_sunny & is_dim;
     if (value > h0 && h0 > 0)
         count_excess(tally, value, h0);
 }
 
-static void add_sunshine(Tally *tally, const Day *day, double value) {
+static ALWAYS_INLINE void add_sunshine(Tally *tally, const Day *day, double value) {
     const double daylength = day->sun.daylength;
     tally->small += value <= 1;
-    tally->too_high_here += value > daylength + SUNSHINE_SLACK;
     tally->too_high_mirrored += value > 24 - daylength + SUNSHINE_SLACK;
-    if (value > daylength + SUNSHINE_SLACK && daylength > 0)
+    if (value <= daylength + SUNSHINE_SLACK)
+        return;
+    tally->too_high_here++;
+    if (daylength > 0)
         count_excess(tally, value, daylength);
 }
 
-void slips_add(Slips *slips, const Day *day) {
-    if (!day_is_placed(day))
-        return;
-    slips->rows++;
-    slips->latitude = day->latitude;
-    if (day->period.year == 0 && day->period.days == 1 && day->period.first_day <= 12) {
-        slips->month_numbers++;
-        slips->months_seen |= 1U << day->period.first_day;
-    }
-    for (Variables given = day->given; given;) {
-        const Variable variable = take_variable(&given);
-        const double value = day->values[variable];
-        Tally *tally = &slips->tallies[variable];
-        if (value <= 0)
+// 999 and beyond are codes for a missing value. Below 60, a temperature that is not valid only has
+// tmax and tmin the wrong way round.
+static ALWAYS_INLINE void add_other(Tally *tally, const Day *day, Variable variable) {
+    const double value = day->values[variable];
+    tally->small += value <= 1;
+    if (!(day->valid & ONLY(variable)))
+        tally->excessive += value < 999 && (variable > TMEAN || value > 60);
+}
+
+static ALWAYS_INLINE void add_variable(Tally *total, Variable variable, const Day *days,
+                                       size_t count) {
+    Tally tally = *total; // a copy can stay in registers
+    for (const Day *day = days; day < days + count; day++) {
+        if (!(day->given & ONLY(variable)) || day->values[variable] <= 0 || !day_is_placed(day))
             continue;
-        tally->count++;
-        tally->days += day->period.days;
-        if (variable == RADIATION) {
-            add_radiation(slips, tally, day, value);
-        } else if (variable == SUNSHINE) {
-            add_sunshine(tally, day, value);
-        } else {
-            // 999 and beyond are codes for a missing value. Below 60, a temperature that is not
-            // valid only has tmax and tmin the wrong way round.
-            const bool is_temperature = variable <= TMEAN;
-            tally->small += value <= 1;
-            tally->excessive +=
-                !(day->valid & ONLY(variable)) && value < 999 && (!is_temperature || value > 60);
+        tally.count++;
+        tally.days += day->period.days;
+        if (variable == RADIATION)
+            add_radiation(&tally, day, day->values[variable]);
+        else if (variable == SUNSHINE)
+            add_sunshine(&tally, day, day->values[variable]);
+        else
+            add_other(&tally, day, variable);
+    }
+    *total = tally;
+}
+
+void slips_add(Slips *slips, const Day *days, size_t count) {
+    Variables given = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Period period = days[i].period;
+        if (!day_is_placed(&days[i]))
+            continue;
+        given |= days[i].given;
+        slips->rows++;
+        slips->latitude = days[i].latitude;
+        if (period.year == 0 && period.days == 1 && period.first_day <= 12) {
+            slips->month_numbers++;
+            slips->months_seen |= 1U << period.first_day;
         }
+    }
+    if (given & ONLY(RADIATION))
+        add_variable(&slips->tallies[RADIATION], RADIATION, days, count);
+    if (given & ONLY(SUNSHINE))
+        add_variable(&slips->tallies[SUNSHINE], SUNSHINE, days, count);
+    for (given &= WEATHER & ~ONLY(SUNSHINE); given;) {
+        const Variable variable = take_variable(&given);
+        add_variable(&slips->tallies[variable], variable, days, count);
     }
 }
 
@@ -101,14 +122,14 @@ static void name_radiation_unit(const char *unit, const char *evidence, Message 
         (int)stem, unit, unit[stem] ? "²" : "", evidence, unit);
 }
 
-static bool find_radiation_unit(const Slips *slips, Message *problem) {
-    const Tally *tally = &slips->tallies[RADIATION];
+static bool find_radiation_unit(const Tally *tally, Message *problem) {
     if (tally->excessive * 2 > tally->count) {
         name_radiation_unit(likeliest_unit(tally)->name,
                             "most values are more than reaches the top of the atmosphere", problem);
         return true;
     }
-    const bool dim_in_sunshine = slips->sunny >= 3 && slips->sunny_but_dim * 10 >= slips->sunny * 9;
+    const bool dim_in_sunshine =
+        tally->sunny >= 3 && tally->sunny_but_small * 10 >= tally->sunny * 9;
     const bool always_dim = tally->days >= A_SEASON && tally->small * 100 >= tally->count * 98;
     if (dim_in_sunshine || always_dim)
         name_radiation_unit("kWh/m2",
@@ -146,7 +167,7 @@ static bool find_other_unit(Variable variable, const Tally *tally, Message *prob
         return !message_set(
             problem,
             "humidity looks like a fraction, not %%: it is never above 1; multiply it by 100");
-    if (tally->excessive < 3 || tally->excessive * 10 <= tally->count || variable == ELEVATION)
+    if (tally->excessive < 3 || tally->excessive * 10 <= tally->count)
         return false;
     message_set(problem, "%s looks like %s: much of it is out of range; convert it",
                 variable_name(variable),
@@ -179,7 +200,7 @@ int slips_find(const Slips *slips, Variables inputs, Slip found[MAX_SLIPS]) {
         const Tally *tally = &slips->tallies[variable];
         Message *problem = &found[count].problem;
         const bool slipped = fits_other_hemisphere(tally) ? false
-                             : variable == RADIATION      ? find_radiation_unit(slips, problem)
+                             : variable == RADIATION      ? find_radiation_unit(tally, problem)
                              : variable == SUNSHINE       ? find_sunshine_unit(tally, problem)
                                                     : find_other_unit(variable, tally, problem);
         if (slipped)

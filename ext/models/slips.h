@@ -10,6 +10,7 @@ typedef struct {
     int64_t count;
     int64_t days;                             // that they cover
     int64_t small;                            // as they would all be in a larger unit
+    int64_t sunny, sunny_but_small;           // radiation only
     int64_t excessive;                        // more than there can be
     double log_sum, log_squares;              // of how far the excessive ones are over
     int64_t too_high_here, too_high_mirrored; // for this latitude, and for its opposite
@@ -20,12 +21,12 @@ typedef struct {
     int64_t rows;
     int64_t month_numbers; // rows whose day is a bare 1 to 12
     unsigned months_seen;
-    int64_t sunny, sunny_but_dim;
+
     double latitude;
     Tally tallies[VARIABLE_COUNT];
 } Slips;
 
-void slips_add(Slips *slips, const Day *day);
+void slips_add(Slips *slips, const Day *days, size_t count);
 
 enum { MAX_SLIPS = VARIABLE_COUNT + 2 };
 

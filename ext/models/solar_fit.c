@@ -44,30 +44,21 @@ static void explain_failure(SolarFit *fit, int64_t complete_rows) {
     }
 }
 
-bool solar_fit_finish(const FitRequest *request, const Slips *slips, Combined *room,
-                      SolarFit *fit) {
-    const Fitter *first = request->parts[0];
-    fit->estimator = estimator_of(first->model);
+bool solar_fit_finish(const Fitter *fitter, const Slips *slips, Combined *room, SolarFit *fit) {
+    fit->estimator = estimator_of(fitter->model);
     fit->estimator.combined = room;
-    fit->objective = first->objective;
-    if (!fitter_solve(request, &fit->estimator, &fit->regression))
+    fit->objective = fitter->objective;
+    if (!fitter_solve(fitter, NO_FOLD, ALL_PATTERNS, &fit->estimator, &fit->regression))
         return false;
 
+    const int64_t complete_rows = fitter->seen - fitter->missing;
+    fit->notes.skipped = (Skipped){fitter->missing, fitter->impossible,
+                                   complete_rows - fitter->impossible - fit->regression.rows};
     fit->notes.message.text[0] = '\0';
     fit->notes.warning_count = 0;
-    Skipped skipped = {0, 0, 0};
-    int64_t seen = 0;
-    for (int i = 0; i < request->part_count; i++) {
-        skipped.missing += request->parts[i]->missing;
-        skipped.impossible += request->parts[i]->impossible;
-        seen += request->parts[i]->seen;
-    }
-    const int64_t complete_rows = seen - skipped.missing;
-    skipped.undefined = complete_rows - skipped.impossible - fit->regression.rows;
-    fit->notes.skipped = skipped;
-    if (2 * skipped.impossible > complete_rows)
+    if (2 * fitter->impossible > complete_rows)
         fit->regression.status = FIT_MOSTLY_IMPOSSIBLE;
-    add_slips(slips, first->inputs, &fit->notes);
+    add_slips(slips, fitter->inputs, &fit->notes);
     explain_failure(fit, complete_rows);
     fit_review(&fit->regression, &fit->notes);
     fit->estimator.usable = fit->regression.status == FIT_OK;

@@ -12,8 +12,8 @@ typedef struct {
     FitNotes notes;
 } SolarFit;
 
-// Fits to all the parts. `room` is needed for `combined`. False when memory runs out.
-bool solar_fit_finish(const FitRequest *request, const Slips *slips, Combined *room, SolarFit *fit);
+// Fits to all the days. `room` is needed for `combined`. False when memory runs out.
+bool solar_fit_finish(const Fitter *fitter, const Slips *slips, Combined *room, SolarFit *fit);
 
 // `radiation_sse` is of its estimates of the days that it was fitted to.
 void solar_fit_write(Buffer *out, const SolarFit *fit, double radiation_sse);

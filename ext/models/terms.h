@@ -23,6 +23,10 @@ typedef enum {
     S_COS_PHI,
     Z, // elevation in km
     S_Z,
+    SEASON_COS, // of the year, half a year on in the south
+    SEASON_SIN,
+    H0, // these two are not terms of any model, but are kept in columns beside them
+    CLEARNESS,
     TERM_COUNT
 } Term;
 
@@ -43,8 +47,14 @@ static inline Variables term_inputs(Term term) {
     return inputs[term];
 }
 
-// The day must have the term's inputs. The value is not finite where the term is undefined.
-static inline double term_value(Term term, const Day *day) {
+// So that a fit can be lent across the equator.
+static inline double season_angle(const Day *day) {
+    return 2 * PI * (day->period.first_day + (day->period.days - 1) / 2.0) / 365.25 +
+           (day->latitude < 0 ? PI : 0);
+}
+
+// The day must have the term's inputs. The value is NAN where the term is undefined.
+static ALWAYS_INLINE double term_value(Term term, const Day *day) {
     const double s = day->sunshine_ratio;
     switch (term) {
     case S:
@@ -60,7 +70,7 @@ static inline double term_value(Term term, const Day *day) {
     case ROOT_DT:
         return sqrt(day_temperature_range(day));
     case LN_DT:
-        return log(day_temperature_range(day));
+        return day_temperature_range(day) > 0 ? log(day_temperature_range(day)) : NO_NUMBER;
     case T_MEAN:
         return day->values[TMEAN];
     case RH:
@@ -77,19 +87,17 @@ static inline double term_value(Term term, const Day *day) {
         return day->values[ELEVATION] / 1000;
     case S_Z:
         return s * day->values[ELEVATION] / 1000;
+    case SEASON_COS:
+        return cos(season_angle(day));
+    case SEASON_SIN:
+        return sin(season_angle(day));
+    case H0:
+        return day->sun.extraterrestrial;
+    case CLEARNESS:
+        return day->clearness;
     default:
         return 1;
     }
-}
-
-// Fills in the values of a list that ends at NO_TERM; false if one is undefined.
-static inline bool term_values(const Term *terms, const Day *day, double *values) {
-    for (int i = 0; terms[i] != NO_TERM; i++) {
-        values[i] = terms[i] == ONE ? 1 : term_value(terms[i], day);
-        if (!isfinite(values[i]))
-            return false;
-    }
-    return true;
 }
 
 #endif

@@ -1,18 +1,27 @@
 #include "stats/gram.h"
 
 #include "base/memory.h"
+#include "base/numeric.h"
 
-enum { LANES = 8 }; // independent partial sums, which the compiler keeps in vector registers
+// Four doubles, worked on side by side. Every processor adds them in the same order, whatever the
+// width of its registers, so the results are the same everywhere.
+typedef double Lanes
+    __attribute__((vector_size(4 * sizeof(double)), aligned(sizeof(double)), may_alias));
+enum { LANES = 4, STEP = 2 * LANES };
+
+#define LANES_AT(values, row) (*(const Lanes *)((values) + (row)))
+#define LANES_TOTAL(lanes) (((lanes)[0] + (lanes)[2]) + ((lanes)[1] + (lanes)[3]))
 
 Gram *gram_new(int terms, GramPrecision precision) {
     const int columns = terms + 1;
-    const size_t block_size = (size_t)columns * sizeof(double[GRAM_BLOCK_ROWS]);
-    Gram *gram =
-        memory_array(1, sizeof(Gram) + block_size + (size_t)cross_at(columns, 0) * sizeof(Wide));
+    const size_t block_size = (size_t)columns * sizeof(GramColumn);
+    Gram *gram = memory_resize(NULL, sizeof(Gram) + block_size +
+                                         (size_t)cross_at(columns, 0) * sizeof(Wide));
     if (gram) {
         gram->precision = precision;
         gram->columns = columns;
         gram->cross = (Wide *)(void *)(gram->block + columns);
+        gram_clear(gram);
     }
     return gram;
 }
@@ -23,64 +32,119 @@ void gram_clear(Gram *gram) {
     memset(gram->cross, 0, (size_t)cross_at(gram->columns, 0) * sizeof(Wide));
 }
 
-static double dot(const double *a, const double *b, int rows) {
-    double lanes[LANES] = {0};
-    for (int row = 0; row < rows; row += LANES) {
-#pragma GCC unroll 8
-        for (int lane = 0; lane < LANES; lane++)
-            lanes[lane] += a[row + lane] * b[row + lane];
-    }
-    return ((lanes[0] + lanes[2]) + (lanes[4] + lanes[6])) +
-           ((lanes[1] + lanes[3]) + (lanes[5] + lanes[7]));
-}
-
-// Rounds a column to a common grid of 23 bits. Products of two such values, and sums of 64 of
-// them, are exact; only the far smaller products with the remainders are rounded.
-static void split(const double *restrict column, int rows, double *restrict heads,
-                  double *restrict tails) {
-    int exponent;
-    (void)frexp(sqrt(dot(column, column, rows)), &exponent); // no value is larger
-    const double anchor = ldexp(1.5, exponent + 52 - 23);
-    for (int row = 0; row < rows; row += LANES) {
-        for (int lane = 0; lane < LANES; lane++) {
-            heads[row + lane] = (column[row + lane] + anchor) - anchor;
-            tails[row + lane] = column[row + lane] - heads[row + lane];
+void gram_add_picked(Gram *gram, const double *const *columns, const double *weights,
+                     const size_t *picked, size_t count) {
+    while (count > 0) {
+        const size_t room = (size_t)(GRAM_BLOCK_ROWS - gram->pending),
+                     rows = count < room ? count : room;
+        for (int i = 0; i < gram->columns; i++) {
+            double *into = gram->block[i] + gram->pending;
+            for (size_t row = 0; row < rows; row++)
+                into[row] = columns[i][picked[row]] * weights[picked[row]];
         }
+        gram->rows += (int64_t)rows;
+        gram->pending += (int)rows;
+        if (gram->pending == GRAM_BLOCK_ROWS)
+            gram_flush(gram);
+        picked += rows;
+        count -= rows;
     }
 }
 
-static void flush_fine(Gram *gram, int rows) {
-    double heads[GRAM_FINE_TERMS + 1][GRAM_BLOCK_ROWS], tails[GRAM_FINE_TERMS + 1][GRAM_BLOCK_ROWS];
+static ALWAYS_INLINE double dot(const double *a, const double *b, int rows) {
+    Lanes even = {0}, odd = {0};
+    for (int row = 0; row < rows; row += STEP) {
+        even += LANES_AT(a, row) * LANES_AT(b, row);
+        odd += LANES_AT(a, row + LANES) * LANES_AT(b, row + LANES);
+    }
+    even += odd;
+    return LANES_TOTAL(even);
+}
+
+// Rounds a column to a common grid of about 23 bits. Products of two such values, and a block's sum
+// of them, are exact; only the far smaller products with the remainders are rounded.
+static ALWAYS_INLINE void split(const double *column, int rows, double *heads, double *tails) {
+    // Adding this rounds away all but the top bits: no value is larger than the column's length.
+    const double anchor = sqrt(dot(column, column, rows)) * 0x1p29;
+    for (int row = 0; row < rows; row += LANES) {
+        const Lanes head = (LANES_AT(column, row) + anchor) - anchor;
+        *(Lanes *)(heads + row) = head;
+        *(Lanes *)(tails + row) = LANES_AT(column, row) - head;
+    }
+}
+
+static ALWAYS_INLINE void flush_fine(Gram *gram, int rows) {
+    GramColumn heads[GRAM_FINE_TERMS + 1], tails[GRAM_FINE_TERMS + 1];
     Wide *cross = gram->cross;
     for (int i = 0; i < gram->columns; i++) {
         split(gram->block[i], rows, heads[i], tails[i]);
         for (int j = 0; j <= i; j++, cross++) {
-            const double small =
-                dot(heads[i], tails[j], rows) + dot(tails[i], gram->block[j], rows);
-            *cross = wide_add(*cross, wide_sum(dot(heads[i], heads[j], rows), small));
+            Lanes exact = {0}, small = {0};
+            for (int row = 0; row < rows; row += LANES) {
+                exact += LANES_AT(heads[i], row) * LANES_AT(heads[j], row);
+                small += LANES_AT(heads[i], row) * LANES_AT(tails[j], row) +
+                         LANES_AT(tails[i], row) * LANES_AT(gram->block[j], row);
+            }
+            const Wide sum = wide_sum(cross->high, LANES_TOTAL(exact));
+            *cross = wide_sum(sum.high, sum.low + cross->low + LANES_TOTAL(small));
         }
     }
 }
 
-static void flush_coarse(Gram *gram, int rows) {
-    Wide *cross = gram->cross;
-    for (int i = 0; i < gram->columns; i++)
-        for (int j = 0; j <= i; j++, cross++)
-            cross->high += dot(gram->block[i], gram->block[j], rows);
+// Four products at a time share the loads of one column.
+static ALWAYS_INLINE void flush_coarse(Gram *gram, int rows) {
+    for (int i = 0; i < gram->columns; i++) {
+        Wide *cross = gram->cross + cross_at(i, 0);
+        int j = 0;
+        for (; j + 3 <= i; j += 4) {
+            Lanes a = {0}, b = {0}, c = {0}, d = {0};
+            for (int row = 0; row < rows; row += LANES) {
+                const Lanes shared = LANES_AT(gram->block[i], row);
+                a += shared * LANES_AT(gram->block[j], row);
+                b += shared * LANES_AT(gram->block[j + 1], row);
+                c += shared * LANES_AT(gram->block[j + 2], row);
+                d += shared * LANES_AT(gram->block[j + 3], row);
+            }
+            cross[j].high += LANES_TOTAL(a);
+            cross[j + 1].high += LANES_TOTAL(b);
+            cross[j + 2].high += LANES_TOTAL(c);
+            cross[j + 3].high += LANES_TOTAL(d);
+        }
+        for (; j <= i; j++)
+            cross[j].high += dot(gram->block[i], gram->block[j], rows);
+    }
 }
 
-void gram_flush(Gram *gram) {
-    if (gram->pending == 0)
-        return;
-    int rows = gram->pending;
-    for (; rows % LANES != 0; rows++)
-        for (int i = 0; i < gram->columns; i++)
-            gram->block[i][rows] = 0;
+static ALWAYS_INLINE void flush(Gram *gram, int rows) {
     if (gram->precision == GRAM_FINE)
         flush_fine(gram, rows);
     else
         flush_coarse(gram, rows);
+}
+
+// The same code again in wider registers, for the processors that have them. Not on Windows, where
+// GCC does not align the stack for them.
+#if defined(__x86_64__) && defined(__linux__)
+__attribute__((target("avx"))) static void flush_with_avx(Gram *gram, int rows) {
+    flush(gram, rows);
+}
+#endif
+
+void gram_flush(Gram *gram) {
+    int rows = gram->pending;
     gram->pending = 0;
+    if (rows == 0)
+        return;
+    for (; rows % STEP != 0; rows++)
+        for (int i = 0; i < gram->columns; i++)
+            gram->block[i][rows] = 0;
+#if defined(__x86_64__) && defined(__linux__)
+    if (__builtin_cpu_supports("avx")) {
+        flush_with_avx(gram, rows);
+        return;
+    }
+#endif
+    flush(gram, rows);
 }
 
 void gram_open_equations(NormalEquations *equations, int terms) {

@@ -3,6 +3,7 @@
 #ifndef SOLAR_STATS_GRAM_H
 #define SOLAR_STATS_GRAM_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 #include "stats/normal.h"
@@ -14,13 +15,16 @@ typedef enum {
     GRAM_COARSE // 53 bits at a third of the work, for problems known to be well conditioned
 } GramPrecision;
 
+// With a little spare, so that the columns do not all compete for the same lines of the cache.
+typedef double GramColumn[GRAM_BLOCK_ROWS + 4];
+
 typedef struct {
     GramPrecision precision;
     int columns; // the terms, then y
     int pending; // rows in the block
     int64_t rows;
     Wide *cross;
-    double block[][GRAM_BLOCK_ROWS];
+    GramColumn block[];
 } Gram;
 
 // Release with memory_free().
@@ -39,6 +43,10 @@ static inline void gram_add(Gram *gram, const double *row, double weight) {
     if (++gram->pending == GRAM_BLOCK_ROWS)
         gram_flush(gram);
 }
+
+// Adds the picked rows of whole columns, each times its weight.
+void gram_add_picked(Gram *gram, const double *const *columns, const double *weights,
+                     const size_t *picked, size_t count);
 
 // Makes empty equations, for gram_collect() to add to.
 void gram_open_equations(NormalEquations *equations, int terms);

@@ -45,17 +45,17 @@ static void give_up(const Study *study, Comparison *comparison, const Message *o
     comparison->count = 1;
 }
 
-static StudyOutcome rank_candidates(Comparison *comparison, Variables required,
-                                    size_t scoring_days) {
-    const Trial *trial = &comparison->trial;
+static StudyOutcome rank_candidates(Comparison *comparison, Variables required) {
+    Trial *trial = &comparison->trial;
     const Study *study = trial->study;
+    const size_t scoring_days = trial_choose_days(trial, required);
     Score scores[MAX_MODELS];
     Keyed order[MAX_MODELS];
     comparison->count = (size_t)trial->candidate_count;
     for (size_t i = 0; i < comparison->count; i++) {
         if (study->interrupted(study->host))
             return STUDY_INTERRUPTED;
-        scores[i] = trial_score(trial, &trial->candidates[i], required, ALL_VARIABLES);
+        scores[i] = trial_score(trial, &trial->candidates[i], ALL_VARIABLES);
         order[i] = (Keyed){scores[i].days == scoring_days ? scores[i].rmse : UNBOUNDED, i};
     }
     sort_keyed(order, comparison->count);
@@ -76,7 +76,7 @@ static StudyOutcome rank_candidates(Comparison *comparison, Variables required,
 
 StudyOutcome compare_station(const Study *study, Comparison *comparison) {
     Trial *trial = &comparison->trial;
-    trial_free(trial);
+    trial_reset(trial);
     Message obstacle;
     StudyOutcome outcome = trial_open(trial, study, &obstacle);
     if (outcome != STUDY_OK)
@@ -84,11 +84,9 @@ StudyOutcome compare_station(const Study *study, Comparison *comparison) {
     if (!obstacle.text[0]) {
         const Variables required =
             trial_scoring_inputs(trial, study->given, (trial_scoring_days(trial, 0) + 1) / 2);
-        const size_t scoring_days = trial_scoring_days(trial, required);
-        if (scoring_days > 0) {
+        if (trial_scoring_days(trial, required) > 0) {
             outcome = trial_fit(trial, false);
-            return outcome == STUDY_OK ? rank_candidates(comparison, required, scoring_days)
-                                       : outcome;
+            return outcome == STUDY_OK ? rank_candidates(comparison, required) : outcome;
         }
         message_set(&obstacle, "no day to be scored has both valid radiation and valid inputs");
     }
@@ -97,10 +95,9 @@ StudyOutcome compare_station(const Study *study, Comparison *comparison) {
 }
 
 void compare_write_fit(Buffer *out, const Comparison *comparison, const Standing *row) {
-    const Study *study = comparison->trial.study;
     const SolarFit *fit = &row->candidate->whole;
     if (fit->estimator.model->kind == KIND_PUBLISHED)
         solar_fit_write_published(out, fit->estimator.model);
     else
-        solar_fit_write(out, fit, days_sse(study->days, study->count, &fit->estimator));
+        solar_fit_write(out, fit, estimator_sse(&fit->estimator, &comparison->trial.table));
 }

@@ -18,31 +18,29 @@ static bool is_gap(const Study *study, const Filled *filled, size_t day, Variabl
     return !filled[day].source && inputs_of(&study->days[day]) == inputs;
 }
 
-static bool learn_intervals(const Trial *trial, const Candidate *candidate, Variables required,
-                            Variables allowed, IntervalTable *table) {
+static bool learn_intervals(Trial *trial, const Candidate *candidate, Variables allowed,
+                            IntervalTable *table) {
+    (void)trial_score(trial, candidate, allowed);
     HeldOutDay *errors = memory_array(trial->study->measured, sizeof *errors);
     if (!errors)
         return false;
     size_t count = 0;
-    for (size_t i = 0; i < trial->study->count; i++) {
-        const Day *day = &trial->study->days[i];
-        if (trial_scores(trial, i, required))
-            errors[count++] =
-                (HeldOutDay){day->sun.extraterrestrial,
-                             trial_estimate(trial, candidate, i, allowed), day->values[RADIATION]};
-    }
+    for (size_t i = 0; i < trial->study->count; i++)
+        if (!isnan(trial->targets[i]))
+            errors[count++] = (HeldOutDay){trial->study->days[i].sun.extraterrestrial,
+                                           trial->estimates[i], trial->targets[i]};
     const bool learned = interval_learn(table, errors, count);
     memory_free(errors);
     return learned;
 }
 
-static StudyOutcome fill_group(const Trial *trial, Variables inputs, Filled *filled) {
+static StudyOutcome fill_group(Trial *trial, Variables inputs, Filled *filled) {
     const Study *study = trial->study;
     const size_t half = (trial_scoring_days(trial, 0) + 1) / 2;
     const Variables required = trial_scoring_inputs(
         trial, inputs, (size_t)clamp((double)half, FEWEST_ERRORS, AMPLE_ERRORS));
     const Variables allowed = required | (inputs & ONLY(ELEVATION));
-    const size_t scoring_days = trial_scoring_days(trial, required);
+    const size_t scoring_days = trial_choose_days(trial, required);
     if (scoring_days < FEWEST_ERRORS)
         return STUDY_OK;
 
@@ -51,7 +49,7 @@ static StudyOutcome fill_group(const Trial *trial, Variables inputs, Filled *fil
     for (int i = 0; i < trial->candidate_count; i++) {
         if (study->interrupted(study->host))
             return STUDY_INTERRUPTED;
-        const Score score = trial_score(trial, &trial->candidates[i], required, allowed);
+        const Score score = trial_score(trial, &trial->candidates[i], allowed);
         if (score.days == scoring_days)
             order[ranked++] = (Keyed){score.rmse, (size_t)i};
     }
@@ -69,7 +67,7 @@ static StudyOutcome fill_group(const Trial *trial, Variables inputs, Filled *fil
                     : NO_NUMBER;
             if (isnan(estimate))
                 continue;
-            if (table.seasons == 0 && !learn_intervals(trial, candidate, required, allowed, &table))
+            if (table.seasons == 0 && !learn_intervals(trial, candidate, allowed, &table))
                 return STUDY_NO_MEMORY;
             filled[i] = (Filled){estimate, candidate->whole.estimator.model->name,
                                  interval_around(&table, day->sun.extraterrestrial, estimate)};

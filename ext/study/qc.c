@@ -160,13 +160,13 @@ static void find_contradictions(const Study *study, const Estimator *estimator,
 
 // What the other instruments say the radiation should be.
 static bool fit_reference(const Study *study, Estimator *estimator) {
-    Fitter fitter;
-    bool room = fitter_open(&fitter, estimator->model, OBJECTIVE_USUAL);
-    for (size_t i = 0; i < study->count && room; i++)
-        room = fitter_add(&fitter, &study->days[i]);
-    const FitRequest request = {.parts = {&fitter}, .part_count = 1};
+    DayTable table = {0};
+    day_table_set(&table, study->days, study->count);
+    Fitter fitter = fitter_of(estimator->model, OBJECTIVE_USUAL);
     Regression regression;
-    room = room && fitter_solve(&request, estimator, &regression);
+    const bool room = fitter_add(&fitter, &table) &&
+                      fitter_solve(&fitter, NO_FOLD, ALL_PATTERNS, estimator, &regression);
+    day_table_free(&table);
     fitter_free(&fitter);
     return room;
 }

@@ -2,11 +2,12 @@
 
 void study_survey(Study *study) {
     study->slips = (Slips){0};
+    slips_add(&study->slips, study->days, study->count);
     study->given = 0;
     study->measured = study->impossible = 0;
     for (size_t i = 0; i < study->count; i++) {
         const Day *day = &study->days[i];
-        slips_add(&study->slips, day);
+
         study->given |= day->given;
         study->measured += day_is_measured(day);
         study->impossible += day_is_placed(day) && day->given & ~day->valid & ONLY(RADIATION);

@@ -18,12 +18,13 @@ static void fold_by_date(Trial *trial, Message *obstacle) {
                     measured[0] ? "on or after" : "before");
 }
 
-// Returns the number of years. A day that is not measured may go in any fold.
+// Returns the number of years. A day that is not measured goes with the one before it.
 static int fold_by_year(Trial *trial) {
     int years = 0, last_year = 0;
     bool all_dated = true;
     for (size_t i = 0; i < trial->study->count; i++) {
         const Day *day = &trial->study->days[i];
+        trial->folds[i] = i > 0 ? trial->folds[i - 1] : 0;
         if (!day_is_measured(day))
             continue;
         all_dated &= day->period.year != 0;
@@ -40,6 +41,7 @@ static void fold_by_month(Trial *trial, Message *obstacle) {
     trial->fold_count = 0;
     for (size_t i = 0; i < trial->study->count; i++) {
         const Day *day = &trial->study->days[i];
+        trial->folds[i] = i > 0 ? trial->folds[i - 1] : 0;
         if (!day_is_measured(day))
             continue;
         if (numbers[day->period.month] == 0)
@@ -100,48 +102,24 @@ static bool is_candidate(const Study *study, size_t number) {
            inputs_feed(model, model_inputs(model), study->given);
 }
 
-static StudyOutcome fit_folds(Trial *trial, Fitter *fitters, Patterns patterns,
-                              Candidate *candidate) {
-    const Study *study = trial->study;
-    FitRequest request = {.part_count = trial->fold_count};
-    for (int fold = 0; fold < trial->fold_count; fold++)
-        request.parts[fold] = &fitters[fold];
-    if (!solar_fit_finish(&request, &study->slips, &trial->rooms[trial->fold_count],
-                          &candidate->whole))
-        return STUDY_NO_MEMORY;
-    request.nearby = &candidate->whole.estimator;
-    request.patterns = patterns;
-    for (int fold = trial->first_tested; fold < trial->fold_count && request.nearby->usable;
-         fold++) {
-        if (study->interrupted(study->host))
-            return STUDY_INTERRUPTED;
-        request.part_count = 0;
-        for (int other = 0; other < trial->fold_count; other++)
-            if (other != fold)
-                request.parts[request.part_count++] = &fitters[other];
-        Regression regression;
-        candidate->held_out[fold].combined = &trial->rooms[fold];
-        if (!fitter_solve(&request, &candidate->held_out[fold], &regression))
-            return STUDY_NO_MEMORY;
-    }
-    return STUDY_OK;
-}
-
-// Each day is summed once, into its own fold; a fit then draws on the folds that it may see.
 static StudyOutcome fit_form(Trial *trial, Patterns patterns, Candidate *candidate) {
     const Study *study = trial->study;
-    Fitter fitters[MAX_PARTS] = {{0}};
-    bool room = true;
-    for (int fold = 0; fold < trial->fold_count && room; fold++)
-        room =
-            fitter_open(&fitters[fold], candidate->whole.estimator.model, study->choices.objective);
-    for (size_t i = 0; i < study->count && room; i++)
-        room = fitter_add(&fitters[trial->folds[i]], &study->days[i]);
-    const StudyOutcome outcome =
-        room ? fit_folds(trial, fitters, patterns, candidate) : STUDY_NO_MEMORY;
-    for (int fold = 0; fold < trial->fold_count; fold++)
-        fitter_free(&fitters[fold]);
-    return outcome;
+    const Estimator *whole = &candidate->whole.estimator;
+    Fitter fitter = fitter_of(whole->model, study->choices.objective);
+    bool room = fitter_add(&fitter, &trial->table) &&
+                solar_fit_finish(&fitter, &study->slips, &trial->rooms[trial->fold_count],
+                                 &candidate->whole);
+    bool stopped = false;
+    for (int fold = trial->first_tested;
+         fold < trial->fold_count && room && whole->usable && !stopped; fold++) {
+        Regression regression;
+        candidate->held_out[fold] = *whole;
+        candidate->held_out[fold].combined = &trial->rooms[fold];
+        room = fitter_solve(&fitter, fold, patterns, &candidate->held_out[fold], &regression);
+        stopped = study->interrupted(study->host);
+    }
+    fitter_free(&fitter);
+    return stopped ? STUDY_INTERRUPTED : room ? STUDY_OK : STUDY_NO_MEMORY;
 }
 
 StudyOutcome trial_fit(Trial *trial, bool any_inputs) {
@@ -151,8 +129,12 @@ StudyOutcome trial_fit(Trial *trial, bool any_inputs) {
         count += is_candidate(study, i);
     trial->candidates = memory_array(count, sizeof *trial->candidates);
     trial->rooms = memory_array((size_t)trial->fold_count + 1, sizeof *trial->rooms);
-    if (!trial->candidates || !trial->rooms)
+    trial->targets = memory_array(2 * study->count, sizeof *trial->targets);
+    if (!trial->candidates || !trial->rooms || !trial->targets)
         return STUDY_NO_MEMORY;
+    trial->estimates = trial->targets + study->count;
+    day_table_set(&trial->table, study->days, study->count);
+    trial->table.folds = trial->folds;
     Patterns patterns = any_inputs ? ALL_PATTERNS : 0;
     for (size_t i = 0; i < study->count; i++)
         patterns |= (Patterns)1 << combined_pattern(study->days[i].valid);
@@ -165,18 +147,25 @@ StudyOutcome trial_fit(Trial *trial, bool any_inputs) {
         candidate->whole.estimator = estimator_of(model_at(i));
         for (int fold = 0; fold < trial->fold_count; fold++)
             candidate->held_out[fold] = candidate->whole.estimator;
-        if (model_at(i)->kind == KIND_FORM)
-            outcome = study->interrupted(study->host) ? STUDY_INTERRUPTED
-                                                      : fit_form(trial, patterns, candidate);
+        if (!day_table_prepare(&trial->table, model_at(i)))
+            outcome = STUDY_NO_MEMORY;
+        else if (model_at(i)->kind == KIND_FORM)
+            outcome = fit_form(trial, patterns, candidate);
     }
     return outcome;
 }
 
-void trial_free(Trial *trial) {
+void trial_reset(Trial *trial) {
     memory_free(trial->folds);
+    memory_free(trial->targets);
     memory_free(trial->candidates);
     memory_free(trial->rooms);
-    *trial = (Trial){0};
+    *trial = (Trial){.table = trial->table};
+}
+
+void trial_free(Trial *trial) {
+    trial_reset(trial);
+    day_table_free(&trial->table);
 }
 
 size_t trial_scoring_days(const Trial *trial, Variables required) {
@@ -209,16 +198,25 @@ Variables trial_scoring_inputs(const Trial *trial, Variables inputs, size_t enou
     return inputs;
 }
 
-Score trial_score(const Trial *trial, const Candidate *candidate, Variables required,
-                  Variables allowed) {
+size_t trial_choose_days(Trial *trial, Variables required) {
+    for (size_t i = 0; i < trial->study->count; i++)
+        trial->targets[i] =
+            trial_scores(trial, i, required) ? trial->study->days[i].values[RADIATION] : NO_NUMBER;
+    return trial_scoring_days(trial, required);
+}
+
+Score trial_score(Trial *trial, const Candidate *candidate, Variables allowed) {
+    const DayTable *table = &trial->table;
+    for (size_t first = 0, end; first < table->count; first = end) {
+        end = day_table_run_end(table, first);
+        estimator_run(&candidate->held_out[table->folds[first]], table, first, end - first, allowed,
+                      trial->estimates + first);
+    }
     size_t days = 0;
     double errors = 0, sizes = 0, squares = 0, shares = 0, share_sizes = 0, sum = 0,
            sum_of_squares = 0;
-    for (size_t i = 0; i < trial->study->count; i++) {
-        if (!trial_scores(trial, i, required))
-            continue;
-        const double measured = trial->study->days[i].values[RADIATION];
-        const double error = trial_estimate(trial, candidate, i, allowed) - measured;
+    for (size_t i = 0; i < table->count; i++) {
+        const double measured = trial->targets[i], error = trial->estimates[i] - measured;
         if (isnan(error))
             continue;
         days++;

@@ -8,7 +8,7 @@
 
 typedef struct {
     SolarFit whole; // of a published set, only the estimator is filled in
-    Estimator held_out[MAX_PARTS];
+    Estimator held_out[MAX_FOLDS];
 } Candidate;
 
 // Start from zeroes.
@@ -17,6 +17,9 @@ typedef struct {
     uint8_t *folds; // of each day
     int fold_count;
     int first_tested; // the folds before this one are only learned from
+    DayTable table;
+    double *targets;   // the radiation of each scoring day, and NAN for the rest
+    double *estimates; // held out, of each day, by the candidate last scored
     Candidate *candidates;
     int candidate_count;
     Combined *rooms; // for `combined`: each fold's fit, then the whole
@@ -27,6 +30,8 @@ StudyOutcome trial_open(Trial *trial, const Study *study, Message *obstacle);
 
 // `any_inputs` prepares for estimates from fewer inputs than the measured days have.
 StudyOutcome trial_fit(Trial *trial, bool any_inputs);
+// Ready for another station, with its memory kept.
+void trial_reset(Trial *trial);
 void trial_free(Trial *trial);
 
 // Whether the day is measured, held out, and has these inputs.
@@ -41,12 +46,8 @@ size_t trial_scoring_days(const Trial *trial, Variables required);
 // Drops the sparsest of the inputs until `enough` days have all the rest, or none can be spared.
 Variables trial_scoring_inputs(const Trial *trial, Variables inputs, size_t enough);
 
-// NAN if the candidate cannot estimate the day from the allowed inputs.
-static inline double trial_estimate(const Trial *trial, const Candidate *candidate, size_t day,
-                                    Variables allowed) {
-    return estimator_radiation(&candidate->held_out[trial->folds[day]], &trial->study->days[day],
-                               allowed);
-}
+// Sets the days that trial_score() scores, and returns how many there are.
+size_t trial_choose_days(Trial *trial, Variables required);
 
 // Of the held-out estimates, on the scoring days that have one.
 typedef struct {
@@ -54,7 +55,6 @@ typedef struct {
     double rmse, mbe, mabe, mpe, mape, r2;
 } Score;
 
-Score trial_score(const Trial *trial, const Candidate *candidate, Variables required,
-                  Variables allowed);
+Score trial_score(Trial *trial, const Candidate *candidate, Variables allowed);
 
 #endif

@@ -42,8 +42,8 @@ FROM simulated, fits;
 
 -- That holds past the days that are kept whole, and where K must be held to 0.
 CREATE VIEW many AS
-SELECT latitude, day, radiation, iif(sunshine = 0 AND day LIKE '%05', 1e-9, sunshine) AS sunshine FROM simulated, generate_series(1, 45);
-SELECT count(estimate + radiation) > 2 * 65536, min(estimate + 0 * radiation), rmse(estimate, radiation) - fit ->> 'rmse'
+SELECT latitude, day, radiation, iif(sunshine = 0 AND day LIKE '%05', 1e-9, sunshine) AS sunshine FROM simulated, generate_series(1, 90);
+SELECT count(estimate + radiation) > 2 * 131072, min(estimate + 0 * radiation), rmse(estimate, radiation) - fit ->> 'rmse'
 FROM (SELECT *, solar_estimate(fit, latitude, day, sunshine) AS estimate
       FROM (SELECT solar_fit('logarithmic', latitude, day, radiation, sunshine) AS fit FROM many), many);
 --> 1|0.0|0±1e-9

@@ -1,0 +1,85 @@
+#include "models/day_table.h"
+
+#include "base/memory.h"
+
+void day_table_set(DayTable *table, const Day *days, size_t count) {
+    if (count > table->capacity) {
+        day_table_free(table);
+        table->capacity = count;
+    }
+    table->days = days;
+    table->count = count;
+    table->folds = NULL;
+    table->ready = 0;
+}
+
+// Inlined for each term in turn, so that the choice of term is not made again for every day.
+static ALWAYS_INLINE void fill_column(const DayTable *table, Term term, double *column) {
+    for (size_t i = 0; i < table->count; i++) {
+        const Day *day = &table->days[i];
+        const bool known = has_all(day->valid, term_inputs(term)) && day->sun.extraterrestrial > 0;
+        column[i] = known ? term_value(term, day) : NO_NUMBER;
+    }
+}
+
+// The same day of the year comes round again and again.
+static void fill_season(const DayTable *table, Term term, double *column) {
+    struct {
+        double latitude, value;
+    } known[DAYS_IN_LEAP_YEAR + 1];
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        known[i].latitude = known[i].value = NO_NUMBER;
+    for (size_t i = 0; i < table->count; i++) {
+        const Day *day = &table->days[i];
+        const int at = period_is_month(day->period) ? 0 : day->period.first_day;
+        if (at == 0 || known[at].latitude != day->latitude) {
+            known[at].latitude = day->latitude;
+            known[at].value = term_value(term, day);
+        }
+        column[i] = known[at].value;
+    }
+}
+
+static bool prepare_column(DayTable *table, Term term) {
+    if (table->ready >> term & 1)
+        return true;
+    if (!table->columns[term])
+        table->columns[term] = memory_resize(NULL, (table->capacity + 1) * sizeof(double));
+    if (!table->columns[term])
+        return false;
+    if (term == SEASON_COS || term == SEASON_SIN || term == COS_PHI) {
+        fill_season(table, term, table->columns[term]);
+    } else {
+#pragma GCC unroll 32
+        for (int each = 0; each < TERM_COUNT; each++)
+            if (each == (int)term)
+                fill_column(table, (Term)each, table->columns[term]);
+    }
+    table->ready |= UINT32_C(1) << term;
+    return true;
+}
+
+bool day_table_prepare(DayTable *table, const Model *model) {
+    bool room =
+        prepare_column(table, ONE) && prepare_column(table, H0) && prepare_column(table, CLEARNESS);
+    for (const Term *term = model->terms; *term != NO_TERM && room; term++)
+        room = prepare_column(table, *term);
+    return room;
+}
+
+void day_table_free(DayTable *table) {
+    for (int term = 0; term < TERM_COUNT; term++)
+        memory_free(table->columns[term]);
+    *table = (DayTable){0};
+}
+
+size_t day_table_run_end(const DayTable *table, size_t first) {
+    if (!table->folds)
+        return table->count;
+    size_t end = first + 1;
+    while (end + 8 <= table->count && memcmp(table->folds + end, table->folds + end - 1, 8) == 0)
+        end += 8;
+    while (end < table->count && table->folds[end] == table->folds[first])
+        end++;
+    return end;
+}

@@ -1,0 +1,36 @@
+// Days, with each term worked out once as a column. Fits and scores then run down plain arrays,
+// and the many models of a comparison share the logarithms and roots.
+#ifndef SOLAR_MODELS_DAY_TABLE_H
+#define SOLAR_MODELS_DAY_TABLE_H
+
+#include "models/catalogue.h"
+
+enum { MAX_FOLDS = 12, NO_FOLD = -1 };
+
+// Start from zeroes.
+typedef struct {
+    const Day *days;
+    size_t count;
+    const uint8_t *folds; // of each day; NULL if all are in fold 0
+    // NAN where a day lacks the term's inputs or its sun, or the term is undefined.
+    double *columns[TERM_COUNT];
+    uint32_t ready; // the columns that are up to date, a bit each
+    size_t capacity;
+} DayTable;
+
+// Points the table at other days, and keeps its memory if it can.
+void day_table_set(DayTable *table, const Day *days, size_t count);
+
+// Works out the columns that fitting and estimating with this model read. False when memory runs
+// out.
+bool day_table_prepare(DayTable *table, const Model *model);
+void day_table_free(DayTable *table);
+
+static inline int day_table_fold(const DayTable *table, size_t day) {
+    return table->folds ? table->folds[day] : 0;
+}
+
+// The end of the run of days, from `first`, that are in one fold.
+size_t day_table_run_end(const DayTable *table, size_t first);
+
+#endif

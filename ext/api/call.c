@@ -3,12 +3,6 @@
 #include "base/memory.h"
 #include "base/numeric.h"
 
-Call call_open(sqlite3_context *context, int argc, sqlite3_value **argv) {
-    const Binding *binding = sqlite3_user_data(context);
-    Call call = {context, binding->function, binding->connection, argv, argc, false, false};
-    return call;
-}
-
 bool call_fail(Call *call, const char *format, ...) {
     Message why = {.out_of_memory = false};
     va_list arguments;
@@ -57,7 +51,7 @@ sqlite3_value *take_value(Call *call) {
     return *call->next++;
 }
 
-double take_bounded(Call *call, const char *name, double low, double high) {
+double take_any_number(Call *call, const char *name, double low, double high) {
     sqlite3_value *value = take_value(call);
     double number = NO_NUMBER;
     Message why;
@@ -67,15 +61,7 @@ double take_bounded(Call *call, const char *name, double low, double high) {
     return call->failed ? NO_NUMBER : number;
 }
 
-double take_number(Call *call, const char *name) {
-    return take_bounded(call, name, -UNBOUNDED, UNBOUNDED);
-}
-
-double take_latitude(Call *call) {
-    return take_bounded(call, "latitude", -90, 90);
-}
-
-Period take_period(Call *call) {
+Period take_any_period(Call *call) {
     sqlite3_value *value = take_value(call);
     Period period = {0};
     Message why;
@@ -112,18 +98,6 @@ int take_choice(Call *call, const char *name, const char *const *choices) {
     return -1;
 }
 
-void take_day(Call *call, Variables wanted, Day *day) {
-    day->latitude = take_latitude(call);
-    day->period = take_period(call);
-    if (wanted & ONLY(RADIATION))
-        day->values[RADIATION] = take_number(call, "radiation");
-    for (Variables inputs = wanted & ~ONLY(RADIATION); inputs;) {
-        const Variable input = take_variable(&inputs);
-        day->values[input] = take_number(call, variable_name(input));
-    }
-    day_check(day, wanted, &call->connection->almanac);
-}
-
 const void *take_fit(Call *call, const char *name, const FitReader *reader) {
     const Span text = take_text(call, name);
     if (!text.text)
@@ -136,6 +110,12 @@ const void *take_fit(Call *call, const char *name, const FitReader *reader) {
 }
 
 bool take_setting(Call *call, const char *name, Buffer *kept) {
+    const unsigned char *same =
+        kept->length > 0 && call_has_argument(call) ? sqlite3_value_text(*call->next) : NULL;
+    if (same && strcmp((const char *)same, kept->text) == 0) { // every row but the first
+        (void)take_value(call);
+        return false;
+    }
     const Span text = take_text(call, name);
     if (!text.text)
         return false;

@@ -27,7 +27,10 @@ typedef struct {
 } Call;
 
 // Results have no arguments: pass 0 and NULL.
-Call call_open(sqlite3_context *context, int argc, sqlite3_value **argv);
+static ALWAYS_INLINE Call call_open(sqlite3_context *context, int argc, sqlite3_value **argv) {
+    const Binding *binding = sqlite3_user_data(context);
+    return (Call){context, binding->function, binding->connection, argv, argc, false, false};
+}
 
 static inline bool call_complete(const Call *call) {
     return !call->failed && !call->missing;
@@ -47,18 +50,59 @@ void *call_final_state(const Call *call);
 // The next argument as it is; NULL once the call has failed.
 sqlite3_value *take_value(Call *call);
 
+// The full readers, for what the inlined ones below pass on.
+double take_any_number(Call *call, const char *name, double low, double high);
+Period take_any_period(Call *call);
+
+static ALWAYS_INLINE bool call_has_argument(const Call *call) {
+    return call->left > 0 && !call->failed;
+}
+
 // A missing argument gives NAN, or whatever else value.h says, and marks the call.
-double take_number(Call *call, const char *name);
-double take_bounded(Call *call, const char *name, double low, double high);
-double take_latitude(Call *call);
-Period take_period(Call *call);
+static ALWAYS_INLINE double take_bounded(Call *call, const char *name, double low, double high) {
+    double number;
+    if (!call_has_argument(call) || !value_is_plain_number(*call->next, &number) || number < low ||
+        number > high)
+        return take_any_number(call, name, low, high);
+    call->next++;
+    call->left--;
+    return number;
+}
+
+static ALWAYS_INLINE double take_number(Call *call, const char *name) {
+    return take_bounded(call, name, -UNBOUNDED, UNBOUNDED);
+}
+
+static ALWAYS_INLINE double take_latitude(Call *call) {
+    return take_bounded(call, "latitude", -90, 90);
+}
+
+static ALWAYS_INLINE Period take_period(Call *call) {
+    Period period;
+    if (!call_has_argument(call) || !value_is_plain_date(*call->next, &period))
+        return take_any_period(call);
+    call->next++;
+    call->left--;
+    return period;
+}
+
 Span take_text(Call *call, const char *name);
 
 // The place of the argument in a NULL-ended list of words; -1 if it is missing or not listed.
 int take_choice(Call *call, const char *name, const char *const *choices);
 
 // Takes the latitude, the day, radiation if that is wanted, and then the wanted inputs.
-void take_day(Call *call, Variables wanted, Day *day);
+static ALWAYS_INLINE void take_day(Call *call, Variables wanted, Day *day) {
+    day->latitude = take_latitude(call);
+    day->period = take_period(call);
+    if (wanted & ONLY(RADIATION))
+        day->values[RADIATION] = take_number(call, "radiation");
+    for (Variables inputs = wanted & ~ONLY(RADIATION); inputs;) {
+        const Variable input = take_variable(&inputs);
+        day->values[input] = take_number(call, variable_name(input));
+    }
+    day_check(day, wanted, &call->connection->almanac);
+}
 
 // Takes a fit and returns it as the reader parsed it; NULL if it is missing or unreadable.
 const void *take_fit(Call *call, const char *name, const FitReader *reader);

@@ -47,8 +47,11 @@ static void fit_step(sqlite3_context *context, int argc, sqlite3_value **argv) {
     if (call.missing && !call.failed)
         call_fail(&call, "the model is missing; name a form of solar_models, such as 'angstrom'");
     Day *day = call.failed ? NULL : running_fit_next_day(&state->running);
-    if (day)
-        take_day(&call, state->running.fitter.inputs | ONLY(RADIATION), day);
+    const Variables inputs = state->running.fitter.inputs;
+    if (day && inputs == ONLY(SUNSHINE)) // the usual case, compiled by itself
+        take_day(&call, ONLY(SUNSHINE) | ONLY(RADIATION), day);
+    else if (day)
+        take_day(&call, inputs | ONLY(RADIATION), day);
     else if (!call.failed)
         call_no_memory(&call);
     state->ready &= !call.failed; // SQLite asks for a result even after an error

@@ -83,12 +83,13 @@ static bool read_day(const Stations *stations, Almanac *almanac, Day *day, Messa
     for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
         sqlite3_value *value = cell(stations, variable);
         day->values[variable] = variable == ELEVATION ? options->elevation : NO_NUMBER;
-        if (value &&
+        if (value && !value_is_plain_number(value, &day->values[variable]) &&
             !value_number(value, variable_name((Variable)variable), &day->values[variable], why))
             return false;
     }
-    day->values[RADIATION] =
-        clamp(unit_to_mj(options->unit, day->values[RADIATION]), -DBL_MAX, DBL_MAX);
+    if (options->unit != &radiation_units[0])
+        day->values[RADIATION] =
+            clamp(unit_to_mj(options->unit, day->values[RADIATION]), -DBL_MAX, DBL_MAX);
     day_check(day, ALL_VARIABLES, almanac);
     return true;
 }

@@ -39,13 +39,20 @@ static void sql_sun_figure(sqlite3_context *context, int argc, sqlite3_value **a
     give_number(&call, figures[call.function->variant]);
 }
 
-static void sql_ratio(sqlite3_context *context, int argc, sqlite3_value **argv) {
+static void sql_clearness(sqlite3_context *context, int argc, sqlite3_value **argv) {
     Call call = call_open(context, argc, argv);
-    const Variable variable = (Variable)call.function->variant;
     Day day;
-    take_day(&call, ONLY(variable), &day);
+    take_day(&call, ONLY(RADIATION), &day);
     if (call_complete(&call))
-        give_number(&call, variable == RADIATION ? day.clearness : day.sunshine_ratio);
+        give_number(&call, day.clearness);
+}
+
+static void sql_sunshine_ratio(sqlite3_context *context, int argc, sqlite3_value **argv) {
+    Call call = call_open(context, argc, argv);
+    Day day;
+    take_day(&call, ONLY(SUNSHINE), &day);
+    if (call_complete(&call))
+        give_number(&call, day.sunshine_ratio);
 }
 
 static void sql_angstrom(sqlite3_context *context, int argc, sqlite3_value **argv) {
@@ -80,9 +87,9 @@ static const Function functions[] = {
      "H0, the day's radiation above the atmosphere, in MJ/m².",
      "SELECT extraterrestrial(25.25, 'June')", 2, 3, EXTRATERRESTRIAL, .scalar = sql_sun_figure},
     {"clearness", "latitude, day, radiation", "The clearness index K = H/H0.",
-     "SELECT clearness(25.25, 'June', 26.75)", 3, 3, RADIATION, .scalar = sql_ratio},
+     "SELECT clearness(25.25, 'June', 26.75)", 3, 3, .scalar = sql_clearness},
     {"sunshine_ratio", "latitude, day, sunshine", "The sunshine ratio s = sunshine/N.",
-     "SELECT sunshine_ratio(25.25, 'June', 11.5)", 3, 3, SUNSHINE, .scalar = sql_ratio},
+     "SELECT sunshine_ratio(25.25, 'June', 11.5)", 3, 3, .scalar = sql_sunshine_ratio},
     {"angstrom", "latitude, day, sunshine [, a, b]",
      "Radiation from sunshine, H0·(a + b·s); by default a = 0.25 and b = 0.50.",
      "SELECT angstrom(-22.9, 135, 7.1)", 3, 5, .scalar = sql_angstrom},

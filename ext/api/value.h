@@ -6,6 +6,21 @@
 #include "api/sqlite.h"
 #include "text/when.h"
 
+// The usual cases, inlined where every row passes. If one of these declines, the full reader below
+// decides.
+static ALWAYS_INLINE bool value_is_plain_number(sqlite3_value *value, double *number) {
+    if (sqlite3_value_type(value) > SQLITE_FLOAT)
+        return false;
+    *number = sqlite3_value_double(value);
+    return isfinite(*number);
+}
+
+static ALWAYS_INLINE bool value_is_plain_date(sqlite3_value *value, Period *period) {
+    const char *text =
+        sqlite3_value_type(value) == SQLITE_TEXT ? (const char *)sqlite3_value_text(value) : NULL;
+    return text && when_plain_date((Span){text, (size_t)sqlite3_value_bytes(value)}, period);
+}
+
 // NAN when missing.
 bool value_number(sqlite3_value *value, const char *name, double *number, Message *why);
 

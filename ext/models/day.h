@@ -2,6 +2,7 @@
 #ifndef SOLAR_MODELS_DAY_H
 #define SOLAR_MODELS_DAY_H
 
+#include "base/numeric.h"
 #include "sun/geometry.h"
 #include "text/format.h"
 
@@ -60,9 +61,6 @@ typedef struct {
     double sunshine_ratio; // s; likewise
 } Day;
 
-// Completes a day whose period, latitude and `present` values are set; any of them may be missing.
-void day_check(Day *day, Variables present, Almanac *almanac);
-
 // Whether it has a latitude and a period. Without them nothing about it is valid.
 static inline bool day_is_placed(const Day *day) {
     return day->sun.daylength >= 0;
@@ -79,6 +77,66 @@ static inline bool day_is_measured(const Day *day) {
 
 static inline double day_temperature_range(const Day *day) {
     return day->values[TMAX] - day->values[TMIN];
+}
+
+typedef struct {
+    double low, high;
+} VariableRange;
+
+// Sunshine and radiation are further bounded by the day itself.
+static inline VariableRange variable_range(Variable variable) {
+    static const VariableRange ranges[VARIABLE_COUNT] = {
+        [SUNSHINE] = {0, UNBOUNDED}, [TMAX] = {-90, 60},          [TMIN] = {-90, 60},
+        [TMEAN] = {-90, 60},         [HUMIDITY] = {0, 100},       [CLOUD] = {0, 8},
+        [ELEVATION] = {-500, 9000},  [RADIATION] = {0, UNBOUNDED}};
+    return ranges[variable];
+}
+
+static inline bool variable_in_range(Variable variable, double value) {
+    return value >= variable_range(variable).low && value <= variable_range(variable).high;
+}
+
+static inline bool day_has_possible_radiation(const Day *day) {
+    const double brightest_twilight = 2; // MJ/m²: in polar night a pyranometer still sees some
+    const double radiation = day->values[RADIATION];
+    return day_is_dark(day) ? radiation <= brightest_twilight
+                            : radiation > 0 && radiation <= day->sun.extraterrestrial;
+}
+
+// Completes a day whose period, latitude and `present` values are set; any of them may be missing.
+// Where `present` is a constant, the tests of the other variables compile away.
+static ALWAYS_INLINE void day_check(Day *day, Variables present, Almanac *almanac) {
+    Variables given = 0, valid = 0;
+#pragma GCC unroll 8
+    for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
+        if (!(present & ONLY(variable)))
+            continue;
+        given |= isnan(day->values[variable]) ? 0 : ONLY(variable);
+        valid |= variable_in_range((Variable)variable, day->values[variable]) ? ONLY(variable) : 0;
+    }
+    day->given = (uint8_t)given;
+    day->clearness = day->sunshine_ratio = NO_NUMBER;
+    if (isnan(day->latitude) || day->period.first_day == 0) {
+        day->sun = (SunDay){NO_NUMBER, NO_NUMBER, NO_NUMBER};
+        day->valid = 0;
+        return;
+    }
+    day->sun = almanac_day(almanac, day->latitude, day->period);
+    if (has_all(valid, TEMPERATURE_RANGE) && day_temperature_range(day) < 0)
+        valid &= ~TEMPERATURE_RANGE;
+    if (valid & ONLY(SUNSHINE)) {
+        if (day->values[SUNSHINE] > day->sun.daylength + SUNSHINE_SLACK)
+            valid &= ~ONLY(SUNSHINE);
+        else if (!day_is_dark(day))
+            day->sunshine_ratio = clamp(day->values[SUNSHINE] / day->sun.daylength, 0, 1);
+    }
+    if (valid & ONLY(RADIATION)) {
+        if (!day_has_possible_radiation(day))
+            valid &= ~ONLY(RADIATION);
+        else if (!day_is_dark(day))
+            day->clearness = day->values[RADIATION] / day->sun.extraterrestrial;
+    }
+    day->valid = (uint8_t)valid;
 }
 
 // Why a value that is given is not valid, as a sentence.

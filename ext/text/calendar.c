@@ -4,22 +4,6 @@
 
 #include "text/format.h"
 
-static const int days_before_month[] = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334};
-
-static bool is_leap(int year) {
-    return year % 4 == 0 && year != 0 && (year % 100 != 0 || year % 400 == 0);
-}
-
-static int days_before(int year, int month) {
-    return days_before_month[month - 1] + (month > 2 && is_leap(year));
-}
-
-int calendar_month_length(int year, int month) {
-    if (month == 2)
-        return 28 + is_leap(year);
-    return month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
-}
-
 const char *calendar_month_name(int month) {
     static const char *const names[] = {"January",   "February", "March",    "April",
                                         "May",       "June",     "July",     "August",
@@ -48,13 +32,13 @@ static int64_t new_year_serial(int year) {
 
 static int month_holding(int year, int day_of_year) {
     int month = 1;
-    while (month < 12 && days_before(year, month + 1) < day_of_year)
+    while (month < 12 && calendar_days_before(year, month + 1) < day_of_year)
         month++;
     return month;
 }
 
 int64_t calendar_serial(Date date) {
-    return new_year_serial(date.year) + days_before(date.year, date.month) + date.day - 1;
+    return new_year_serial(date.year) + calendar_days_before(date.year, date.month) + date.day - 1;
 }
 
 Date calendar_date(int64_t serial) {
@@ -63,7 +47,7 @@ Date calendar_date(int64_t serial) {
         year--;
     const int day_of_year = (int)(serial - new_year_serial(year)) + 1;
     const int month = month_holding(year, day_of_year);
-    return (Date){year, month, day_of_year - days_before(year, month)};
+    return (Date){year, month, day_of_year - calendar_days_before(year, month)};
 }
 
 Date calendar_date_at(double unix_seconds) {
@@ -74,24 +58,19 @@ void calendar_write(Date date, char text[DATE_TEXT_SIZE]) {
     format_text(text, DATE_TEXT_SIZE, "%04d-%02d-%02d", date.year, date.month, date.day);
 }
 
-Period period_of_date(Date date) {
-    return (Period){(int16_t)date.year, (int16_t)(days_before(date.year, date.month) + date.day),
-                    (uint8_t)date.month, 1};
-}
-
 Period period_of_month(int year, int month) {
     Period period = period_of_date((Date){year, month, 1});
-    period.days = (uint8_t)calendar_month_length(year, month);
+    period.days = (int16_t)calendar_month_length(year, month);
     return period;
 }
 
 Period period_of_day_number(int day_of_year) {
-    return (Period){0, (int16_t)day_of_year, (uint8_t)month_holding(0, day_of_year), 1};
+    return (Period){0, (int16_t)day_of_year, (int16_t)month_holding(0, day_of_year), 1};
 }
 
 Date period_date(Period period) {
     return (Date){period.year, period.month,
-                  period.first_day - days_before(period.year, period.month)};
+                  period.first_day - calendar_days_before(period.year, period.month)};
 }
 
 int64_t period_serial(Period period) {

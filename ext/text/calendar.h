@@ -15,14 +15,27 @@ typedef struct {
     int day;
 } Date;
 
+// Eight bytes, so that it travels in a register.
 typedef struct {
     int16_t year;      // 0 when the value names no year
     int16_t first_day; // day of the year, from 1; 0 for a missing value
-    uint8_t month;
-    uint8_t days; // 1, or the length of the month
+    int16_t month;
+    int16_t days; // 1, or the length of the month
 } Period;
 
-int calendar_month_length(int year, int month);
+static inline bool calendar_is_leap(int year) {
+    return year % 4 == 0 && year != 0 && (year % 100 != 0 || year % 400 == 0);
+}
+
+// The days of the year before a month, from 1 to 13.
+static inline int calendar_days_before(int year, int month) {
+    static const int16_t common[] = {0, 0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
+    return common[month] + (month > 2 && calendar_is_leap(year));
+}
+
+static inline int calendar_month_length(int year, int month) {
+    return calendar_days_before(year, month + 1) - calendar_days_before(year, month);
+}
 
 // 1 to 12 for an English month name or its first three or more letters; otherwise 0.
 int calendar_month_named(Span name);
@@ -37,7 +50,11 @@ Date calendar_date_at(double unix_seconds);
 
 void calendar_write(Date date, char text[DATE_TEXT_SIZE]);
 
-Period period_of_date(Date date);
+static inline Period period_of_date(Date date) {
+    return (Period){(int16_t)date.year,
+                    (int16_t)(calendar_days_before(date.year, date.month) + date.day),
+                    (int16_t)date.month, 1};
+}
 Period period_of_month(int year, int month);
 Period period_of_day_number(int day_of_year);
 

@@ -121,23 +121,9 @@ bool when_day_from_number(double number, Period *period, Message *why) {
                             "spreadsheet's serial number");
 }
 
-// Nearly every row of a real table is 'YYYY-MM-DD', so that skips the general reader.
-static bool read_plain_date(Span text, Date *date) {
-    const char *c = text.text;
-    if (text.length != 10 || c[4] != '-' || c[7] != '-' ||
-        !(is_digit(c[0]) && is_digit(c[1]) && is_digit(c[2]) && is_digit(c[3]) && is_digit(c[5]) &&
-          is_digit(c[6]) && is_digit(c[8]) && is_digit(c[9])))
-        return false;
-    date->year = (c[0] - '0') * 1000 + (c[1] - '0') * 100 + (c[2] - '0') * 10 + (c[3] - '0');
-    date->month = (c[5] - '0') * 10 + (c[6] - '0');
-    date->day = (c[8] - '0') * 10 + (c[9] - '0');
-    return true;
-}
-
 bool when_day_from_text(Span text, Period *period, Message *why) {
-    Stamp stamp;
-    if (read_plain_date(text, &stamp.date))
-        return day_from_date(stamp.date, period, why);
+    if (when_plain_date(text, period))
+        return true;
     double number;
     const NumberStatus status = number_parse(text, MARK_EITHER, &number);
     if (status == NUMBER_OK)
@@ -146,6 +132,7 @@ bool when_day_from_text(Span text, Period *period, Message *why) {
         *period = (Period){0};
         return true;
     }
+    Stamp stamp;
     if (!stamp_parse(text, ORDER_UNSTATED, &stamp, why))
         return false;
     *period = stamp.date.day ? period_of_date(stamp.date)

@@ -1,14 +1,14 @@
-# make            build/solar.so; installs nothing
-# make demo       a worked study of Dubai and Sharjah
-# make test       the unit, host, SQL and documentation tests
-# make test-real  the checks against real stations and NIST, which need SHARED
-# make lint       clang-format, clang-tidy and warnings as errors
-# make sanitize   the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+# make                      build/solar.so; installs nothing
+# make demo                 a worked study of Dubai and Sharjah, and build/report.html
+# make report DB=my.db      your own report; or FILE=my.csv (docs/report.md)
+# make install, uninstall   under PREFIX and DESTDIR
+# make dist                 a tarball, a .deb, a Windows DLL and Python wheels, in build/dist
+# make test                 the tests; docs/development.md lists the other checks
 
 BUILD ?= build
 SHARED ?= ../shared
 SQLITE3 ?= sqlite3
-CFLAGS ?= -O3 -flto=auto
+CFLAGS ?= -O3
 SYSTEM ?= $(shell uname)
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 -Wvla \
@@ -47,7 +47,7 @@ TO_TEST := $(TO_BUILD) libcmocka-dev locales
 REPORT := SOLAR_LIBRARY=$(LIBRARY) SQLITE3="$(SQLITE3)" sh sql/solar-report
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all demo report clean
+.PHONY: all demo report docs clean
 .DELETE_ON_ERROR:
 
 all: $(LIBRARY)
@@ -77,8 +77,14 @@ report:
 	@$(MAKE) -s all
 	@$(REPORT) DB="$$DB" FILE="$$FILE" TABLE="$$TABLE" OUT="$$OUT" LATITUDE="$$LATITUDE" UNIT="$$UNIT"
 
+# Rewrites the table in docs/models.md from the catalogue.
+docs: $(LIBRARY)
+	@{ sed '/<!-- catalogue -->/q' docs/models.md && \
+		$(SQLITE3) -init /dev/null -cmd '.load $(LIBRARY)' :memory: <.make/catalogue.sql; } >$(BUILD)/models.md
+	@mv $(BUILD)/models.md docs/models.md
+
 clean:
 	rm -rf $(BUILD)
 
-include tests/tests.mk
+include .make/install.mk tests/tests.mk
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

@@ -194,15 +194,15 @@ FROM report_days GROUP BY station;
 
 -- Findings about the whole record come first; of the rest, a few of each kind.
 INSERT INTO report_html
-SELECT id, coalesce((
+SELECT id, iif(EXISTS (SELECT 1 FROM report_findings WHERE station = s.id), (
     SELECT printf('<p>Findings: %,d impossible and %,d suspect. Fits skip only the impossible.%s</p><ul>%s</ul>',
                   sum(severity = 'impossible'), sum(severity = 'suspect'), iif(count(line) < count(*), ' Some are listed here; solar_qc() gives all.', ''),
                   group_concat(line, ''))
     FROM (SELECT severity, iif(is_general OR row_number() OVER (PARTITION BY is_general, severity, variable ORDER BY place) <= 3,
                                printf('<li>%s%s', escape_html(day) || ': ', escape_html(problem)), NULL) AS line
           FROM (SELECT rowid AS place, *, day IS NULL OR problem LIKE '%takes a step%' AS is_general FROM report_findings WHERE station = s.id)
-          ORDER BY is_general DESC, place)
-    HAVING count(*) > 0), '<p>Quality control found nothing impossible or suspect.</p>')
+          ORDER BY is_general DESC, place)),
+    '<p>Quality control found nothing impossible or suspect.</p>')
 FROM report_stations AS s;
 
 ------------------------------------------------------------------------------ 7. The ranking

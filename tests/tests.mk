@@ -14,7 +14,7 @@ ifeq ($(SYSTEM),Linux)
   COMMA_TESTS := --comma-locale $(patsubst %,tests/sql/%.sql,locale sun values windows)
 endif
 
-.PHONY: test test-programs bench fuzz threads test-real lint format sanitize
+.PHONY: test test-programs test-packages test-languages test-windows bench fuzz threads test-real lint format sanitize
 .SECONDARY:
 
 test:
@@ -76,3 +76,41 @@ bench:
 	@mkdir -p $(BUILD)/bench
 	@test -d $(BUILD)/bench/node_modules || npm install --silent --prefix $(BUILD)/bench @duckdb/node-api
 	@$(PYTHON) -B tests/bench/bench.py $(LIBRARY) $(BUILD)/bench
+
+threads:
+	@$(NEED) $(TO_TEST)
+	@$(MAKE) BUILD=$(BUILD)/threads CC=gcc CFLAGS='-O1 -g -fsanitize=thread' PORTABLE= COMMA_HOST= COMMA_TESTS= \
+		UNIT_TESTS= SQL_TESTS= SHELL_TESTS= HOST_TESTS=$(BUILD)/threads/tests/host/test_threads test
+
+# `make -j2 fuzz` runs two at a time. What one finds is left in build/fuzz as crash-*.
+FUZZ_SECONDS ?= 600
+FUZZERS := $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
+fuzz:
+	@$(NEED) $(TO_BUILD) clang libclang-rt-dev
+	@sh tests/fuzz/seeds.sh $(BUILD)/fuzz/corpus
+	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' PORTABLE= $(FUZZERS:%=fuzz-%)
+
+fuzz-%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/unit/memory.o $(PLAIN_OBJECTS)
+	@$(CC) $(CFLAGS) -fsanitize=fuzzer -o $(BUILD)/$@ $^ -lm
+	@$(BUILD)/$@ -max_total_time=$(FUZZ_SECONDS) -timeout=10 -artifact_prefix=$(BUILD)/ $(BUILD)/corpus/$* \
+		2>$(BUILD)/$@.log || { tail -n 40 $(BUILD)/$@.log; exit 1; }
+	@echo "$@: $$(tail -n 1 $(BUILD)/$@.log)"
+
+test-packages: dist
+	@$(NEED) git python3-venv
+	@$(RUN_TESTS) tests/clients/packages.sh
+
+# better-sqlite3 compiles itself where it cannot download a binary, from the headers beside Node.
+test-languages:
+	@$(NEED) $(TO_BUILD) python3 r-cran-rsqlite npm g++
+	@$(MAKE) -s all
+	@mkdir -p $(BUILD)/node
+	@test -d $(BUILD)/node/node_modules || npm_config_nodedir=$$(node -p 'path.resolve(process.execPath, "../..")') \
+		npm install --silent --prefix $(BUILD)/node better-sqlite3@12
+	@$(RUN_TESTS) tests/clients/languages.sh
+
+# SQLITE3_EXE is a Windows build of the sqlite3 CLI.
+test-windows: dll
+	@test -f "$(SQLITE3_EXE)" || { echo "Give SQLITE3_EXE=path/to/sqlite3.exe" >&2; exit 1; }
+	@$(NEED) wine wine64
+	@WINEDEBUG=-all LIBRARY=$(DLL) BUILD=$(BUILD) SQLITE3="wine $(SQLITE3_EXE)" sh tests/run $(SQL_TESTS) tests/shell/station_file.sh

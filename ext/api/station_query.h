@@ -3,7 +3,8 @@
 #ifndef SOLAR_API_STATION_QUERY_H
 #define SOLAR_API_STATION_QUERY_H
 
-#include "api/study_options.h"
+#include "api/sqlite.h"
+#include "study/options.h"
 #include "text/span.h"
 
 typedef struct {

@@ -23,7 +23,7 @@ static int step(Stations *stations, TableQuery *query) {
 
 static int open_table(Stations *stations, TableQuery *query) {
     Message *why = &query->why;
-    Span table = {NULL, 0};
+    Span table = {NULL, 0}, options = {NULL, 0};
     if (query->connection->study_depth >= MAX_STUDY_DEPTH) {
         message_set(why, "studies are nested deeper than the limit of %d; does a view read itself?",
                     MAX_STUDY_DEPTH);
@@ -35,7 +35,8 @@ static int open_table(Stations *stations, TableQuery *query) {
         message_set(why, "the first argument must be the name of a table or view, as text");
         return SQLITE_ERROR;
     }
-    if (!study_options_read(query->arguments[1], stations->fits_models, &stations->options, why))
+    if ((query->arguments[1] && !value_text(query->arguments[1], "options", &options, why)) ||
+        !study_options_read(options, stations->fits_models, &stations->options, why))
         return SQLITE_ERROR;
     int result = station_query_prepare(query->db, table, &stations->options, &stations->query, why);
     if (result != SQLITE_OK)

@@ -1,5 +1,6 @@
 // Included before every file of a release build. It binds the few functions that glibc has since
 // given new versions to their first ones, so that a library built on a new system loads on an old.
+// Link-time optimisation would undo it.
 #ifndef SOLAR_BASE_OLD_GLIBC_H
 #define SOLAR_BASE_OLD_GLIBC_H
 
@@ -9,6 +10,7 @@
 __asm__(".symver exp,exp@GLIBC_2.2.5");
 __asm__(".symver log,log@GLIBC_2.2.5");
 __asm__(".symver pow,pow@GLIBC_2.2.5");
+__asm__(".symver memcpy,memcpy@GLIBC_2.2.5");
 #endif
 
 #endif

@@ -133,16 +133,16 @@ void combined_term_values(const Day *day, Pattern pattern, Season season,
     }
     if (pattern & HAS_RANGE) {
         factors[F_ROOT_RANGE] = sqrt(day_temperature_range(day)) - 3;
-        factors[F_RANGE] = (day_temperature_range(day) - 9) / 6;
-        factors[F_TMIN] = (day->values[TMIN] - 10) / 10;
+        factors[F_RANGE] = (day_temperature_range(day) - 9) * (1.0 / 6);
+        factors[F_TMIN] = (day->values[TMIN] - 10) * 0.1;
     }
     if (pattern & HAS_TMEAN)
-        factors[F_TMEAN] = (day->values[TMEAN] - 15) / 10;
+        factors[F_TMEAN] = (day->values[TMEAN] - 15) * 0.1;
     if (has_all(pattern, HAS_TMEAN | HAS_RANGE))
-        factors[F_SKEW] =
-            clamp((day->values[TMEAN] - (day->values[TMAX] + day->values[TMIN]) / 2) / 1.5, -3, 3);
+        factors[F_SKEW] = clamp(
+            (day->values[TMEAN] - (day->values[TMAX] + day->values[TMIN]) / 2) * (1 / 1.5), -3, 3);
     if (pattern & HAS_HUMIDITY)
-        factors[F_HUMIDITY] = (day->values[HUMIDITY] - 70) / 20;
+        factors[F_HUMIDITY] = (day->values[HUMIDITY] - 70) * 0.05;
     if (pattern & HAS_CLOUD)
         factors[F_CLOUD] = (day->values[CLOUD] - 4) / 4;
 #pragma GCC unroll 35

@@ -37,6 +37,7 @@ void gram_flush(Gram *gram);
 // Adds weight times the row, which holds the terms and then y.
 static inline void gram_add(Gram *gram, const double *row, double weight) {
     const int at = gram->pending, columns = gram->columns;
+#pragma GCC unroll 4
     for (int i = 0; i < columns; i++)
         gram->block[i][at] = row[i] * weight;
     gram->rows++;

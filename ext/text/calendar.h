@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "base/numeric.h"
 #include "text/span.h"
 
 enum { SECONDS_PER_DAY = 86400, LONGEST_MONTH = 31, DATE_TEXT_SIZE = 16 };
@@ -50,7 +51,7 @@ Date calendar_date_at(double unix_seconds);
 
 void calendar_write(Date date, char text[DATE_TEXT_SIZE]);
 
-static inline Period period_of_date(Date date) {
+static ALWAYS_INLINE Period period_of_date(Date date) {
     return (Period){(int16_t)date.year,
                     (int16_t)(calendar_days_before(date.year, date.month) + date.day),
                     (int16_t)date.month, 1};

@@ -18,7 +18,7 @@ SCAN = "SELECT station, count(latitude), count(day), count(radiation), count(sun
 FIT = "SELECT station, solar_fit('angstrom', latitude, day, radiation, sunshine) ->> 'b' FROM observations GROUP BY 1"
 LINFIT = """SELECT station, linfit(clearness(latitude, day, radiation), sunshine_ratio(latitude, day, sunshine)) ->> 'slope'
             FROM observations GROUP BY 1"""
-COMPARE = "SELECT station || ' ' || model, rmse, fit FROM solar_compare('observations')"
+COMPARE = "SELECT station || ' ' || model, rmse, mbe, mabe, mpe, mape, r2 FROM solar_compare('observations')"
 
 
 def cli(database: Path | str, *commands: str) -> str:
@@ -83,9 +83,11 @@ def bench_fits(db: sqlite3.Connection, network: Path) -> None:
 
 
 def bench_compare(db: sqlite3.Connection) -> None:
-    (scipy, theirs), (compare, ours) = race(2, lambda: baseline.compare(db), query(db, COMPARE))
+    (scipy, theirs), (compare, ours), (with_fits, _) = race(
+        2, lambda: baseline.compare(db), query(db, COMPARE), query(db, COMPARE.replace("r2", "r2, fit")))
     agree(ours, theirs, 1e-5)
     report("pandas and SciPy / solar_compare", scipy, compare, "at least", 10)
+    report("the same, with every fit written as JSON too", scipy, with_fits, "at least", 10)
 
 
 def bench_order(db: sqlite3.Connection) -> None:
@@ -103,10 +105,11 @@ def bench_growth(db: sqlite3.Connection, network: Path) -> None:
         *(f"INSERT INTO observations SELECT char({ord('A') + copy}) || substr(station, 2), day, latitude, radiation, sunshine, "
           "tmax, tmin, tmean, humidity, cloud FROM small.observations" for copy in range(10)))
     large_db = connect(large)
-    for name, sql, runs in ("solar_fit", FIT, 3), ("linfit", LINFIT, 3), ("solar_compare", COMPARE, 2):
-        (many, all_answers), (few, answers) = race(runs, query(large_db, sql), query(db, sql))
+    for name, sql, runs in ("solar_fit", FIT, 2), ("linfit", LINFIT, 2), ("solar_compare", COMPARE, 1):
+        # Ten small runs take as long as one large, and so meet as much of the machine's noise.
+        (many, all_answers), (few, answers) = race(runs, query(large_db, sql), lambda: [query(db, sql)() for _ in range(10)][0])
         agree(answers, {"S" + key[1:]: value for key, value in all_answers.items() if key[0] == "J"}, 0)
-        report(f"{name}, ten times the rows / once", many, few, "at most", 11)
+        report(f"{name}, ten times the rows / once", many, few / 10, "at most", 11)
         report_memory(f"{name}, ten times the rows", large, sql)
     report_memory("solar_fit, all those rows as one group", large, FIT.replace("GROUP BY 1", ""))
     large.unlink()

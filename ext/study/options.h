@@ -1,8 +1,7 @@
 // The JSON options of solar_compare, solar_fill and solar_qc.
-#ifndef SOLAR_API_STUDY_OPTIONS_H
-#define SOLAR_API_STUDY_OPTIONS_H
+#ifndef SOLAR_STUDY_OPTIONS_H
+#define SOLAR_STUDY_OPTIONS_H
 
-#include "api/sqlite.h"
 #include "study/study.h"
 #include "sun/units.h"
 
@@ -20,8 +19,7 @@ typedef struct {
     StudyChoices choices;
 } StudyOptions;
 
-// `given` may be NULL. `fits_models` admits the options that choose and fit models.
-bool study_options_read(sqlite3_value *given, bool fits_models, StudyOptions *options,
-                        Message *why);
+// The text may be empty. `fits_models` admits the options that choose and fit models.
+bool study_options_read(Span text, bool fits_models, StudyOptions *options, Message *why);
 
 #endif

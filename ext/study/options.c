@@ -1,8 +1,8 @@
-#include "api/study_options.h"
+#include "study/options.h"
 
-#include "api/value.h"
 #include "models/fitter.h"
 #include "text/number.h"
+#include "text/when.h"
 
 const char *column_name(int column) {
     static const char *const others[] = {"day", "latitude", "station"};
@@ -81,16 +81,12 @@ static bool read_test_from(Json value, Period *period, Message *why) {
                        SPAN_SHOWN(value.source));
 }
 
-bool study_options_read(sqlite3_value *given, bool fits_models, StudyOptions *options,
-                        Message *why) {
+bool study_options_read(Span text, bool fits_models, StudyOptions *options, Message *why) {
     static const char *const keys[] = {"models",    "objective", "test_from", "latitude",
                                        "elevation", "unit",      "columns",   NULL};
     enum { MODEL_KEYS = 3 };
     *options =
         (StudyOptions){.latitude = NO_NUMBER, .elevation = NO_NUMBER, .unit = &radiation_units[0]};
-    Span text = {NULL, 0};
-    if (given && !value_text(given, "options", &text, why))
-        return false;
     if (text.length == 0)
         return true;
     Json root;

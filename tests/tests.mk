@@ -65,7 +65,7 @@ sanitize:
 	@$(NEED) $(TO_TEST)
 	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
 		$(MAKE) BUILD=$(BUILD)/sanitize CC=gcc CFLAGS='$(SANITIZERS)' PORTABLE= COMMA_HOST= COMMA_TESTS= \
-		SHELL_TESTS= SQLITE3="env LD_PRELOAD=$$(gcc -print-file-name=libasan.so) $(SQLITE3)" \
+		SHELL_TESTS=tests/shell/station_file.sh SQLITE3="env LD_PRELOAD=$$(gcc -print-file-name=libasan.so) $(SQLITE3)" \
 		test $(if $(wildcard $(SHARED)/stations),test-real)
 
 # Debian's own Python, which sees Debian's pandas.

@@ -144,8 +144,11 @@ static Span line_text(Sample *sample, int line) {
 // The labels nearest above the body. Where files were joined, the first time that they appear.
 static int find_labels(Sample *sample, int body) {
     int last = body - 1, comment = NO_LINE;
+    const Span first_value = sample_record(sample, body)->fields[0].text;
     for (; last >= 0; last--) {
-        if (!is_labels(sample, last))
+        // A row that starts with the same name as the data is data, whatever flags it has.
+        if (!is_labels(sample, last) ||
+            (first_value.length > 0 && span_equal(sample->record.fields[0].text, first_value)))
             continue;
         if (!is_comment(sample, last))
             break;

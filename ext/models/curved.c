@@ -1,9 +1,38 @@
 #include "models/curved.h"
 
 #include "base/memory.h"
+#include "stats/exponential.h"
 #include "stats/marquardt.h"
 
+_Static_assert(2 * CURVE_BINS <= CURVE_BATCH, "the points are one batch");
+
 enum { FEW_DAYS = 4 * CURVE_BINS }; // so few gain nothing from bins
+
+void curved_values(Shape shape, const double *coefficients, const double *restrict x, size_t count,
+                   CurveValues *restrict values) {
+    const double a = coefficients[0], b = coefficients[1];
+    if (shape == SHAPE_EXPONENTIAL) {
+        for (size_t i = 0; i < count; i++) {
+            const double growth = exponential(b * x[i]);
+            values->clearness[i] = a * growth;
+            values->slopes[0][i] = growth;
+            values->slopes[1][i] = a * growth * x[i];
+        }
+        return;
+    }
+
+    const double c = coefficients[2];
+    for (size_t i = 0; i < count; i++)
+        values->slopes[1][i] = x[i] == 0 ? 0 : log(x[i]);
+    for (size_t i = 0; i < count; i++) {
+        const double log_x = values->slopes[1][i], power = x[i] == 0 ? 0 : exponential(c * log_x),
+                     left = exponential(-b * power);
+        values->clearness[i] = a * (1 - left);
+        values->slopes[0][i] = 1 - left;
+        values->slopes[1][i] = a * left * power;
+        values->slopes[2][i] = a * left * power * b * log_x;
+    }
+}
 
 static bool is_usable(const CurveSums *sums, size_t day) {
     return !isnan(sums->x[day] + sums->table->columns[CLEARNESS][day]);
@@ -40,14 +69,10 @@ void curved_sum(CurveSums *sums, const Model *model, const DayTable *table, cons
 }
 
 typedef struct {
-    double x, clearness, scale;
-} CurvePoint;
-
-typedef struct {
     const CurveSums *sums;
     int held_out;
-    CurvePoint points[2 * CURVE_BINS];
-    int point_count;
+    double x[2 * CURVE_BINS], clearness[2 * CURVE_BINS], scales[2 * CURVE_BINS]; // of the points
+    size_t point_count;
     double scatter; // the sum of squares that the points leave out
     double mean_x, mean_clearness;
     Gram *gram;
@@ -76,9 +101,9 @@ static void make_points(Work *work) {
         for (int side = -1; side <= 1; side += 2) {
             const double x = bin_middle(sums, at) + d + side * spread;
             // dT has no powers below 0.
-            work->points[work->point_count++] =
-                (CurvePoint){sums->shape == SHAPE_SATURATING ? fmax(0, x) : x, k + side * rise,
-                             sqrt(bin.weight / 2)};
+            work->x[work->point_count] = sums->shape == SHAPE_SATURATING ? fmax(0, x) : x;
+            work->clearness[work->point_count] = k + side * rise;
+            work->scales[work->point_count++] = sqrt(bin.weight / 2);
         }
         work->scatter -= bin.weight * (k * k + rise * rise);
         work->mean_x += bin.weight * (bin_middle(sums, at) + d);
@@ -90,12 +115,21 @@ static void make_points(Work *work) {
     work->mean_clearness /= total_weight;
 }
 
-static void add_point(const Work *work, const double *coefficients, CurvePoint point) {
-    double row[4];
-    const double residual =
-        point.clearness - curved_value(work->sums->shape, coefficients, point.x, row);
-    row[work->gram->columns - 1] = residual;
-    gram_add(work->gram, row, point.scale);
+// Adds up to CURVE_BATCH rows, but for those that are missing or, if `folds` is given, held out.
+static void add_rows(const Work *work, const double *coefficients, const double *x,
+                     const double *clearness, const double *scales, const uint8_t *folds,
+                     size_t count) {
+    CurveValues values;
+    curved_values(work->sums->shape, coefficients, x, count, &values);
+    size_t picked[CURVE_BATCH], used = 0;
+    for (size_t i = 0; i < count; i++) {
+        values.clearness[i] = clearness[i] - values.clearness[i];
+        picked[used] = i;
+        used += !isnan(x[i] + clearness[i]) && !(folds && folds[i] == work->held_out);
+    }
+    const double *columns[] = {values.slopes[0], values.slopes[1], values.slopes[2], NULL};
+    columns[work->gram->columns - 1] = values.clearness;
+    gram_add_picked(work->gram, columns, scales, picked, used);
 }
 
 static void finish_equations(const Work *work, NormalEquations *equations) {
@@ -107,19 +141,18 @@ static void finish_equations(const Work *work, NormalEquations *equations) {
 static void linearise_points(void *context, const double *coefficients,
                              NormalEquations *equations) {
     const Work *work = context;
-    for (int i = 0; i < work->point_count; i++)
-        add_point(work, coefficients, work->points[i]);
+    add_rows(work, coefficients, work->x, work->clearness, work->scales, NULL, work->point_count);
     finish_equations(work, equations);
 }
 
 static void linearise_days(void *context, const double *coefficients, NormalEquations *equations) {
     const Work *work = context;
     const CurveSums *sums = work->sums;
-    for (size_t i = 0; i < sums->table->count; i++)
-        if (is_usable(sums, i) && day_table_fold(sums->table, i) != work->held_out)
-            add_point(
-                work, coefficients,
-                (CurvePoint){sums->x[i], sums->table->columns[CLEARNESS][i], sums->scales[i]});
+    const DayTable *table = sums->table;
+    for (size_t at = 0; at < table->count; at += CURVE_BATCH)
+        add_rows(work, coefficients, sums->x + at, table->columns[CLEARNESS] + at,
+                 sums->scales + at, table->folds ? table->folds + at : NULL,
+                 table->count - at < CURVE_BATCH ? table->count - at : CURVE_BATCH);
     finish_equations(work, equations);
 }
 

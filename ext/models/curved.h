@@ -6,23 +6,17 @@
 #include "models/day_table.h"
 #include "stats/regression.h"
 
-// K at x, the model's one term. `gradient` gets its derivatives by the coefficients.
-static inline double curved_value(Shape shape, const double *coefficients, double x,
-                                  double gradient[3]) {
-    const double a = coefficients[0], b = coefficients[1];
-    if (shape == SHAPE_EXPONENTIAL) {
-        gradient[0] = exp(b * x);
-        gradient[1] = a * gradient[0] * x;
-    } else {
-        const double log_x = x == 0 ? 0 : log(x);
-        const double power = x == 0 ? 0 : exp(coefficients[2] * log_x);
-        const double left = exp(-b * power);
-        gradient[0] = 1 - left;
-        gradient[1] = a * left * power;
-        gradient[2] = gradient[1] * b * log_x;
-    }
-    return a * gradient[0];
-}
+enum { CURVE_BATCH = 256 };
+
+// K, and its derivatives by the coefficients.
+typedef struct {
+    double clearness[CURVE_BATCH];
+    double slopes[3][CURVE_BATCH];
+} CurveValues;
+
+// At up to CURVE_BATCH values of x, the model's one term.
+void curved_values(Shape shape, const double *coefficients, const double *x, size_t count,
+                   CurveValues *values);
 
 enum { CURVE_BINS = 128 };
 

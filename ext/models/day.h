@@ -72,7 +72,7 @@ static inline bool day_is_dark(const Day *day) {
 
 // Whether it has valid radiation and a sun to compare that with.
 static inline bool day_is_measured(const Day *day) {
-    return day->clearness > 0;
+    return !isnan(day->clearness);
 }
 
 static inline double day_temperature_range(const Day *day) {

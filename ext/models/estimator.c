@@ -63,9 +63,11 @@ static double clearness_of(const Estimator *estimator, const Day *day, Variables
     }
     if (model->shape == SHAPE_COMBINED)
         return combined_clearness(estimator->combined, day, (Season){values[0], values[1]}, valid);
-    return model->shape == SHAPE_LINEAR
-               ? clearness
-               : curved_value(model->shape, estimator->coefficients, values[0], values + 1);
+    if (model->shape == SHAPE_LINEAR)
+        return clearness;
+    CurveValues curve;
+    curved_values(model->shape, estimator->coefficients, values, 1, &curve);
+    return curve.clearness[0];
 }
 
 double estimator_radiation(const Estimator *estimator, const Day *day, Variables allowed) {
@@ -96,9 +98,12 @@ static void run_clearness(const Estimator *estimator, const DayTable *table, siz
                 clearness[i] += coefficient * values[i];
         }
     } else {
-        double gradient[3];
-        for (size_t i = 0; i < count; i++)
-            clearness[i] = curved_value(model->shape, estimator->coefficients, x[i], gradient);
+        for (size_t at = 0; at < count; at += CURVE_BATCH) {
+            const size_t size = count - at < CURVE_BATCH ? count - at : CURVE_BATCH;
+            CurveValues curve;
+            curved_values(model->shape, estimator->coefficients, x + at, size, &curve);
+            memcpy(clearness + at, curve.clearness, size * sizeof *clearness);
+        }
     }
 }
 

@@ -199,10 +199,13 @@ Variables trial_scoring_inputs(const Trial *trial, Variables inputs, size_t enou
 }
 
 size_t trial_choose_days(Trial *trial, Variables required) {
-    for (size_t i = 0; i < trial->study->count; i++)
-        trial->targets[i] =
-            trial_scores(trial, i, required) ? trial->study->days[i].values[RADIATION] : NO_NUMBER;
-    return trial_scoring_days(trial, required);
+    size_t count = 0;
+    for (size_t i = 0; i < trial->study->count; i++) {
+        const bool scored = trial_scores(trial, i, required);
+        trial->targets[i] = scored ? trial->study->days[i].values[RADIATION] : NO_NUMBER;
+        count += scored;
+    }
+    return count;
 }
 
 Score trial_score(Trial *trial, const Candidate *candidate, Variables allowed) {

@@ -14,7 +14,8 @@ static void try_estimator(Span text) {
         return;
     Day day = {period_of_day_number(170), .latitude = 50,
                .values = {8, 22, 11, 17, 60, 5, 100, 20}};
-    almanac_open(&almanac);
+    if (almanac.orbits[1].full_sun == 0)
+        almanac_open(&almanac);
     day_check(&day, ALL_VARIABLES, &almanac);
     const double estimate = estimator_radiation(&estimator, &day, ALL_VARIABLES);
     require(isnan(estimate) || (estimate >= 0 && estimate <= day.sun.extraterrestrial));

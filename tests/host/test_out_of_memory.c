@@ -67,7 +67,10 @@ static void fail_each_allocation(const char *sql, bool persistent) {
         countdown = nth;
         keep_failing = persistent;
         has_failed = false;
-        const int result = sqlite3_exec(db, sql, hash_row, &got, NULL);
+        // When sqlite3_exec() itself runs out, only the connection has the code.
+        const int result = sqlite3_exec(db, sql, hash_row, &got, NULL) == SQLITE_OK
+                               ? SQLITE_OK
+                               : sqlite3_errcode(db);
         countdown = 0;
         keep_failing = false;
         if (result != SQLITE_NOMEM && (result != usual || got != wanted))

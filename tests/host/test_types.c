@@ -42,7 +42,9 @@ static void check_call(sqlite3 *db, const char *name, const char *sql) {
     while (statement && (result = sqlite3_step(statement)) == SQLITE_ROW)
         for (int i = 0; i < sqlite3_column_count(statement); i++)
             if (sqlite3_column_type(statement, i) == SQLITE_FLOAT &&
-                !isfinite(sqlite3_column_double(statement, i)))
+                !isfinite(sqlite3_column_double(statement, i)) &&
+                strcmp(sqlite3_column_name(statement, i), "station") !=
+                    0) // which is the user's own value
                 fail_msg("not finite: %s", sql);
     if (result != SQLITE_DONE && strncmp(sqlite3_errmsg(db), name, strlen(name)) != 0)
         fail_msg("\"%s\" from: %s", sqlite3_errmsg(db), sql);

@@ -1,5 +1,6 @@
 #include "base/memory.h"
 #include "check.h"
+#include "stats/exponential.h"
 #include "stats/linear.h"
 #include "stats/polynomial.h"
 
@@ -80,12 +81,24 @@ static void a_tenth_degree_polynomial_comes_back(void **state) {
         assert_near(fit.coefficients[k], planted[k], 1e-5);
 }
 
+static void the_exponential_matches_the_c_library(void **state) {
+    (void)state;
+    uint64_t seed = 6;
+    for (int i = 0; i < 200000; i++) {
+        const double x = random_between(&seed, -1, 1) * (i % 2 ? 700 : 2);
+        assert_near(exponential(x) / exp(x), 1, 2 * DBL_EPSILON);
+    }
+    assert_true(exponential(0) == 1 && isnan(exponential(NO_NUMBER)) &&
+                isfinite(exponential(1e300)));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_double_is_summed_exactly),
         cmocka_unit_test(long_sums_carry_without_overflow),
         cmocka_unit_test(planted_coefficients_come_back_in_any_row_order),
         cmocka_unit_test(a_tenth_degree_polynomial_comes_back),
+        cmocka_unit_test(the_exponential_matches_the_c_library),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

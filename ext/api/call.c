@@ -29,15 +29,6 @@ bool call_no_memory(Call *call) {
     return false;
 }
 
-void *call_state(Call *call, size_t size) {
-    if (call->failed)
-        return NULL;
-    void *state = sqlite3_aggregate_context(call->context, (int)size);
-    if (!state)
-        call_no_memory(call);
-    return state;
-}
-
 void *call_final_state(const Call *call) {
     return sqlite3_aggregate_context(call->context, 0);
 }
@@ -109,13 +100,7 @@ const void *take_fit(Call *call, const char *name, const FitReader *reader) {
     return fit;
 }
 
-bool take_setting(Call *call, const char *name, Buffer *kept) {
-    const unsigned char *same =
-        kept->length > 0 && call_has_argument(call) ? sqlite3_value_text(*call->next) : NULL;
-    if (same && strcmp((const char *)same, kept->text) == 0) { // every row but the first
-        (void)take_value(call);
-        return false;
-    }
+bool take_new_setting(Call *call, const char *name, Buffer *kept) {
     const Span text = take_text(call, name);
     if (!text.text)
         return false;
@@ -127,13 +112,6 @@ bool take_setting(Call *call, const char *name, Buffer *kept) {
         call_fail(call, "%s changes from '%.*s' to '%.*s' within one group; add it to GROUP BY",
                   name, SPAN_SHOWN(buffer_span(kept)), SPAN_SHOWN(text));
     return false;
-}
-
-void give_number(Call *call, double number) {
-    if (isinf(number))
-        call_fail(call, "the result is too large for a number");
-    else if (!isnan(number))
-        sqlite3_result_double(call->context, number == 0 ? 0 : number); // never -0.0
 }
 
 void give_text(Call *call, const char *text) {

@@ -42,7 +42,12 @@ bool call_report(Call *call, const Message *why);
 bool call_no_memory(Call *call);
 
 // An aggregate's state, zeroed on its first row. NULL once the call has failed.
-void *call_state(Call *call, size_t size);
+static ALWAYS_INLINE void *call_state(Call *call, size_t size) {
+    void *state = call->failed ? NULL : sqlite3_aggregate_context(call->context, (int)size);
+    if (!state && !call->failed)
+        call_no_memory(call);
+    return state;
+}
 
 // The state for a result; NULL if the aggregate saw no row.
 void *call_final_state(const Call *call);
@@ -53,6 +58,7 @@ sqlite3_value *take_value(Call *call);
 // The full readers, for what the inlined ones below pass on.
 double take_any_number(Call *call, const char *name, double low, double high);
 Period take_any_period(Call *call);
+bool take_new_setting(Call *call, const char *name, Buffer *kept);
 
 static ALWAYS_INLINE bool call_has_argument(const Call *call) {
     return call->left > 0 && !call->failed;
@@ -97,10 +103,10 @@ static ALWAYS_INLINE void take_day(Call *call, Variables wanted, Day *day) {
     day->period = take_period(call);
     if (wanted & ONLY(RADIATION))
         day->values[RADIATION] = take_number(call, "radiation");
-    for (Variables inputs = wanted & ~ONLY(RADIATION); inputs;) {
-        const Variable input = take_variable(&inputs);
-        day->values[input] = take_number(call, variable_name(input));
-    }
+#pragma GCC unroll 8
+    for (int input = 0; input < RADIATION; input++)
+        if (wanted & ONLY(input))
+            day->values[input] = take_number(call, variable_name((Variable)input));
     day_check(day, wanted, &call->connection->almanac);
 }
 
@@ -109,10 +115,23 @@ const void *take_fit(Call *call, const char *name, const FitReader *reader);
 
 // Takes an aggregate's argument that must be the same on every row. It is true for the first row
 // that has it, and `kept` then holds it; an empty text counts as missing.
-bool take_setting(Call *call, const char *name, Buffer *kept);
+static ALWAYS_INLINE bool take_setting(Call *call, const char *name, Buffer *kept) {
+    const unsigned char *text =
+        kept->length > 0 && call_has_argument(call) ? sqlite3_value_text(*call->next) : NULL;
+    if (!text || strcmp((const char *)text, kept->text) != 0)
+        return take_new_setting(call, name, kept);
+    call->next++;
+    call->left--;
+    return false;
+}
 
 // NAN gives NULL, and an infinity an error.
-void give_number(Call *call, double number);
+static ALWAYS_INLINE void give_number(Call *call, double number) {
+    if (isfinite(number))
+        sqlite3_result_double(call->context, number + 0.0); // which turns -0.0 into 0.0
+    else if (!isnan(number))
+        call_fail(call, "the result is too large for a number");
+}
 void give_text(Call *call, const char *text);
 void give_date(Call *call, Date date);
 

@@ -8,7 +8,7 @@
 typedef enum { THROUGH_ORIGIN, WITH_INTERCEPT } LineKind;
 
 // Takes all the remaining arguments as predictors, and returns how many there are.
-static int take_predictors(Call *call, double *x) {
+static ALWAYS_INLINE int take_predictors(Call *call, double *x) {
     const int count = call->left > 0 ? call->left : 1;
     if (count > MAX_PREDICTORS) {
         call_fail(call, "%d predictors are more than the limit of %d", count, MAX_PREDICTORS);
@@ -25,7 +25,7 @@ static int take_predictors(Call *call, double *x) {
 }
 
 // Takes (y, x, ...) into a row that holds the predictors and then y; returns how many predictors.
-static int take_row(Call *call, double row[MAX_PREDICTORS + 1]) {
+static ALWAYS_INLINE int take_row(Call *call, double row[MAX_PREDICTORS + 1]) {
     const double y = take_number(call, "y");
     const int predictors = take_predictors(call, row);
     row[predictors] = y;

@@ -2,22 +2,12 @@
 
 #include "base/numeric.h"
 
-static const struct {
-    const char *name, *unit;
-} variables[VARIABLE_COUNT] = {
-    [SUNSHINE] = {"sunshine", "h"},   [TMAX] = {"tmax", "°C"},
-    [TMIN] = {"tmin", "°C"},          [TMEAN] = {"tmean", "°C"},
-    [HUMIDITY] = {"humidity", "%"},   [CLOUD] = {"cloud", "oktas"},
-    [ELEVATION] = {"elevation", "m"}, [RADIATION] = {"radiation", "MJ/m²"},
-};
-
-const char *variable_name(Variable variable) {
-    return variables[variable].name;
-}
+static const char *const units[VARIABLE_COUNT] = {"h", "°C",    "°C", "°C",
+                                                  "%", "oktas", "m",  "MJ/m²"};
 
 Variable variable_named(Span name) {
     int variable = 0;
-    while (variable < VARIABLE_COUNT && !span_matches(name, variables[variable].name))
+    while (variable < VARIABLE_COUNT && !span_matches(name, variable_name((Variable)variable)))
         variable++;
     return (Variable)variable;
 }
@@ -29,7 +19,7 @@ void variables_list(Variables set, Message *list) {
 
 void day_explain(const Day *day, Variable variable, Message *why) {
     const double value = day->values[variable];
-    message_set(why, "%s of %.6g %s ", variable_name(variable), value, variables[variable].unit);
+    message_set(why, "%s of %.6g %s ", variable_name(variable), value, units[variable]);
     if (variable == RADIATION && value <= 0)
         message_append(why, "is %s",
                        value < 0 ? "negative" : "not possible on a day when the sun rises");

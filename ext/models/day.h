@@ -42,7 +42,11 @@ static inline int variable_count(Variables set) {
     return __builtin_popcount(set);
 }
 
-const char *variable_name(Variable variable);
+static inline const char *variable_name(Variable variable) {
+    static const char *const names[VARIABLE_COUNT] = {
+        "sunshine", "tmax", "tmin", "tmean", "humidity", "cloud", "elevation", "radiation"};
+    return names[variable];
+}
 
 // In any letter case; VARIABLE_COUNT for any other name.
 Variable variable_named(Span name);

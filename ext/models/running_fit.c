@@ -11,6 +11,13 @@ static double clearness_at(const double *row, const Estimator *estimator, size_t
     return clearness;
 }
 
+static bool is_complete(const double *row, size_t terms) {
+    double sum = 0;
+    for (size_t i = 0; i <= terms; i++)
+        sum += row[i];
+    return !isnan(sum);
+}
+
 static bool fold_rows(RunningFit *running, size_t terms) {
     if (!running->folded)
         running->folded = gram_new((int)terms, GRAM_FINE);
@@ -22,7 +29,7 @@ static bool fold_rows(RunningFit *running, size_t terms) {
     for (size_t i = 0; i < running->row_count; i++) {
         const double *row = running->rows + i * (terms + 2);
         const double clearness = clearness_at(row, &so_far, terms); // NAN if there is no fit yet
-        if (isnan(clearness_at(row, &(Estimator){0}, terms) + row[terms]))
+        if (!is_complete(row, terms))
             continue; // a day that the fit skips
         if (clearness < safe_margin || clearness > 1 - safe_margin)
             memmove(running->rows + left++ * (terms + 2), row, (terms + 2) * sizeof *row);
@@ -72,6 +79,18 @@ bool running_fit_make_room(RunningFit *running) {
     return days != NULL;
 }
 
+static ALWAYS_INLINE double rows_sse(const RunningFit *running, const Estimator *estimator,
+                                     size_t terms) {
+    double sse = 0;
+    for (size_t i = 0; i < running->row_count; i++) {
+        const double *row = running->rows + i * (terms + 2);
+        const double error =
+            (clamp(clearness_at(row, estimator, terms), 0, 1) - row[terms]) * row[terms + 1];
+        sse += isnan(error) ? 0 : error * error;
+    }
+    return sse;
+}
+
 static double linear_sse(const RunningFit *running, const Estimator *estimator) {
     const size_t terms = (size_t)model_coefficient_count(estimator->model);
     double sse = 0;
@@ -81,13 +100,9 @@ static double linear_sse(const RunningFit *running, const Estimator *estimator) 
         gram_collect(running->folded, NULL, &equations);
         sse = normal_sse_at(&equations, estimator->coefficients);
     }
-    for (size_t i = 0; i < running->row_count; i++) {
-        const double *row = running->rows + i * (terms + 2);
-        const double error =
-            (clamp(clearness_at(row, estimator, terms), 0, 1) - row[terms]) * row[terms + 1];
-        sse += isnan(error) ? 0 : error * error;
-    }
-    return sse;
+    // Ångström's line, the usual case, gets a loop compiled for its two terms.
+    return sse +
+           (terms == 2 ? rows_sse(running, estimator, 2) : rows_sse(running, estimator, terms));
 }
 
 void running_fit_write(Buffer *out, RunningFit *running) {

@@ -20,17 +20,24 @@ LinearSums *linear_new(int predictors) {
     return linear;
 }
 
-void linear_add(LinearSums *linear, const double *row, int weight) {
-    const int columns = linear->columns;
+static ALWAYS_INLINE void add_row(ExactSum *sums, const double *row, int columns, int weight) {
     ExactFactor factors[MAX_PREDICTORS + 1];
-    ExactSum *product = linear->sums + columns;
+    ExactSum *product = sums + columns;
     for (int i = 0; i < columns; i++) {
         factors[i] = exact_factor(row[i]);
         const ExactFactor weighted = weight > 0 ? factors[i] : exact_negate(factors[i]);
-        exact_add(&linear->sums[i], &weighted);
+        exact_add(&sums[i], &weighted);
         for (int j = 0; j <= i; j++)
             exact_add_product(product++, &weighted, &factors[j]);
     }
+}
+
+void linear_add(LinearSums *linear, const double *row, int weight) {
+    const int columns = linear->columns;
+    if (columns == 2 && weight > 0) // a straight line, the usual case, compiled by itself
+        add_row(linear->sums, row, 2, 1);
+    else
+        add_row(linear->sums, row, columns, weight);
     linear->rows += weight;
     if (++linear->uncarried == EXACT_ADDS_PER_CARRY) {
         for (int i = 0; i < sum_count(columns); i++)

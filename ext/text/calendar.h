@@ -31,7 +31,7 @@ static inline bool calendar_is_leap(int year) {
 // The days of the year before a month, from 1 to 13.
 static inline int calendar_days_before(int year, int month) {
     static const int16_t common[] = {0, 0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
-    return common[month] + (month > 2 && calendar_is_leap(year));
+    return common[month] + (calendar_is_leap(year) && month > 2);
 }
 
 static inline int calendar_month_length(int year, int month) {

@@ -8,18 +8,22 @@
 
 // Nearly every row of a real table has a valid 'YYYY-MM-DD'. False for anything else.
 static ALWAYS_INLINE bool when_plain_date(Span text, Period *period) {
-    if (text.length != 10 || text.text[4] != '-' || text.text[7] != '-')
+    if (text.length != 10)
         return false;
-    unsigned digits[10], wrong = 0;
-#pragma GCC unroll 10
-    for (int i = 0; i < 10; i++) {
-        digits[i] = i == 4 || i == 7 ? 0 : (unsigned char)text.text[i] ^ (unsigned)'0';
-        wrong |= digits[i] + 6; // 16 or more for anything but a digit
-    }
-    const Date date = {(int)(digits[0] * 1000 + digits[1] * 100 + digits[2] * 10 + digits[3]),
-                       (int)(digits[5] * 10 + digits[6]), (int)(digits[8] * 10 + digits[9])};
-    if (wrong > 15 || date.year < 1000 || date.month < 1 || date.month > 12 || date.day < 1 ||
-        (date.day > 28 && date.day > calendar_month_length(date.year, date.month)))
+    // The first eight characters at once: each byte becomes its digit, and each dash 0.
+    const unsigned char *c = (const unsigned char *)text.text;
+    const uint64_t head = ((uint64_t)c[0] | (uint64_t)c[1] << 8 | (uint64_t)c[2] << 16 |
+                           (uint64_t)c[3] << 24 | (uint64_t)c[4] << 32 | (uint64_t)c[5] << 40 |
+                           (uint64_t)c[6] << 48 | (uint64_t)c[7] << 56) ^
+                          UINT64_C(0x2D30302D30303030);
+    const uint64_t wrong =
+        (head | (head + UINT64_C(0x0006060006060606))) & UINT64_C(0xFFF0F0FFF0F0F0F0);
+    const uint64_t pairs = head * 10 + (head >> 8); // each byte is now a two-digit number
+    const unsigned tens = c[8] ^ (unsigned)'0', ones = c[9] ^ (unsigned)'0';
+    const Date date = {(int)((pairs & 0xFF) * 100 + (pairs >> 16 & 0xFF)),
+                       (int)(pairs >> 40 & 0xFF), (int)(tens * 10 + ones)};
+    if (wrong || ones > 9 || date.year < 1000 || date.month < 1 || date.month > 12 ||
+        date.day < 1 || (date.day > 28 && date.day > calendar_month_length(date.year, date.month)))
         return false;
     *period = period_of_date(date);
     return true;

@@ -117,3 +117,13 @@ SELECT to_mj(1, 'MJ/m2'), to_mj(5, 'kWh/m²'), to_mj(5000, 'wh/M2'), to_mj(1500,
 --> 1.0|18.0|18.0|1.5|2.0|2.53|4.184|21.6|5.0|250.0|NULL
 SELECT to_mj(NULL, 'BTU');
 --! to_mj(): unit 'BTU' is not one of MJ/m2, kWh/m2
+
+-- Any one wrong character spoils a plain date.
+SELECT day_of_year('2020-06-1:');
+--! cannot be read
+SELECT day_of_year('2020-06-:1');
+--! is not a date
+SELECT day_of_year('20:0-06-15');
+--! is not a date
+SELECT day_of_year('2020-0/-15');
+--! is not a date

@@ -28,6 +28,8 @@ ifeq ($(SYSTEM),Darwin)
 else ifeq ($(SYSTEM),Windows)
   SUFFIX := dll
   LINK_SHARED := -shared -static
+  # mingw-w64 has isnan() as a macro whose unused branch narrows to float.
+  WARNINGS += -Wno-float-conversion
 else
   SUFFIX := so
   # nodelete: SQLite unloads a library whose loading failed, though some functions may be registered.

@@ -35,7 +35,8 @@ static inline int calendar_days_before(int year, int month) {
 }
 
 static inline int calendar_month_length(int year, int month) {
-    return calendar_days_before(year, month + 1) - calendar_days_before(year, month);
+    static const int8_t common[] = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    return common[month] + (month == 2 && calendar_is_leap(year));
 }
 
 // 1 to 12 for an English month name or its first three or more letters; otherwise 0.

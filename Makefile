@@ -52,6 +52,11 @@ MAKEFLAGS += --no-print-directory
 .PHONY: all demo report docs clean
 .DELETE_ON_ERROR:
 
+# Each of these builds the library in a make of its own, so two of them must take turns.
+ifneq ($(word 2,$(filter all demo report install dist test test-real bench,$(MAKECMDGOALS))),)
+.NOTPARALLEL:
+endif
+
 all: $(LIBRARY)
 
 $(LIBRARY): $(OBJECTS)

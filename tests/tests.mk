@@ -113,4 +113,5 @@ test-languages:
 test-windows: dll
 	@test -f "$(SQLITE3_EXE)" || { echo "Give SQLITE3_EXE=path/to/sqlite3.exe" >&2; exit 1; }
 	@$(NEED) wine wine64
+	@WINEDEBUG=-all wine cmd /c exit 2>/dev/null # its first start prints notes, which would fail a test
 	@WINEDEBUG=-all LIBRARY=$(DLL) BUILD=$(BUILD) SQLITE3="wine $(SQLITE3_EXE)" sh tests/run $(SQL_TESTS) tests/shell/station_file.sh

@@ -4,6 +4,6 @@ SELECT substr(linfit(column2, column1), 1, 113), predict(linfit(column2, column1
 FROM (VALUES (0, '0.75'), (1, '1,25'), (2, 3.25));
 --> {"version":1,"model":"linfit","status":"ok","n":3,"coefficients":[0.5,1.25],"intercept":0.5,"slope":1.25,"std_err|1.125
 SELECT substr(error_stats('10.5', 10), 1, 40), to_number('0.12345678901234567890123');
---> {"n":1,"skipped":0,"rmse":0.5,"mbe":0.5,|0.123456789012346
+--> {"n":1,"skipped":0,"rmse":0.5,"mbe":0.5,|0.12345678901234568±5e-16
 SELECT daylength(90.5, 1);
 --! latitude 90.5 is outside

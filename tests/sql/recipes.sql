@@ -23,7 +23,7 @@ DROP TABLE raw; DROP TABLE observations;
 CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/files/nasa-power.csv');
 .read sql/recipes/nasa-power.sql
 SELECT * FROM observations WHERE day <> '2021-03-02';
---> NASA POWER|2021-03-01|50|18.9|26.02|11.37|18.41|31.5
+--> NASA POWER|2021-03-01|50|18.9±1e-13|26.02|11.37|18.41|31.5
 --> NASA POWER|2021-03-03|50||24.13|12.2|17.66|44.0
 DROP TABLE raw; DROP TABLE observations;
 

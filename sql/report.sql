@@ -140,7 +140,7 @@ th, td { padding: 2px 10px; text-align: right; border-bottom: 1px solid #e2e2e2;
 th { border-bottom-color: #444; } .text { text-align: left; } .best { font-weight: bold; }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 420px), 1fr)); gap: 12px 24px; }
 figure { margin: 0; } svg { width: 100%; max-width: 560px; height: auto; }
-@media (max-width: 480px) { body { padding: 10px; } th, td { padding: 2px 3px; } table { font-size: .68em; } .equation { font-size: .72em; } .figures { gap: 4px 20px; } }
+@media (max-width: 640px) { body { padding: 10px; } th, td { padding: 2px 3px; } table { font-size: .68em; } .equation { font-size: .72em; } .figures { gap: 4px 20px; } }
 @media print {
   body { font-size: 10pt; max-width: none; padding: 0; } section { break-before: page; } h2 { margin-top: 0; } a { color: inherit; text-decoration: none; }
   h2, h3, h3 + p { break-after: avoid; } figure, table, pre, .answer { break-inside: avoid; } .charts { grid-template-columns: 1fr 1fr; }
@@ -154,7 +154,7 @@ The sunshine ratio s is sunshine over day length, and dT is the day’s temperat
 
 INSERT INTO report_html
 SELECT 0, printf('<div class="answer"><h3><a href="#station-%d">%s</a></h3><div class="figures">
-<div><b>%s</b>recommended model</div><div><b>%s</b>%s</div><div><b>%s</b>%s</div></div>%s%s</div>',
+<div><b>%s</b>recommended model</div><div><b>%s</b>%s</div><div><b>%s</b>%s</div></div>%s%s%s</div>',
     id, escape_html(name), coalesce(model, 'none'),
     iif(rmse IS NULL, 'unknown', printf('%.2f MJ/m²', rmse)),
     iif(rmse IS NULL, 'error: nothing to test it against', printf('held-out rmse, on %,d %s', n, steps)),
@@ -165,6 +165,9 @@ SELECT 0, printf('<div class="answer"><h3><a href="#station-%d">%s</a></h3><div 
              FROM (SELECT key, value, fit -> 'coefficients' ->> key AS c FROM json_each(fit, '$.terms'))) || '</p>
 <p class="quiet">The <a href="#method">method</a> defines these terms. A day with fewer inputs has coefficients of its own.</p>'
          WHEN model NOT NULL THEN '<p class="equation">' || equation || '</p>' END,
+    (SELECT printf('<p class="quiet">It was fitted to s from %.2f to %.2f only, and may be far off beyond that.</p>', min(s), max(s))
+     FROM report_estimates WHERE station = a.id AND k + s NOT NULL AND kind = 'form' AND inputs LIKE 'sunshine%'
+     GROUP BY station HAVING max(s) - min(s) < 0.5),
     (SELECT group_concat('<p class="warning">' || escape_html(problem) || '</p>', '')
      FROM report_findings WHERE station = a.id AND day IS NULL AND problem NOT LIKE '%drifts%'))
 FROM report_answers AS a ORDER BY id;
@@ -184,13 +187,19 @@ SELECT id, printf('<section id="station-%d"><h2>%s</h2><p>%s%,d row%s of %s%s.</
 FROM report_answers AS a;
 
 INSERT INTO report_html
-SELECT station, printf('<h3>Coverage and quality</h3><div class="scroll"><table><tr><th class="text">rows<th>radiation<th>sunshine<th>tmax<th>tmin<th>tmean<th>humidity<th>cloud
-<tr><td class="text">number<td>%,d<td>%,d<td>%,d<td>%,d<td>%,d<td>%,d<td>%,d
-<tr><td class="text">%%<td>%.1f<td>%.1f<td>%.1f<td>%.1f<td>%.1f<td>%.1f<td>%.1f</table></div>',
-    count(radiation), count(sunshine), count(tmax), count(tmin), count(tmean), count(humidity), count(cloud),
-    100 * avg(radiation NOT NULL), 100 * avg(sunshine NOT NULL), 100 * avg(tmax NOT NULL), 100 * avg(tmin NOT NULL),
-    100 * avg(tmean NOT NULL), 100 * avg(humidity NOT NULL), 100 * avg(cloud NOT NULL))
-FROM report_days GROUP BY station;
+SELECT station, '<h3>Coverage and quality</h3><table><tr><th class="text">variable<th>rows with a value<th>%' || (
+    SELECT group_concat(printf('<tr><td class="text">%s<td>%,d<td>%.1f', key, value, 100.0 * value / rows), '') FROM json_each(counts)) || '</table>'
+FROM (SELECT station, count(*) AS rows, json_object('radiation', count(radiation), 'sunshine', count(sunshine), 'tmax', count(tmax), 'tmin', count(tmin),
+                                                    'tmean', count(tmean), 'humidity', count(humidity), 'cloud', count(cloud)) AS counts
+      FROM report_days GROUP BY station);
+
+INSERT INTO report_html
+SELECT station, printf('<p>Days between the first and the last that have no row at all: %,d.</p>', absent)
+FROM (SELECT station, max(start + days) - min(start) - total(days) AS absent
+      FROM (SELECT DISTINCT station, days, julianday(iif(days = 1, to_day(day), printf('%d-%02d-01', year, month))) AS start
+            FROM report_days WHERE year NOT NULL)
+      GROUP BY station)
+WHERE absent > 0;
 
 -- Findings about the whole record come first; of the rest, a few of each kind.
 INSERT INTO report_html

@@ -39,6 +39,12 @@ expect "the SQL reproduces the fit" "K = * 1" "$equation $(grep -c -F "$equation
 awk -F, 'NR == 1 { print "Day;Sunshine;Radiation" } $1 == "Dubai" { print $2 ";" $4 ";" $5 * 100 }' fixtures/dubai-sharjah.csv >"$SCRATCH/a file.csv"
 report FILE="$SCRATCH/a file.csv" LATITUDE=25.25 UNIT=J/cm2 OUT="$page" >/dev/null
 expect "a file, a latitude and a unit" "*2,098 kWh/m²*monthly means*25.25, day, to_mj(radiation, &#39;J/cm2&#39;), sunshine)*" "$(cat "$page")"
+expect "a narrow range of s is named" "*fitted to s from 0.73 to 0.87 only*" "$(cat "$page")" # 8.7/11.85 in March, 9.9/11.37 in October
+
+# By hand: 27 to 29 February are absent, and so is February of the monthly station.
+printf '%s\n' station,day,sunshine d,2020-02-26,5 d,2020-03-01, d,2020-03-02,7 d,2020-03-02,7 m,2021-01,5 m,2021-03,6 >"$SCRATCH/gaps.csv"
+report FILE="$SCRATCH/gaps.csv" LATITUDE=50 OUT="$page" >/dev/null
+expect coverage "*sunshine<td>3<td>75.0*no row at all: 3.*sunshine<td>2<td>100.0*no row at all: 28.*" "$(cat "$page")"
 
 # A failure says why, and leaves the last page and nothing else.
 kept=$(cksum <"$page")

@@ -186,7 +186,7 @@ static const sqlite3_module module = {
 };
 
 static const Function functions[] = {
-    {module_name, "path [, separator=, decimal=, header=, encoding=, missing=]",
+    {module_name, "path [, separator=, decimal=, header=, skip=, encoding=, missing=]",
      "A virtual table over a station's text file, as it was downloaded or saved.",
      "CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/dubai-sharjah.csv')",
      .module = &module},

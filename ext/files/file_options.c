@@ -54,12 +54,20 @@ static bool read_decimal(const char *value, FileOptions *options) {
     return choice >= 0;
 }
 
-static bool read_header(const char *value, FileOptions *options) {
+static bool read_lines(const char *value, int *lines) {
     double line;
     if (number_parse(span_of(value), MARK_POINT, &line) != NUMBER_OK || line < 0 || line > 1e9)
         return false;
-    options->header = (int)line;
-    return options->header == line;
+    *lines = (int)line;
+    return *lines == line;
+}
+
+static bool read_header(const char *value, FileOptions *options) {
+    return read_lines(value, &options->header);
+}
+
+static bool read_skip(const char *value, FileOptions *options) {
+    return read_lines(value, &options->skip);
 }
 
 static bool read_encoding(const char *value, FileOptions *options) {
@@ -109,6 +117,7 @@ static bool read_option(const char *argument, FileOptions *options, Message *why
         {"separator", read_separator, "one character in quotes, 'tab', 'spaces' or 'none'"},
         {"decimal", read_decimal, "'.' or ','"},
         {"header", read_header, "a line number, or 0 for none"},
+        {"skip", read_skip, "a number of lines"},
         {"encoding", read_encoding, "'utf-8', 'utf-16', 'utf-16le', 'utf-16be' or 'windows-1252'"},
         {"missing", read_missing, "up to 16 codes in 250 bytes, such as '-99.9, M'"},
     };
@@ -123,7 +132,7 @@ static bool read_option(const char *argument, FileOptions *options, Message *why
     }
     return message_set(why,
                        "unknown option %.*s; the options are separator=, decimal=, header=, "
-                       "encoding= and missing=",
+                       "skip=, encoding= and missing=",
                        SPAN_SHOWN(whole));
 }
 
@@ -139,5 +148,9 @@ bool file_options_read(const char *const *arguments, int count, FileOptions *opt
     for (int i = 1; i < count; i++)
         if (!read_option(arguments[i], options, why))
             return false;
-    return true;
+    return options->header <= 0 || options->skip < options->header ||
+           message_set(why,
+                       "header=%d is among the lines that skip=%d passes over; it counts from the "
+                       "top of the file",
+                       options->header, options->skip);
 }

@@ -11,6 +11,7 @@ typedef struct {
     char separator; // 0 to guess
     DecimalMark mark;
     int header; // a line number, or one of the two above
+    int skip;   // lines at the top that are not of the table
     Encoding encoding;
     MissingCodes missing;
 } FileOptions;

@@ -228,11 +228,12 @@ bool header_find(Sample *sample, Header *header) {
     return true;
 }
 
-void header_take_first(Sample *sample, Header *header) {
+bool header_take_first(Sample *sample, Header *header) {
     *header = (Header){NO_LINE, 0, 1};
-    if (sample->line_count < 2 || !is_units(sample, 1))
-        return;
-    do
-        header->data++;
-    while (header->data < sample->line_count && is_labels(sample, header->data));
+    if (sample->line_count > 1 && is_units(sample, 1)) {
+        do
+            header->data++;
+        while (header->data < sample->line_count && is_labels(sample, header->data));
+    }
+    return header_record(sample, 0) != NULL;
 }

@@ -16,8 +16,8 @@ typedef struct {
 // False if there is text above the data but none of it fits as a header; `data` is then still set.
 bool header_find(Sample *sample, Header *header);
 
-// The header that the user pointed at, which is the sample's first line.
-void header_take_first(Sample *sample, Header *header);
+// The header that the user pointed at, which is the sample's first line. False if it does not fit.
+bool header_take_first(Sample *sample, Header *header);
 
 // Splits a line as a header: without its '#', and with its words over their columns. NULL if it
 // does not fit the table.

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/sort.h"
+#include "files/aligned.h"
 #include "files/header.h"
 
 static const char separators[] = {'\t', ';', ',', '|', SEPARATOR_SPACES, SEPARATOR_NONE};
@@ -11,9 +12,14 @@ static double separator_weight(char separator) {
     return separator == SEPARATOR_SPACES ? 0.7 : separator == SEPARATOR_NONE ? 0.3 : 1;
 }
 
+// The first line that may be of the table.
+static int first_line_of(const FileOptions *options) {
+    return options->header > 0 ? options->header : options->skip + 1;
+}
+
 static bool try_separator(Sample *sample, char separator, const FileOptions *options,
                           Header *header) {
-    const int first_line = options->header > 0 ? options->header : 0;
+    const int first_line = first_line_of(options);
     if (sample_split(sample, separator, first_line) == 0 && separator != SEPARATOR_NONE)
         (void)sample_split(sample, SEPARATOR_NONE, first_line); // the user's separator is not in it
     *header = (Header){NO_LINE, NO_LINE, 0};
@@ -23,25 +29,27 @@ static bool try_separator(Sample *sample, char separator, const FileOptions *opt
         sample->lines[0].fields != sample->shape.width &&
         sample_record(sample, 0)->filled > sample->shape.width)
         return false;
-    sample_study(sample, first_line + 1);
-    if (options->header > 0) {
-        header_take_first(sample, header);
-        return header_record(sample, 0) != NULL;
+    const int first_row = first_line + (options->header > 0);
+    aligned_find(sample);
+    sample_study(sample, first_row);
+    const bool found =
+        options->header > 0 ? header_take_first(sample, header) : header_find(sample, header);
+    if (options->header == HEADER_NONE) { // all that fits is data then, even what looks like names
+        const int first = header->upper != NO_LINE ? header->upper : header->names;
+        *header = (Header){NO_LINE, NO_LINE, first != NO_LINE ? first : header->data};
+        return true;
     }
-    const bool found = header_find(sample, header);
-    if (options->header != HEADER_NONE)
-        return found;
-    // All that fits is data then, even what looks like names.
-    const int first = header->upper != NO_LINE ? header->upper : header->names;
-    *header = (Header){NO_LINE, NO_LINE, first != NO_LINE ? first : header->data};
-    return true;
+    if (found && header->names != NO_LINE && aligned_add_blank_columns(sample, header->names))
+        sample_study(sample, sample->lines[header->names].number + 1);
+    return found;
 }
 
 static bool explain_failure(const Sample *sample, const FileOptions *options, const Header *header,
                             Message *why) {
-    if (sample->line_count == 0 && options->header > 0)
-        return message_set(why, "has no line %d for header= to point at, within its first %d bytes",
-                           options->header, LONGEST_LINE);
+    if (sample->line_count == 0 && (options->header > 0 || options->skip > 0))
+        return message_set(why, "has no line %d for %s= to point at, within its first %d bytes",
+                           first_line_of(options), options->header > 0 ? "header" : "skip",
+                           LONGEST_LINE);
     if (sample->line_count == 0)
         return message_set(why, "line 1 is longer than the limit of %d bytes", LONGEST_LINE);
     if (sample->shape.width > MOST_COLUMNS + 1)
@@ -68,7 +76,7 @@ static bool choose_separator(Sample *sample, const FileOptions *options, Header 
     Keyed order[COUNT_OF(separators)];
     for (size_t i = 0; i < COUNT_OF(separators) && !options->separator; i++) {
         const bool is_mark = separators[i] == ',' && options->mark == MARK_COMMA;
-        const double score = sample_split(sample, separators[i], options->header);
+        const double score = sample_split(sample, separators[i], first_line_of(options));
         order[i] = (Keyed){-score * separator_weight(separators[i]) * (is_mark ? 0.1 : 1), i};
     }
     if (!best) {

@@ -27,12 +27,15 @@ typedef struct {
 // The text must not be empty.
 void record_split(Span text, char separator, Record *record);
 
-// Where the columns of an aligned file stand, in characters from the start of the line.
+// In characters from the start of the line.
+typedef struct {
+    int start, end;
+} Stretch;
+
+// Where the columns of an aligned file stand.
 typedef struct {
     int count; // 0 if the file is not aligned
-    struct {
-        int start, end;
-    } columns[MOST_COLUMNS];
+    Stretch columns[MOST_COLUMNS];
 } Alignment;
 
 // The place of a byte of the line, in characters.

@@ -1,11 +1,9 @@
 #include "files/sample.h"
 
-enum { WIDEST_ALIGNED = 8192 }; // characters
-
-// A line without values counts for a little, so that a table of words is still found.
-static const float wordy_evidence = 0.01F;
-
 bool shape_fits(const TableShape *shape, Record *record) {
+    if (shape->margin > 0 && record->count >= shape->margin && record->filled <= shape->margin)
+        while (record->count < shape->width)
+            record->fields[record->count++] = (Field){span_of(""), false};
     if (record->filled <= shape->width && shape->width <= record->count)
         return true;
     const Alignment *alignment = &shape->alignment;
@@ -45,7 +43,26 @@ static float weigh(const Record *record) {
         values += look == LOOKS_VALUE;
         words += look == LOOKS_WORDY;
     }
-    return values == 0 ? wordy_evidence : (float)(values * values) / (float)(values + words);
+    return values == 0 ? WORDY_EVIDENCE : (float)(values * values) / (float)(values + words);
+}
+
+// Notes may stand to the right of the first rows. The names above them then go on past the table's
+// width, after one empty cell.
+static void find_margin(Sample *sample) {
+    TableShape *shape = &sample->shape;
+    shape->margin = 0;
+    for (int i = 0; i + 1 < sample->line_count && shape->margin == 0; i++) {
+        const SampleLine *line = &sample->lines[i];
+        if (line->fields <= shape->width + 1 || line->evidence > WORDY_EVIDENCE ||
+            sample->lines[i + 1].evidence <= WORDY_EVIDENCE)
+            continue;
+        const Record *record = sample_record(sample, i);
+        if (record->filled > shape->width && record->fields[shape->width].text.length == 0 &&
+            record->fields[shape->width - 1].text.length > 0) {
+            shape->margin = shape->width;
+            shape->width = record->filled;
+        }
+    }
 }
 
 double sample_split(Sample *sample, char separator, int first_line) {
@@ -66,7 +83,7 @@ double sample_split(Sample *sample, char separator, int first_line) {
         line->fields = record->count;
         line->is_blank = record_is_blank(record);
         line->evidence = line->is_blank                        ? 0
-                         : span_starts_with(record->line, "#") ? wordy_evidence
+                         : span_starts_with(record->line, "#") ? WORDY_EVIDENCE
                                                                : weigh(record);
         by_width[line->fields] += line->evidence;
         sample->line_count++;
@@ -75,49 +92,8 @@ double sample_split(Sample *sample, char separator, int first_line) {
     for (int wider = width + 1; wider <= MOST_COLUMNS + 2; wider++)
         width = by_width[wider] > by_width[width] ? wider : width;
     sample->shape.width = width;
+    find_margin(sample);
     return (double)by_width[width];
-}
-
-// Mostly values, though perhaps with some cells blank.
-static bool could_be_row(const Sample *sample, const SampleLine *line, float typical) {
-    return line->evidence > wordy_evidence &&
-           line->evidence * (float)sample->shape.width >= 0.7F * typical * (float)line->fields;
-}
-
-// The columns are the stretches that some row has ink in. If rows overlap their neighbours'
-// columns, there are too few stretches, and the file is merely separated by spaces.
-static void find_alignment(Sample *sample) {
-    TableShape *shape = &sample->shape;
-    bool inked[WIDEST_ALIGNED + 1] = {false};
-    float typical = 0;
-    int rows = 0;
-    for (int i = 0; i < sample->line_count; i++) {
-        const bool counts =
-            sample->lines[i].fields == shape->width && sample->lines[i].evidence > wordy_evidence;
-        typical += counts ? sample->lines[i].evidence : 0;
-        rows += counts;
-    }
-    for (int i = 0; i < sample->line_count && rows > 0; i++) {
-        if (sample->lines[i].fields < shape->width ||
-            !could_be_row(sample, &sample->lines[i], typical / (float)rows))
-            continue;
-        const Span line = sample_record(sample, i)->line;
-        if (line.length >= WIDEST_ALIGNED)
-            return;
-        for (size_t at = 0, position = 0; at < line.length; at++) {
-            if (((unsigned char)line.text[at] & 0xC0) != 0x80)
-                inked[position++] |= line.text[at] != ' ';
-        }
-    }
-    int count = 0;
-    for (int at = 0; at < WIDEST_ALIGNED && count < MOST_COLUMNS; at++) {
-        if (inked[at] && (at == 0 || !inked[at - 1]))
-            shape->alignment.columns[count].start = at;
-        if (inked[at] && !inked[at + 1])
-            shape->alignment.columns[count++].end = at + 1;
-    }
-    if (count >= shape->width)
-        shape->width = shape->alignment.count = count;
 }
 
 static bool is_ragged(Sample *sample) {
@@ -134,12 +110,9 @@ static bool is_ragged(Sample *sample) {
 void sample_study(Sample *sample, int first_line) {
     TableShape *shape = &sample->shape;
     memset(shape->signs, 0, sizeof shape->signs);
-    shape->alignment.count = 0;
-    if (shape->separator == SEPARATOR_SPACES)
-        find_alignment(sample);
     shape->ragged = shape->alignment.count > 0 && is_ragged(sample);
     for (int i = 0; i < sample->line_count; i++) {
-        if (sample->lines[i].number < first_line || sample->lines[i].evidence <= wordy_evidence)
+        if (sample->lines[i].number < first_line || sample->lines[i].evidence <= WORDY_EVIDENCE)
             continue;
         Record *record = sample_record(sample, i);
         if (shape_fits(shape, record))

@@ -6,10 +6,14 @@
 
 enum { SAMPLE_LINES = 2000 };
 
+// A line without values counts for a little, so that a table of words is still found.
+#define WORDY_EVIDENCE 0.01F
+
 // How the rows of a table are written.
 typedef struct {
     char separator;
     int width;
+    int margin; // an empty column with notes beyond it, where a row may stop; 0 if there is none
     Alignment alignment;
     bool ragged; // aligned, and often without its last columns
     ColumnSigns signs[MOST_COLUMNS + 1];
@@ -21,8 +25,8 @@ static inline bool shape_has_values(const TableShape *shape, int column) {
            shape->signs[column].values >= shape->signs[column].words;
 }
 
-// Whether the record has the table's columns, and perhaps empty fields after them. It is aligned if
-// need be.
+// Whether the record has the table's columns, and perhaps empty fields after them. It is aligned or
+// padded if need be.
 bool shape_fits(const TableShape *shape, Record *record);
 
 // What a record has in the columns that hold values.
@@ -54,7 +58,7 @@ typedef struct {
 // Lines before `first_line` are not weighed.
 double sample_split(Sample *sample, char separator, int first_line);
 
-// After sample_split(), studies the columns and marks the rows of data.
+// Once the columns are known, studies them and marks the rows of data.
 void sample_study(Sample *sample, int first_line);
 
 // Splits one of the lines again, into sample->record.

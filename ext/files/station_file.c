@@ -80,6 +80,10 @@ static LineKind kind_of_misfit(const StationFile *file) {
         return content.values > 0 || first.length > 0 ? LINE_BROKEN : LINE_STRAY;
     if (file->key_column == file->layout.shape.width)
         return record->filled > 1 ? LINE_BROKEN : LINE_STRAY;
+    // "Made by the service, 2001-2024" has a value too, but a word where every row has its first.
+    if (file->key_column == 0 && first.length > 0 && is_letter(first.text[0]) &&
+        content.words >= content.values)
+        return LINE_STRAY;
     // A row that was written with another separator is one field that starts like the others.
     const bool starts_like_date = file->key_column == 0 && first.length >= 8 &&
                                   cell_look((Span){first.text, 8}) == LOOKS_VALUE;
@@ -129,8 +133,8 @@ static void describe_misfit(const StationFile *file, int fields, Message *why) {
                        fields == 1 ? "" : "s", width, width == 1 ? "" : "s");
     else
         message_append(why, "is not a row of data, though more rows follow");
-    message_append(
-        why, ": '%.*s'; mend or remove it, or check separator= and header=", SPAN_SHOWN(line));
+    message_append(why, ": '%.*s'; mend or remove it, or check separator=, header= and skip=",
+                   SPAN_SHOWN(line));
 }
 
 static bool read_line(StationFile *file, Message *why) {

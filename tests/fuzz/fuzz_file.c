@@ -34,9 +34,9 @@ static void read_all(const FileOptions *options) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static const char *const choices[] = {"header=0",        "header=2",        "separator=spaces",
-                                          "separator=';'",   "decimal=','",     "encoding=utf-16",
-                                          "encoding=cp1252", "missing='M, -99'"};
+    static const char *const choices[] = {"header=0",        "header=2",         "separator=spaces",
+                                          "separator=';'",   "decimal=','",      "encoding=utf-16",
+                                          "encoding=cp1252", "missing='M, -99'", "skip=1"};
     static FILE *scratch;
     if (!scratch)
         scratch = tmpfile();

@@ -30,6 +30,7 @@ reads "all quoted" "$clean" '"day", "rad", "note"\n"2021-03-01", "9,5", "é"\n"2
 reads "titles and blanks" "$clean" "A \"title, with a quote\nLatitude,52.1\n\n# day,rad,note\n\n$rows\n,,\n"
 reads "padded by a spreadsheet" "$clean" "Daily values,,\nStation:,Nowhere,\n,,\nday,rad,note\n$rows,,\nMade up for a test,,\n"
 reads "units and a total" "$clean" "day,rad,note\nyyyy-mm-dd,MJ/m²,\n${rows}Total,9.25,\n\n* means nothing\n3 rows in all\n"
+reads "a footer with a figure" "$clean" "day,rad,note\n$rows\n(c) nobody\nMade up for a test, 2001-2024\n"
 reads "a station's own table first" "$clean" "latitude,longitude,height\n52.1,5.2,2\n\nday,rad,note\n$rows"
 reads "a remark among the rows" "$clean" 'day,rad,note\n# new sensor, new mast, same site\n2021-03-01,9.5,é\n# cleaned\n2021-03-02,,"a, b"\n2021-03-03,-0.25,\n'
 reads "two files joined" "a,b/1,2/3,4/5,6/7,8" 'Title\na,b\n1,2\nThe end\nTitle\na,b\n3,4\n5,6\n7,8\n'
@@ -43,6 +44,9 @@ reads "zeros" "id,month,code/'00123',1,'07'/'10456',12,'12'" 'id,month,code\n001
 reads "a line break and quotes" "a,b/1,'x/\"y\"'/2,'5\" pipe'" 'a,b\n1,"x\n""y"""\n2,5" pipe\n'
 reads "names" "a,A_2,a_3,c4,b c/1,2,3,4,5" ' a ,A,a,,"b\nc"\n1,2,3,4,5\n'
 reads "two rows of names" "Date,Temp Out,Solar Rad./'1/3/21',8.5,412" ',Temp,Solar\nDate,Out,Rad.\n1/3/21,8.5,412\n'
+margin='site;land\nAa;Bb\n\nday;sun;;Notes:\n1;5;;made up\n2;6;;\n3;7\n4;8\n5;9\n'
+reads "notes beside the rows" "day,sun,c3,Notes:/1,5,N,'made up'/2,6,N,N/3,7,N,N/4,8,N,N/5,9,N,N" "$margin"
+reads "a row too short for those" "*line 10 has 1 field*" "${margin}6\n"
 reads "names that are numbers" "day,5,10/'2021-03-01',1,2/'2021-03-02',3,4" 'day,5,10\n2021-03-01,1,2\n2021-03-02,3,4\n'
 reads "a flag in the first row" "day,rain/1,'T'/2,3/3,4/4,5" 'day,rain\n1,T\n2,3\n3,4\n4,5\n'
 reads "a flag in the first named row" "site,rain/'Aa','T'/'Aa',3/'Aa',4/'Aa',5" 'site,rain\nAa,T\nAa,3\nAa,4\nAa,5\n'
@@ -50,6 +54,11 @@ reads "no header" "c1,c2/1,2/3,4" '1,2\n3,4\n'
 reads "only words" "name,land/'Aa','Bb'" 'name,land\nAa,Bb\n'
 reads "one column" "time/'2021-03-01 10:00'/'2021-03-01 11:00'" 'time\n2021-03-01 10:00\n2021-03-01 11:00\n'
 reads "loose spaces" "YY,MM,wind/2021,3,1.5/2021,12,100.25" '#YY MM wind\n#yr mo m/s\n2021 3 1.5\n2021 12 100.25\n'
+reads "aligned, with blank columns" "day,rad,dew,wind,par,snow/1,17.1,N,N,5.9,N/2,3.3,N,N,13.8,N" \
+    'day   rad   dew  wind   par  snow\n  1  17.1               5.9\n  2   3.3              13.8\n'
+reads "aligned, with flags and a remark" "year,month,tmax,tmin,rain,sun,c7/2021,1,7.5,1.5,50,'60#',N/*/2021,4,9.5,2.5,20,'90#','Provisional'/*" \
+    "year month tmax tmin rain sun\n$(printf '2021     %s  %s  %s   %s  %s\\n' 1 7.5 1.5 50 '60#' 2 7.5 1.5 40 '70#' 3 8.5 2.5 30 '80#' \
+        4 9.5 2.5 20 '90#  Provisional' 5 9.5 2.5 10 '95#  Provisional')"
 reads "spaces and commas" "a,b/1.5,2.5/3.5,4.5" '  a    b\n1,5  2,5\n3,5  4,5\n'
 reads "thousands" "a,b/1234.5,0.5/2.5,1.125" 'a;b\n1.234,5;0,5\n2,5;1,125\n'
 expect "a logger's four rows" "TIMESTAMP,RECORD,AirT_Max,SlrMJ_Tot,Note/*,0,9.3,9.68,'dome cleaned, level checked'/*,1,7.4,N,N/*,2,N,5.5,'said \"fine\"'" \
@@ -59,6 +68,9 @@ expect "aligned, with a blank cell" "Date,Time,Temp Out,Out Hum,Solar Rad.,Hi So
 
 reads "header=" "x,y/1,2" 'a,b\nx,y\n1,2\n' header=2
 reads "header=0" "c1,c2/'a','b'/1,2" 'a,b\n1,2\n' header=0
+reads "skip=" "c1,c2/1,2/3,4" 'Nowhere\n52.1,5.2\n1,2\n3,4\n' "header=0, skip=2"
+reads "skip= past the end" "*no line 4 for skip=*" 'a,b\n1,2\n' skip=3
+reads "skip= past the header" "*header=1 is among the lines that skip=1*" 'a,b\n1,2\n' "skip=1, header=1"
 reads "separator=" "a,b/1,2" 'a:b\n1:2\n' "separator=':'"
 reads "decimal= a comma" "a,b/1.234,2" 'a;b\n1,234;2\n' "decimal=','"
 reads "decimal= a point" "a,b/1234.0,2" 'a;b\n1,234;2\n' "decimal='.'"

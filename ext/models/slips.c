@@ -103,6 +103,12 @@ static double fine_day_excess(const Tally *tally) {
     return exp(mean + sqrt(fmax(0, tally->log_squares / (double)tally->excessive - mean * mean)));
 }
 
+// Sunshine that often outlasts the day, though by too little to be in another unit.
+static bool outlasts_the_day(const Tally *sunshine) {
+    return sunshine->excessive >= 10 && sunshine->excessive * 50 >= sunshine->count &&
+           fine_day_excess(sunshine) < 1.5;
+}
+
 static const RadiationUnit *likeliest_unit(const Tally *tally) {
     const double joules = 1e6 * 0.65 / fine_day_excess(tally); // a fine day has K near 0.65
     const RadiationUnit *best = NULL;
@@ -194,6 +200,13 @@ int slips_find(const Slips *slips, Variables inputs, Slip found[MAX_SLIPS]) {
                     "latitude %g seems to have the wrong sign: the seasons in the data are those "
                     "of the other hemisphere; north is positive, so try %g",
                     slips->latitude, -slips->latitude);
+    } else if (inputs & ONLY(SUNSHINE) && outlasts_the_day(&slips->tallies[SUNSHINE])) {
+        found[count].column = "latitude";
+        message_set(
+            &found[count++].problem,
+            "latitude %g may be wrong: the sunshine is often a little longer than the day there; "
+            "check that it is in degrees, and is not the longitude",
+            slips->latitude);
     }
     for (Variables left = inputs | ONLY(RADIATION); left;) {
         const Variable variable = take_variable(&left);

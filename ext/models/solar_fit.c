@@ -2,10 +2,23 @@
 
 static const char *const letters[] = {"a", "b", "c", "d"};
 
+static const char general_advice[] =
+    "check the units, the order of the arguments and any codes for missing values";
+
 static void add_slips(const Slips *slips, Variables inputs, FitNotes *notes) {
     Slip found[MAX_SLIPS];
     for (int i = 0, count = slips_find(slips, inputs, found); i < count; i++)
         *fit_new_warning(notes) = found[i].problem;
+}
+
+// Radiation and sunshine that have changed places still give a fit, from about half of the rows.
+static void warn_of_many_impossible(SolarFit *fit, int64_t complete_rows) {
+    const int64_t impossible = fit->notes.skipped.impossible;
+    if (fit->regression.status == FIT_OK && fit->notes.warning_count == 0 && impossible >= 10 &&
+        impossible * 5 > complete_rows)
+        message_set(fit_new_warning(&fit->notes),
+                    "%lld of %lld rows are impossible, and were skipped; %s", (long long)impossible,
+                    (long long)complete_rows, general_advice);
 }
 
 static void explain_failure(SolarFit *fit, int64_t complete_rows) {
@@ -13,12 +26,9 @@ static void explain_failure(SolarFit *fit, int64_t complete_rows) {
     Message *message = &fit->notes.message;
     switch (fit->regression.status) {
     case FIT_MOSTLY_IMPOSSIBLE:
-        message_set(
-            message, "%lld of %lld rows are impossible; %s",
-            (long long)fit->notes.skipped.impossible, (long long)complete_rows,
-            fit->notes.warning_count
-                ? fit->notes.warnings[0].text
-                : "check the units, the order of the arguments and any codes for missing values");
+        message_set(message, "%lld of %lld rows are impossible; %s",
+                    (long long)fit->notes.skipped.impossible, (long long)complete_rows,
+                    fit->notes.warning_count ? fit->notes.warnings[0].text : general_advice);
         break;
     case FIT_SINGULAR:
         message_set(message,
@@ -59,6 +69,7 @@ bool solar_fit_finish(const Fitter *fitter, const Slips *slips, Combined *room, 
     if (2 * fitter->impossible > complete_rows)
         fit->regression.status = FIT_MOSTLY_IMPOSSIBLE;
     add_slips(slips, fitter->inputs, &fit->notes);
+    warn_of_many_impossible(fit, complete_rows);
     explain_failure(fit, complete_rows);
     fit_review(&fit->regression, &fit->notes);
     fit->estimator.usable = fit->regression.status == FIT_OK;

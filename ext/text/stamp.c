@@ -169,7 +169,7 @@ static bool take_half_day(Span *rest, Field *hour) {
 }
 
 static bool read_clock(Span rest, Stamp *stamp) {
-    (void)take_char(&rest, "Tt,_");
+    (void)take_char(&rest, "Tt,_:");
     rest = span_trim(rest);
     Field hour = take_digits(&rest, 2);
     const bool colon = take_char(&rest, ":");

@@ -84,6 +84,11 @@ SELECT solar_fit('angstrom', latitude, day, radiation, sunshine) ->> 'warnings',
        solar_fit('angstrom', -latitude, day, radiation, sunshine) ->> 'warnings' LIKE '%wrong sign%'
 FROM simulated;
 --> []|mostly_impossible|1|1|1|1|1|1|1|1|1
+SELECT solar_fit('angstrom', radians(latitude), day, radiation, sunshine) ->> 'warnings' LIKE '%latitude 0.7% may be wrong%' FROM simulated;
+--> 1
+SELECT solar_fit('angstrom', 0, value, iif(value % 4, 10 + value % 7, -99), value % 9) ->> '$.warnings[0]' LIKE '25 of 100 rows are impossible%'
+FROM generate_series(1, 100);
+--> 1
 .import --csv fixtures/dubai-sharjah.csv cities
 SELECT solar_fit('angstrom', latitude, day, radiation, sunshine) ->> 'warnings',
        solar_fit('angstrom', latitude, month_of(day), radiation, sunshine) ->> 'warnings' LIKE '%if these are months%',

@@ -95,6 +95,8 @@ SELECT to_day('2020-06-15', 'ydm');
 --! order 'ydm' is not one of dmy, mdy, ymd, excel
 
 -- Times, against SQLite's own.
+SELECT to_time('20200615:0810') - unixepoch('2020-06-15 08:10');
+--> 0
 SELECT to_time('27/01/06 18:10', 'dmy', '-03:00') - unixepoch('2006-01-27 21:10'),
        to_time('1/27/06 6:10p', 'mdy', -3) - unixepoch('2006-01-27 21:10'),
        to_time('1/27/06 12:10 AM', 'mdy') - unixepoch('2006-01-27 00:10'),

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from statistics import median
 from typing import Any, Callable
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # everything here runs on one thread
@@ -33,15 +34,16 @@ def connect(path: Path) -> sqlite3.Connection:
     return db
 
 
-def race(runs: int, *works: Callable[[], Any]) -> list[tuple[float, Any]]:
-    """The best time of each work, and its answer. They take turns, so that noise hits all alike."""
-    results = [(float("inf"), None)] * len(works)
-    for _ in range(runs):
+def race(rounds: int, *works: Callable[[], Any]) -> list[tuple[list[float], Any]]:
+    """The times of each work, and its answer. They take turns, so that noise hits all alike."""
+    times: list[list[float]] = [[] for _ in works]
+    answers: list[Any] = [None] * len(works)
+    for _ in range(rounds):
         for i, work in enumerate(works):
             start = time.perf_counter()
-            answer = work()
-            results[i] = (min(results[i][0], time.perf_counter() - start), answer)
-    return results
+            answers[i] = work()
+            times[i].append(time.perf_counter() - start)
+    return list(zip(times, answers))
 
 
 def query(db: sqlite3.Connection, sql: str) -> Callable[[], dict[str, float]]:
@@ -53,10 +55,11 @@ def agree(ours: dict[str, float], theirs: dict[str, float], tolerance: float) ->
         sys.exit(f"The answers disagree by more than {tolerance}.")
 
 
-def report(work: str, top: float, bottom: float, relation: str, target: float) -> None:
-    ratio = top / bottom
+def report(work: str, tops: list[float], bottoms: list[float], relation: str, target: float) -> None:
+    ratio = median(top / bottom for top, bottom in zip(tops, bottoms))
     met = ratio <= target if relation == "at most" else ratio >= target
-    print(f"{work:<48} {top:7.3f} s /{bottom:7.3f} s ={ratio:6.2f}   {relation} {target:<4g}{'met' if met else 'MISSED'}", flush=True)
+    print(f"{work:<48} {median(tops):7.3f} s /{median(bottoms):7.3f} s  {ratio:6.2f}   {relation} {target:<4g}{'met' if met else 'MISSED'}",
+          flush=True)
 
 
 def report_memory(work: str, database: Path | str, *commands: str) -> None:
@@ -66,35 +69,51 @@ def report_memory(work: str, database: Path | str, *commands: str) -> None:
 
 
 def bench_fits(db: sqlite3.Connection, network: Path) -> None:
-    (scan, _), (fit, slopes), (linfit, line_slopes) = race(9, query(db, SCAN), query(db, FIT), query(db, LINFIT))
+    (scan, _), (fit, slopes), (linfit, line_slopes) = race(31, query(db, SCAN), query(db, FIT), query(db, LINFIT))
     agree(slopes, line_slopes, 1e-12)
     report("solar_fit / bare scan", fit, scan, "at most", 1.3)
     report("linfit(clearness, sunshine_ratio) / bare scan", linfit, scan, "at most", 1.8)
 
-    (pandas, pandas_slopes), (fit, _) = race(3, lambda: baseline.angstrom(db), query(db, FIT))
+    (pandas, pandas_slopes), (fit, _) = race(5, lambda: baseline.angstrom(db), query(db, FIT))
     agree(slopes, pandas_slopes, 1e-10)
     report("pandas and NumPy / solar_fit", pandas, fit, "at least", 8)
 
     csv = FOLDER / "fits.csv"
     cli(network, ".mode csv", f".once {csv}", "SELECT station, day, latitude, radiation, sunshine FROM observations")
-    duck = json.loads(subprocess.run(["node", "tests/bench/duckdb.mjs", FOLDER, csv], check=True, stdout=subprocess.PIPE).stdout)
-    agree(slopes, duck["slopes"], 1e-10)
-    report("solar_fit / DuckDB on one thread", race(7, query(db, FIT))[0][0], duck["seconds"], "at most", 1)
+    with subprocess.Popen(["node", "tests/bench/duckdb.mjs", FOLDER, csv], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as node:
+        def duckdb() -> dict[str, float]:
+            assert node.stdin and node.stdout
+            print(file=node.stdin, flush=True)
+            return json.loads(node.stdout.readline())
+
+        agree(slopes, duckdb(), 1e-10)  # this run also waits for the data to load
+        (fit, _), (duck, _) = race(15, query(db, FIT), duckdb)
+    report("solar_fit / DuckDB on one thread", fit, duck, "at most", 1)
 
 
 def bench_compare(db: sqlite3.Connection) -> None:
     (scipy, theirs), (compare, ours), (with_fits, _) = race(
-        2, lambda: baseline.compare(db), query(db, COMPARE), query(db, COMPARE.replace("r2", "r2, fit")))
+        3, lambda: baseline.compare(db), query(db, COMPARE), query(db, COMPARE.replace("r2", "r2, fit")))
     agree(ours, theirs, 1e-5)
     report("pandas and SciPy / solar_compare", scipy, compare, "at least", 10)
     report("the same, with every fit written as JSON too", scipy, with_fits, "at least", 10)
 
 
 def bench_order(db: sqlite3.Connection) -> None:
-    (by_date, a), (by_station, b) = race(5, *(query(db, f"SELECT 'mean', avg(extraterrestrial(latitude, day)) FROM {table}")
+    (by_date, a), (by_station, b) = race(15, *(query(db, f"SELECT 'mean', avg(extraterrestrial(latitude, day)) FROM {table}")
                                               for table in ("by_date", "by_station")))
     agree(a, b, 1e-9)
     report("extraterrestrial, date order / station order", by_date, by_station, "at most", 2)
+
+
+def time_growth(small: sqlite3.Connection, large: sqlite3.Connection, sql: str) -> tuple[list[float], list[float]]:
+    """One large run, and the mean of ten small ones. A small run follows each tenth of the large, so
+    that both meet the same noise."""
+    count = len(query(small, sql)())
+    [(start, cursor)] = race(1, lambda: large.execute(sql))
+    (tenths, rows), (wholes, answers) = race(10, lambda: cursor.fetchmany(count), query(small, sql))
+    agree(answers, {"S" + row[0][1:]: row[1] for row in rows if row[0][0] == "J"}, 0)
+    return [sum(start + tenths)], [sum(wholes) / 10]
 
 
 def bench_growth(db: sqlite3.Connection, network: Path) -> None:
@@ -105,11 +124,8 @@ def bench_growth(db: sqlite3.Connection, network: Path) -> None:
         *(f"INSERT INTO observations SELECT char({ord('A') + copy}) || substr(station, 2), day, latitude, radiation, sunshine, "
           "tmax, tmin, tmean, humidity, cloud FROM small.observations" for copy in range(10)))
     large_db = connect(large)
-    for name, sql, runs in ("solar_fit", FIT, 2), ("linfit", LINFIT, 2), ("solar_compare", COMPARE, 1):
-        # Ten small runs take as long as one large, and so meet as much of the machine's noise.
-        (many, all_answers), (few, answers) = race(runs, query(large_db, sql), lambda: [query(db, sql)() for _ in range(10)][0])
-        agree(answers, {"S" + key[1:]: value for key, value in all_answers.items() if key[0] == "J"}, 0)
-        report(f"{name}, ten times the rows / once", many, few / 10, "at most", 11)
+    for name, sql in ("solar_fit", FIT), ("linfit", LINFIT), ("solar_compare", COMPARE):
+        report(f"{name}, ten times the rows / once", *time_growth(db, large_db, sql), "at most", 11)
         report_memory(f"{name}, ten times the rows", large, sql)
     report_memory("solar_fit, all those rows as one group", large, FIT.replace("GROUP BY 1", ""))
     large.unlink()

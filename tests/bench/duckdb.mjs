@@ -1,7 +1,8 @@
-// Times Ångström fits in DuckDB, on one thread, with the data already loaded and typed.
-// usage: node duckdb.mjs FOLDER_WITH_NODE_MODULES CSV; prints {"seconds": ..., "slopes": {...}}
+// Ångström fits in DuckDB, on one thread, with the data already loaded and typed.
+// usage: node duckdb.mjs FOLDER_WITH_NODE_MODULES CSV; for each line of input, prints the slopes
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { createInterface } from 'node:readline';
 
 const { DuckDBInstance } = createRequire(resolve(process.argv[2]) + '/')('@duckdb/node-api');
 const db = await (await DuckDBInstance.create(':memory:', { threads: '1' })).connect();
@@ -18,11 +19,5 @@ const query = `
                  CASE WHEN sunshine >= 0 AND sunshine <= length + 0.5 THEN least(1, sunshine / length) END AS s FROM d)
   SELECT station, regr_slope(k, s), regr_intercept(k, s) FROM e GROUP BY station`;
 
-let seconds = Infinity;
-let rows;
-for (let run = 0; run < 7; run++) {
-  const start = performance.now();
-  rows = (await db.runAndReadAll(query)).getRows();
-  seconds = Math.min(seconds, (performance.now() - start) / 1000);
-}
-console.log(JSON.stringify({ seconds, slopes: Object.fromEntries(rows) }));
+for await (const _ of createInterface({ input: process.stdin }))
+  console.log(JSON.stringify(Object.fromEntries((await db.runAndReadAll(query)).getRows())));

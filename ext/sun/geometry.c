@@ -92,7 +92,7 @@ int sun_mean_day(int month) {
 void almanac_open(Almanac *almanac) {
     for (int day = 1; day <= DAYS_IN_LEAP_YEAR; day++) {
         almanac->orbits[day] = sun_orbit(METHOD_COOPER, day);
-        almanac->last[day].latitude = NO_NUMBER;
+        almanac->last[day].latitude = almanac->last_fao[day].latitude = NO_NUMBER;
     }
 }
 
@@ -107,4 +107,17 @@ SunDay almanac_compute(Almanac *almanac, double latitude, Period period) {
         days[i] = almanac->last[day].sun;
     }
     return period.days == 1 ? days[0] : mean_of(days, period.days);
+}
+
+double almanac_fao_extraterrestrial(Almanac *almanac, double latitude, Period period) {
+    double sum = 0;
+    for (int day = period.first_day; day < period.first_day + period.days; day++) {
+        if (almanac->last_fao[day].latitude != latitude) {
+            const Orbit orbit = sun_orbit(METHOD_FAO56, day);
+            almanac->last_fao[day].latitude = latitude;
+            almanac->last_fao[day].extraterrestrial = one_day(latitude, &orbit).extraterrestrial;
+        }
+        sum += almanac->last_fao[day].extraterrestrial;
+    }
+    return sum / period.days;
 }

@@ -50,10 +50,16 @@ typedef struct {
         SunDay sun;
     } last[DAYS_IN_LEAP_YEAR + 1];
     Orbit orbits[DAYS_IN_LEAP_YEAR + 1];
+    struct {
+        double latitude, extraterrestrial;
+    } last_fao[DAYS_IN_LEAP_YEAR + 1];
 } Almanac;
 
 void almanac_open(Almanac *almanac);
 SunDay almanac_compute(Almanac *almanac, double latitude, Period period);
+
+// H0 by FAO's equations, which is remembered likewise.
+double almanac_fao_extraterrestrial(Almanac *almanac, double latitude, Period period);
 
 static inline SunDay almanac_day(Almanac *almanac, double latitude, Period period) {
     if (period.days == 1 && almanac->last[period.first_day].latitude == latitude)

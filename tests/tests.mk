@@ -2,7 +2,7 @@
 
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
 HOST_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/host/test_*.c))
-SQL_TESTS := $(wildcard tests/sql/*.sql) README.md $(wildcard docs/*.md)
+SQL_TESTS := fixtures/released-v1.sql $(wildcard tests/sql/*.sql) README.md $(wildcard docs/*.md)
 SHELL_TESTS := $(wildcard tests/shell/*.sh)
 REAL_TESTS := $(wildcard tests/real/*.sql tests/real/*.sh)
 C_FILES := $(wildcard ext/*.c ext/*/*.[ch] tests/*.h tests/*/*.[ch])

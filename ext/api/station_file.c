@@ -7,29 +7,80 @@
 
 static const char module_name[] = "station_file";
 
+enum { PATH_SIZE = 4096 };
+
 typedef struct {
     sqlite3_vtab base;
+    char path[PATH_SIZE];
     FileOptions options;
     Buffer names; // as they were when the table was declared
 } FileTable;
 
 typedef struct {
+    Inputs inputs;
+    StationFile file;
+} OpenFile;
+
+typedef struct {
     sqlite3_vtab_cursor base;
-    StationFile *file;
+    OpenFile *open;
     bool ended;
 } FileCursor;
 
-static void discard(StationFile *file) {
-    if (file)
-        station_file_close(file);
-    memory_free(file);
+// Takes off SQL's quotes. False if the text does not fit.
+static bool unquote(Span text, char *out, size_t size) {
+    text = span_trim(text);
+    const bool quoted = text.length >= 2 && strchr("'\"", text.text[0]) &&
+                        text.text[text.length - 1] == text.text[0];
+    size_t length = 0;
+    for (size_t i = quoted; i + quoted < text.length; i++) {
+        if (length + 1 == size)
+            return false;
+        out[length++] = text.text[i];
+        i += quoted && text.text[i] == text.text[0];
+    }
+    out[length] = '\0';
+    return true;
 }
 
-static StationFile *open_file(const FileOptions *options, Message *why) {
-    StationFile *file = memory_array(1, sizeof *file);
-    if (file ? station_file_open(file, options, why) : message_no_memory(why))
-        return file;
-    discard(file);
+// Each argument is as it stands in the SQL, quotes and all.
+static bool read_arguments(const char *const *arguments, int count, FileTable *table,
+                           Message *why) {
+    file_options_start(&table->options);
+    if (count < 1 || !unquote(span_of(arguments[0]), table->path, sizeof table->path) ||
+        !table->path[0])
+        return message_set(
+            why, "the first argument must be the path of a file, in quotes and under %d bytes",
+            PATH_SIZE);
+    for (int i = 1; i < count; i++) {
+        const Span whole = span_of(arguments[i]), name = {whole.text, strcspn(whole.text, "=")};
+        char value[PATH_SIZE];
+        if (name.length == whole.length ||
+            !unquote(span_after(whole, name.length + 1), value, sizeof value))
+            return message_set(why, "unknown option %.*s; write one as in separator=';'",
+                               SPAN_SHOWN(whole));
+        if (!file_options_set(&table->options, span_trim(name), span_of(value), why))
+            return false;
+    }
+    return true;
+}
+
+static void discard(OpenFile *open) {
+    if (open) {
+        station_file_close(&open->file);
+        inputs_free(&open->inputs);
+    }
+    memory_free(open);
+}
+
+static OpenFile *open_file(const FileTable *table, Message *why) {
+    OpenFile *open = memory_array(1, sizeof *open);
+    if (!open)
+        message_no_memory(why);
+    else if (inputs_find(table->path, &table->options, &open->inputs, why) &&
+             station_file_open(&open->file, open->inputs.items, &table->options, why))
+        return open;
+    discard(open);
     return NULL;
 }
 
@@ -55,12 +106,12 @@ static int file_disconnect(sqlite3_vtab *vtab) {
 // A stored table whose file has gone must still connect, or it could never be dropped.
 static int describe(sqlite3 *db, FileTable *table, bool must_exist, Message *why) {
     static const char placeholder[] = "unreadable";
-    StationFile *file = open_file(&table->options, why);
-    if (!file && (must_exist || why->out_of_memory))
+    OpenFile *open = open_file(table, why);
+    if (!open && (must_exist || why->out_of_memory))
         return SQLITE_ERROR;
-    buffer_add(&table->names,
-               file ? buffer_span(&file->layout.names) : (Span){placeholder, sizeof placeholder});
-    discard(file);
+    buffer_add(&table->names, open ? buffer_span(&open->file.layout.names)
+                                   : (Span){placeholder, sizeof placeholder});
+    discard(open);
     return table->names.failed ? SQLITE_NOMEM : declare(db, buffer_span(&table->names), why);
 }
 
@@ -72,10 +123,9 @@ static int open_table(sqlite3 *db, bool is_new, int argc, const char *const *arg
         return SQLITE_NOMEM;
     sqlite3_vtab_config(db, SQLITE_VTAB_DIRECTONLY);
     Message why = {"", false};
-    int result =
-        file_options_read(argv + FIRST_ARGUMENT, argc - FIRST_ARGUMENT, &table->options, &why)
-            ? describe(db, table, is_new, &why)
-            : SQLITE_ERROR;
+    int result = read_arguments(argv + FIRST_ARGUMENT, argc - FIRST_ARGUMENT, table, &why)
+                     ? describe(db, table, is_new, &why)
+                     : SQLITE_ERROR;
     if (result == SQLITE_OK) {
         *out = &table->base;
         return result;
@@ -115,7 +165,7 @@ static int file_open(sqlite3_vtab *vtab, sqlite3_vtab_cursor **out) {
 }
 
 static int file_close(sqlite3_vtab_cursor *base) {
-    discard(((FileCursor *)base)->file);
+    discard(((FileCursor *)base)->open);
     memory_free(base);
     return SQLITE_OK;
 }
@@ -123,7 +173,7 @@ static int file_close(sqlite3_vtab_cursor *base) {
 static int file_next(sqlite3_vtab_cursor *base) {
     FileCursor *cursor = (FileCursor *)base;
     Message why;
-    const FileStep step = station_file_next(cursor->file, &why);
+    const FileStep step = station_file_next(&cursor->open->file, &why);
     cursor->ended = step != FILE_ROW;
     return step == FILE_FAILED ? table_fail(base->pVtab, module_name, SQLITE_ERROR, &why)
                                : SQLITE_OK;
@@ -136,14 +186,14 @@ static int file_filter(sqlite3_vtab_cursor *base, int plan, const char *unused, 
     FileCursor *cursor = (FileCursor *)base;
     const FileTable *table = (FileTable *)base->pVtab;
     Message why;
-    discard(cursor->file);
-    cursor->file = open_file(&table->options, &why);
-    if (cursor->file &&
-        span_equal(buffer_span(&cursor->file->layout.names), buffer_span(&table->names)))
+    discard(cursor->open);
+    cursor->open = open_file(table, &why);
+    if (cursor->open &&
+        span_equal(buffer_span(&cursor->open->file.layout.names), buffer_span(&table->names)))
         return file_next(base);
-    if (cursor->file)
+    if (cursor->open)
         message_set(&why, "the columns of '%s' have changed; drop the table and create it again",
-                    table->options.path);
+                    table->path);
     return table_fail(base->pVtab, module_name, SQLITE_ERROR, &why);
 }
 
@@ -154,7 +204,7 @@ static int file_ended(sqlite3_vtab_cursor *base) {
 static int file_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int column) {
     Cell cell;
     Message why;
-    if (!station_file_cell(((FileCursor *)base)->file, column, &cell, &why))
+    if (!station_file_cell(&((FileCursor *)base)->open->file, column, &cell, &why))
         return table_fail(base->pVtab, module_name, SQLITE_ERROR, &why);
     if (cell.type == CELL_INTEGER)
         sqlite3_result_int64(context, cell.integer);
@@ -166,7 +216,7 @@ static int file_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int 
 }
 
 static int file_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *rowid) {
-    *rowid = ((FileCursor *)base)->file->line;
+    *rowid = ((FileCursor *)base)->open->file.line;
     return SQLITE_OK;
 }
 

@@ -27,11 +27,11 @@ typedef struct {
 
 void cell_note_signs(Span text, ColumnSigns *signs);
 
-enum { MISSING_OPTION_SIZE = 256, MOST_MISSING_CODES = 16 };
+enum { OPTION_SIZE = 256, MOST_MISSING_CODES = 16 };
 
 // The values that stand for a missing one, besides the usual words.
 typedef struct {
-    char words[MISSING_OPTION_SIZE]; // each ends in NUL, and the list in another
+    char words[OPTION_SIZE]; // each ends in NUL, and the list in another
     double numbers[MOST_MISSING_CODES];
     int number_count;
 } MissingCodes;

@@ -7,22 +7,6 @@ typedef struct {
     int meaning;
 } Choice;
 
-// Takes off SQL's quotes. False if the text does not fit.
-static bool unquote(Span text, char *out, size_t size) {
-    text = span_trim(text);
-    const bool quoted = text.length >= 2 && strchr("'\"", text.text[0]) &&
-                        text.text[text.length - 1] == text.text[0];
-    size_t length = 0;
-    for (size_t i = quoted; i + quoted < text.length; i++) {
-        if (length + 1 == size)
-            return false;
-        out[length++] = text.text[i];
-        i += quoted && text.text[i] == text.text[0];
-    }
-    out[length] = '\0';
-    return true;
-}
-
 // -1 if the value is none of the choices, which end at a NULL word.
 static int choose(const char *value, const Choice *choices) {
     while (choices->word && !span_matches(span_of(value), choices->word))
@@ -80,7 +64,7 @@ static bool read_encoding(const char *value, FileOptions *options) {
                                      {"latin1", ENCODING_1252},
                                      {"iso88591", ENCODING_1252},
                                      {NULL, 0}};
-    char name[MISSING_OPTION_SIZE] = "";
+    char name[OPTION_SIZE] = "";
     for (size_t length = 0; *value; value++)
         if (*value != '-' && *value != '_')
             name[length++] = *value;
@@ -108,46 +92,61 @@ static bool read_missing(const char *value, FileOptions *options) {
     return true;
 }
 
-static bool read_option(const char *argument, FileOptions *options, Message *why) {
-    static const struct {
-        const char *name;
-        bool (*read)(const char *value, FileOptions *options);
-        const char *accepted;
-    } known[] = {
-        {"separator", read_separator, "one character in quotes, 'tab', 'spaces' or 'none'"},
-        {"decimal", read_decimal, "'.' or ','"},
-        {"header", read_header, "a line number, or 0 for none"},
-        {"skip", read_skip, "a number of lines"},
-        {"encoding", read_encoding, "'utf-8', 'utf-16', 'utf-16le', 'utf-16be' or 'windows-1252'"},
-        {"missing", read_missing, "up to 16 codes in 250 bytes, such as '-99.9, M'"},
-    };
-    const Span whole = span_of(argument), name = {argument, strcspn(argument, "=")};
-    for (size_t i = 0; i < COUNT_OF(known) && name.length < whole.length; i++) {
-        char value[MISSING_OPTION_SIZE - 1]; // the list of codes needs one more NUL
-        if (span_matches(span_trim(name), known[i].name))
-            return (unquote(span_after(whole, name.length + 1), value, sizeof value) &&
-                    known[i].read(value, options)) ||
-                   message_set(why, "%.*s is not understood; %s= takes %s", SPAN_SHOWN(whole),
-                               known[i].name, known[i].accepted);
-    }
-    return message_set(why,
-                       "unknown option %.*s; the options are separator=, decimal=, header=, "
-                       "skip=, encoding= and missing=",
-                       SPAN_SHOWN(whole));
+static bool read_sheet(const char *value, FileOptions *options) {
+    return format_text(options->sheet, sizeof options->sheet, "%s", value) > 0;
 }
 
-bool file_options_read(const char *const *arguments, int count, FileOptions *options,
-                       Message *why) {
+static bool read_member(const char *value, FileOptions *options) {
+    return format_text(options->member, sizeof options->member, "%s", value) > 0;
+}
+
+typedef struct {
+    const char *name;
+    bool (*read)(const char *value, FileOptions *options);
+    const char *accepted;
+} Option;
+
+static const Option known[] = {
+    {"separator", read_separator, "one character in quotes, 'tab', 'spaces' or 'none'"},
+    {"decimal", read_decimal, "'.' or ','"},
+    {"header", read_header, "a line number, or 0 for none"},
+    {"skip", read_skip, "a number of lines"},
+    {"encoding", read_encoding, "'utf-8', 'utf-16', 'utf-16le', 'utf-16be' or 'windows-1252'"},
+    {"missing", read_missing, "up to 16 codes in 250 bytes, such as '-99.9, M'"},
+    {"sheet", read_sheet, "a sheet's name, or its number from 1"},
+    {"member", read_member, "the name of a file in the archive, in which * stands for anything"},
+};
+
+static const Option *find_option(Span name) {
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        if (span_matches(name, known[i].name))
+            return &known[i];
+    return NULL;
+}
+
+void file_options_start(FileOptions *options) {
     *options =
         (FileOptions){.header = HEADER_GUESS, .missing = {"", {-999, -9999, -6999, -7999}, 4}};
-    if (count < 1 || !unquote(span_of(arguments[0]), options->path, sizeof options->path) ||
-        !options->path[0])
-        return message_set(
-            why, "the first argument must be the path of a file, in quotes and under %d bytes",
-            PATH_SIZE);
-    for (int i = 1; i < count; i++)
-        if (!read_option(arguments[i], options, why))
-            return false;
+}
+
+bool file_options_has(Span name) {
+    return find_option(name) != NULL;
+}
+
+bool file_options_set(FileOptions *options, Span name, Span value, Message *why) {
+    const Option *option = find_option(name);
+    if (!option) {
+        message_set(why, "unknown option %.*s=%.*s; the options are ", SPAN_SHOWN(name),
+                    SPAN_SHOWN(value));
+        for (size_t i = 0; i < COUNT_OF(known); i++)
+            message_append(why, "%s%s=", i ? ", " : "", known[i].name);
+        return false;
+    }
+    char text[OPTION_SIZE - 1] = ""; // the list of codes needs one more NUL
+    if (value.length >= sizeof text ||
+        !option->read(memcpy(text, value.text, value.length), options))
+        return message_set(why, "%s=%.*s is not understood; %s= takes %s", option->name,
+                           SPAN_SHOWN(value), option->name, option->accepted);
     return options->header <= 0 || options->skip < options->header ||
            message_set(why,
                        "header=%d is among the lines that skip=%d passes over; it counts from the "

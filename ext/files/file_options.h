@@ -1,22 +1,24 @@
-// The arguments of station_file: the path, and the options that overrule a guess.
+// The options that overrule a guess about a file.
 #ifndef SOLAR_FILES_FILE_OPTIONS_H
 #define SOLAR_FILES_FILE_OPTIONS_H
 
 #include "files/cell.h"
 
-enum { PATH_SIZE = 4096, HEADER_GUESS = -1, HEADER_NONE = 0 };
+enum { HEADER_GUESS = -1, HEADER_NONE = 0 };
 
 typedef struct {
-    char path[PATH_SIZE];
     char separator; // 0 to guess
     DecimalMark mark;
     int header; // a line number, or one of the two above
     int skip;   // lines at the top that are not of the table
     Encoding encoding;
     MissingCodes missing;
+    char sheet[OPTION_SIZE];  // a name, or a number from 1; empty for all that are visible
+    char member[OPTION_SIZE]; // of a zip archive, perhaps with *; empty for all
 } FileOptions;
 
-// Each argument is as it stands in the SQL, quotes and all.
-bool file_options_read(const char *const *arguments, int count, FileOptions *options, Message *why);
+void file_options_start(FileOptions *options);
+bool file_options_has(Span name);
+bool file_options_set(FileOptions *options, Span name, Span value, Message *why);
 
 #endif

@@ -189,6 +189,7 @@ static void choose_names(Sample *sample, int last, Header *header) {
     while (header->names < last && !is_units(sample, header->names + 1))
         header->names++;
     header->upper = is_top_half(sample, header->names - 1) ? header->names - 1 : NO_LINE;
+    header->units = header->names < last ? header->names + 1 : NO_LINE;
     header->data = last + 1;
     if (header->data < sample->line_count && is_dashes(sample, header->data))
         header->data++;
@@ -202,7 +203,7 @@ static bool fits_table(Sample *sample, int line) {
 
 bool header_find(Sample *sample, Header *header) {
     const int body = find_body(sample);
-    *header = (Header){NO_LINE, NO_LINE, 0};
+    *header = (Header){NO_LINE, NO_LINE, NO_LINE, 0};
     if (body == NO_LINE) { // a table of words, or a header alone
         while (header->data < sample->line_count && !fits_table(sample, header->data))
             header->data++;
@@ -229,8 +230,9 @@ bool header_find(Sample *sample, Header *header) {
 }
 
 bool header_take_first(Sample *sample, Header *header) {
-    *header = (Header){NO_LINE, 0, 1};
+    *header = (Header){NO_LINE, 0, NO_LINE, 1};
     if (sample->line_count > 1 && is_units(sample, 1)) {
+        header->units = 1;
         do
             header->data++;
         while (header->data < sample->line_count && is_labels(sample, header->data));

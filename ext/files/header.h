@@ -10,6 +10,7 @@ enum { NO_LINE = -1 };
 typedef struct {
     int upper; // the first row of a two-row header, or NO_LINE
     int names; // NO_LINE if the table has no header
+    int units; // or NO_LINE
     int data;  // the first line after the header and any rows of units
 } Header;
 

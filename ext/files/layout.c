@@ -22,7 +22,7 @@ static bool try_separator(Sample *sample, char separator, const FileOptions *opt
     const int first_line = first_line_of(options);
     if (sample_split(sample, separator, first_line) == 0 && separator != SEPARATOR_NONE)
         (void)sample_split(sample, SEPARATOR_NONE, first_line); // the user's separator is not in it
-    *header = (Header){NO_LINE, NO_LINE, 0};
+    *header = (Header){NO_LINE, NO_LINE, NO_LINE, 0};
     if (sample->shape.width > MOST_COLUMNS + 1 || sample->line_count == 0)
         return false;
     if (options->header > 0 && separator != SEPARATOR_SPACES &&
@@ -36,7 +36,7 @@ static bool try_separator(Sample *sample, char separator, const FileOptions *opt
         options->header > 0 ? header_take_first(sample, header) : header_find(sample, header);
     if (options->header == HEADER_NONE) { // all that fits is data then, even what looks like names
         const int first = header->upper != NO_LINE ? header->upper : header->names;
-        *header = (Header){NO_LINE, NO_LINE, first != NO_LINE ? first : header->data};
+        *header = (Header){NO_LINE, NO_LINE, NO_LINE, first != NO_LINE ? first : header->data};
         return true;
     }
     if (found && header->names != NO_LINE && aligned_add_blank_columns(sample, header->names))
@@ -172,6 +172,21 @@ static bool name_columns(Sample *sample, const Header *header, Encoding encoding
     return ok && (!layout->names.failed || message_no_memory(why));
 }
 
+static bool note_units(Sample *sample, int line, Encoding encoding, Layout *layout, Message *why) {
+    const Record *record = line == NO_LINE ? NULL : header_record(sample, line);
+    Buffer scratch = {0};
+    for (int i = 0; i < layout->shape.width; i++) {
+        Span unit;
+        if (record && i < record->filled &&
+            cell_decode(record->fields[i], encoding, &scratch, &unit, why))
+            add_words(&layout->units, layout->units.length, unit);
+        buffer_add(&layout->units, (Span){"", 1});
+    }
+    const bool failed = scratch.failed || layout->units.failed;
+    buffer_free(&scratch);
+    return !failed || message_no_memory(why);
+}
+
 static DecimalMark mark_shown(bool point, bool comma) {
     return point == comma ? MARK_EITHER : point ? MARK_POINT : MARK_COMMA;
 }
@@ -219,7 +234,8 @@ static bool describe(Sample *sample, const Source *source, const FileOptions *op
     layout->shape.width = true_width(sample, &header);
     if (layout->shape.width > MOST_COLUMNS)
         return message_set(why, "has more columns than the limit of %d", MOST_COLUMNS);
-    if (!name_columns(sample, &header, source->encoding, layout, why))
+    if (!name_columns(sample, &header, source->encoding, layout, why) ||
+        !note_units(sample, header.units, source->encoding, layout, why))
         return false;
     choose_styles(options, layout);
     if (header.names != NO_LINE)
@@ -230,7 +246,9 @@ static bool describe(Sample *sample, const Source *source, const FileOptions *op
         sample->lines[before].offset + (before < header.data ? record->length : 0);
     layout->data_line =
         sample->lines[before].number + (before < header.data ? record->line_ends : 0);
-    return !layout->header_line.failed || message_no_memory(why);
+    layout->names_line = header.names == NO_LINE ? 0 : sample->lines[header.names].number;
+    buffer_add(&layout->head, (Span){sample->text.text, layout->data_offset});
+    return !(layout->header_line.failed || layout->head.failed) || message_no_memory(why);
 }
 
 bool layout_find(const Source *source, const FileOptions *options, Layout *layout, Message *why) {
@@ -247,5 +265,7 @@ bool layout_find(const Source *source, const FileOptions *options, Layout *layou
 
 void layout_free(Layout *layout) {
     buffer_free(&layout->names);
+    buffer_free(&layout->units);
+    buffer_free(&layout->head);
     buffer_free(&layout->header_line);
 }

@@ -10,8 +10,11 @@ typedef struct {
     TableShape shape;
     ColumnStyle styles[MOST_COLUMNS];
     Buffer names;       // each ends in NUL
+    Buffer units;       // likewise; each is empty unless there is a row of units
+    Buffer head;        // all the text above the data
     Buffer header_line; // as it is written, to know it if it comes again
     size_t data_offset;
+    int names_line; // 0 if there is no header
     int data_line;
 } Layout;
 

@@ -19,7 +19,7 @@ typedef enum {
 
 // Start from zeroes.
 typedef struct {
-    bool is_open;
+    bool is_open, is_sheet;
     int descriptor;
     Encoding encoding;
     bool ended; // the window holds the end of the file

@@ -10,13 +10,24 @@ typedef enum {
 } LineKind;
 
 static bool blame_file(const StationFile *file, Message *why) {
-    return message_prefix(why, "'%s' ", file->options->path);
+    return message_prefix(why, "'%s' ", file->input->name);
 }
 
-bool station_file_open(StationFile *file, const FileOptions *options, Message *why) {
+bool station_file_open(StationFile *file, const Input *input, const FileOptions *options,
+                       Message *why) {
+    return station_file_peek(file, input, options, why) && station_file_start(file, options, why);
+}
+
+bool station_file_peek(StationFile *file, const Input *input, const FileOptions *options,
+                       Message *why) {
+    file->input = input;
+    return source_open(&file->source, input->path, options->encoding, why) || blame_file(file, why);
+}
+
+bool station_file_start(StationFile *file, const FileOptions *options, Message *why) {
     file->options = options;
-    if (!source_open(&file->source, options->path, options->encoding, why) ||
-        !layout_find(&file->source, options, &file->layout, why))
+    layout_free(&file->layout);
+    if (!layout_find(&file->source, options, &file->layout, why))
         return blame_file(file, why);
     const TableShape *shape = &file->layout.shape;
     while (file->key_column < shape->width && !shape_has_values(shape, file->key_column))
@@ -179,14 +190,22 @@ FileStep station_file_next(StationFile *file, Message *why) {
     return FILE_FAILED;
 }
 
-bool station_file_cell(StationFile *file, int column, Cell *cell, Message *why) {
-    Span text;
-    if (cell_decode(file->record.fields[column], file->source.encoding, &file->scratch, &text,
-                    why) &&
-        cell_read(text, &file->layout.styles[column], &file->options->missing, cell, why))
-        return true;
+static bool blame_cell(const StationFile *file, int column, Message *why) {
     message_prefix(why, "line %lld, column %d, ", (long long)file->line, column + 1);
     return blame_file(file, why);
+}
+
+bool station_file_text(StationFile *file, int column, Span *text, Message *why) {
+    return cell_decode(file->record.fields[column], file->source.encoding, &file->scratch, text,
+                       why) ||
+           blame_cell(file, column, why);
+}
+
+bool station_file_cell(StationFile *file, int column, Cell *cell, Message *why) {
+    Span text;
+    return station_file_text(file, column, &text, why) &&
+           (cell_read(text, &file->layout.styles[column], &file->options->missing, cell, why) ||
+            blame_cell(file, column, why));
 }
 
 void station_file_close(StationFile *file) {

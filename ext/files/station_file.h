@@ -1,11 +1,13 @@
-// Reads a station's text file row by row, in constant memory. Every error starts with the path.
+// Reads a station's text file row by row, in constant memory. Every error starts with its name.
 #ifndef SOLAR_FILES_STATION_FILE_H
 #define SOLAR_FILES_STATION_FILE_H
 
+#include "files/inputs.h"
 #include "files/layout.h"
 
 // Start from zeroes.
 typedef struct {
+    const Input *input;
     const FileOptions *options;
     Source source;
     Layout layout;
@@ -20,11 +22,20 @@ typedef struct {
 
 typedef enum { FILE_ROW, FILE_ENDED, FILE_FAILED } FileStep;
 
-// Close it even if opening fails. The options must outlive it.
-bool station_file_open(StationFile *file, const FileOptions *options, Message *why);
+// Close it even if opening fails. The input and the options must outlive it.
+bool station_file_open(StationFile *file, const Input *input, const FileOptions *options,
+                       Message *why);
+
+// Opening in two steps, between which source.rest shows how the text starts. The second finds the
+// layout; if it fails, it may be tried with other options.
+bool station_file_peek(StationFile *file, const Input *input, const FileOptions *options,
+                       Message *why);
+bool station_file_start(StationFile *file, const FileOptions *options, Message *why);
+
 FileStep station_file_next(StationFile *file, Message *why);
 
 // Text is good until the next call.
+bool station_file_text(StationFile *file, int column, Span *text, Message *why);
 bool station_file_cell(StationFile *file, int column, Cell *cell, Message *why);
 void station_file_close(StationFile *file);
 

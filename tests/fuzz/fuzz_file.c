@@ -15,12 +15,12 @@ static void require_utf8(Span text) {
     }
 }
 
-static void read_all(const FileOptions *options) {
+static void read_all(const Input *input, const FileOptions *options) {
     StationFile *file = memory_array(1, sizeof *file);
     Message why;
     if (!file)
         return;
-    if (station_file_open(file, options, &why)) {
+    if (station_file_open(file, input, options, &why)) {
         require_utf8(buffer_span(&file->layout.names));
         while (station_file_next(file, &why) == FILE_ROW) {
             Cell cell;
@@ -34,9 +34,10 @@ static void read_all(const FileOptions *options) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static const char *const choices[] = {"header=0",        "header=2",         "separator=spaces",
-                                          "separator=';'",   "decimal=','",      "encoding=utf-16",
-                                          "encoding=cp1252", "missing='M, -99'", "skip=1"};
+    static const char *const choices[][2] = {
+        {"header", "0"},        {"header", "2"},       {"separator", "spaces"},
+        {"separator", ";"},     {"decimal", ","},      {"encoding", "utf-16"},
+        {"encoding", "cp1252"}, {"missing", "M, -99"}, {"skip", "1"}};
     static FILE *scratch;
     if (!scratch)
         scratch = tmpfile();
@@ -46,10 +47,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             pwrite(fileno(scratch), data + 1, size - 1, 0) == (ssize_t)size - 1);
     char path[64];
     (void)snprintf(path, sizeof path, "/dev/fd/%d", fileno(scratch));
-    const char *arguments[] = {path, choices[data[0] % COUNT_OF(choices)]};
     FileOptions options;
     Message why;
-    require(file_options_read(arguments, data[0] < 128 ? 1 : 2, &options, &why));
-    read_all(&options);
+    file_options_start(&options);
+    const char *const *choice = choices[data[0] % COUNT_OF(choices)];
+    require(data[0] < 128 ||
+            file_options_set(&options, span_of(choice[0]), span_of(choice[1]), &why));
+    Inputs inputs = {0};
+    if (inputs_find(path, &options, &inputs, &why))
+        for (size_t i = 0; i < inputs.count; i++)
+            read_all(&inputs.items[i], &options);
+    inputs_free(&inputs);
     return 0;
 }

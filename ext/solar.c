@@ -2,14 +2,13 @@
 #include <stdatomic.h>
 
 #include "api/connection.h"
+#include "base/version.h"
 
 #ifdef _WIN32
 #define EXPORTED __declspec(dllexport)
 #else
 #define EXPORTED __attribute__((visibility("default")))
 #endif
-
-enum { OLDEST_SQLITE = 3038000 };
 
 const sqlite3_api_routines *_Atomic sqlite3_api;
 
@@ -18,10 +17,20 @@ EXPORTED int sqlite3_solar_init(sqlite3 *db, char **error, const sqlite3_api_rou
 // SQLite tries this name first, so the library loads whatever its file is called.
 EXPORTED int sqlite3_extension_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
 
+static bool is_loaded(sqlite3 *db) {
+    sqlite3_stmt *statement = NULL;
+    const bool loaded =
+        sqlite3_prepare_v2(db, "SELECT 1 WHERE solar_version() = '" SOLAR_VERSION "'", -1,
+                           &statement, NULL) == SQLITE_OK &&
+        sqlite3_step(statement) == SQLITE_ROW;
+    sqlite3_finalize(statement);
+    return loaded;
+}
+
 static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
     // An older host has a shorter table of routines: use only the oldest until this has passed.
     if (api->libversion_number() < OLDEST_SQLITE) {
-        *error = api->mprintf("solar needs SQLite 3.38 or later, but this program has %s",
+        *error = api->mprintf("solar needs SQLite 3.31 or later, but this program has %s",
                               api->libversion());
         return SQLITE_ERROR;
     }
@@ -32,9 +41,15 @@ static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
         return SQLITE_ERROR;
     }
     const int result = connection_register(db);
-    if (result != SQLITE_OK)
-        *error = sqlite3_mprintf("solar: %s", result == SQLITE_BUSY ? sqlite3_errmsg(db)
-                                                                    : sqlite3_errstr(result));
+    // SQLite replaces no function while a statement runs, and load_extension() is inside one.
+    if (result == SQLITE_OK || (result == SQLITE_BUSY && is_loaded(db)))
+        return SQLITE_OK;
+    *error = sqlite3_mprintf(
+        "solar: %s",
+        result != SQLITE_BUSY
+            ? sqlite3_errstr(result)
+            : "another version of it, or another function with one of its names, is loaded, and "
+              "cannot be replaced while a statement runs; load it first, in a new connection");
     return result;
 }
 

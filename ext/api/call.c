@@ -1,5 +1,6 @@
 #include "api/call.h"
 
+#include "api/jsonb.h"
 #include "base/memory.h"
 #include "base/numeric.h"
 
@@ -74,6 +75,30 @@ Span take_text(Call *call, const char *name) {
     return text;
 }
 
+// NULL if the blob is not a JSONB object, or the call has failed.
+static const char *jsonb_text(Call *call, sqlite3_value *value) {
+    FitCache *cache = &call->connection->jsonb;
+    const char *bytes = sqlite3_value_blob(value);
+    const Span blob = {bytes, bytes ? (size_t)sqlite3_value_bytes(value) : 0};
+    const char *text = fit_cache_find_text(cache, blob);
+    if (text)
+        return text;
+    sqlite3_value *copy = jsonb_dup_as_text(sqlite3_context_db_handle(call->context), value);
+    const bool other_blob = copy && sqlite3_value_type(copy) == SQLITE_BLOB;
+    const char *json = copy && !other_blob ? (const char *)sqlite3_value_text(copy) : NULL;
+    text = json ? fit_cache_keep_text(cache, blob, span_of(json)) : NULL;
+    sqlite3_value_free(copy);
+    if (!text && !other_blob)
+        call_no_memory(call);
+    return text;
+}
+
+Span take_json(Call *call, const char *name) {
+    const bool blob = call_has_argument(call) && sqlite3_value_type(*call->next) == SQLITE_BLOB;
+    const char *text = blob ? jsonb_text(call, *call->next) : NULL;
+    return text && take_value(call) ? span_of(text) : take_text(call, name);
+}
+
 int take_choice(Call *call, const char *name, const char *const *choices) {
     const Span text = take_text(call, name);
     if (!text.text)
@@ -90,7 +115,7 @@ int take_choice(Call *call, const char *name, const char *const *choices) {
 }
 
 const void *take_fit(Call *call, const char *name, const FitReader *reader) {
-    const Span text = take_text(call, name);
+    const Span text = take_json(call, name);
     if (!text.text)
         return NULL;
     Message why;
@@ -101,7 +126,7 @@ const void *take_fit(Call *call, const char *name, const FitReader *reader) {
 }
 
 bool take_new_setting(Call *call, const char *name, Buffer *kept) {
-    const Span text = take_text(call, name);
+    const Span text = take_json(call, name);
     if (!text.text)
         return false;
     if (kept->length == 0) {

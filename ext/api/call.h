@@ -94,6 +94,9 @@ static ALWAYS_INLINE Period take_period(Call *call) {
 
 Span take_text(Call *call, const char *name);
 
+// The same for a fit or options, which may be JSONB. The text is good until the next such argument.
+Span take_json(Call *call, const char *name);
+
 // The place of the argument in a NULL-ended list of words; -1 if it is missing or not listed.
 int take_choice(Call *call, const char *name, const char *const *choices);
 
@@ -116,8 +119,9 @@ const void *take_fit(Call *call, const char *name, const FitReader *reader);
 // Takes an aggregate's argument that must be the same on every row. It is true for the first row
 // that has it, and `kept` then holds it; an empty text counts as missing.
 static ALWAYS_INLINE bool take_setting(Call *call, const char *name, Buffer *kept) {
-    const unsigned char *text =
-        kept->length > 0 && call_has_argument(call) ? sqlite3_value_text(*call->next) : NULL;
+    const bool comparable = kept->length > 0 && call_has_argument(call) &&
+                            sqlite3_value_type(*call->next) == SQLITE_TEXT;
+    const unsigned char *text = comparable ? sqlite3_value_text(*call->next) : NULL;
     if (!text || strcmp((const char *)text, kept->text) != 0)
         return take_new_setting(call, name, kept);
     call->next++;

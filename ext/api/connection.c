@@ -3,12 +3,13 @@
 #include "base/memory.h"
 
 // SQLITE_RESULT_SUBTYPE, which headers before 3.45 lack.
-enum { RESULT_SUBTYPE_FLAG = 0x001000000, RESULT_SUBTYPE_SINCE = 3045000 };
+enum { RESULT_SUBTYPE_FLAG = 0x001000000 };
 
 static void release(Connection *connection) {
     if (--connection->references > 0)
         return;
     fit_cache_free(&connection->fits);
+    fit_cache_free(&connection->jsonb);
     memory_free(connection);
 }
 

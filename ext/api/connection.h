@@ -20,6 +20,7 @@ struct Connection {
     int study_depth; // how many studies are reading their tables, one inside another
     Almanac almanac;
     FitCache fits;
+    FitCache jsonb; // the text of each JSONB argument
     Binding bindings[];
 };
 

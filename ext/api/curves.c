@@ -2,8 +2,9 @@
 //     SELECT predict(linfit(radiation, sunshine), 8.5) FROM observations;
 #include "api/call.h"
 #include "api/groups.h"
+#include "api/interrupt.h"
 #include "base/memory.h"
-#include "models/curve.h"
+#include "models/curve_fit.h"
 
 typedef enum { THROUGH_ORIGIN, WITH_INTERCEPT } LineKind;
 
@@ -175,8 +176,15 @@ static void formula_final(sqlite3_context *context) {
         return;
     if (state->data.formula) {
         Buffer out = {0};
+        state->data.interrupt = interrupt_of(sqlite3_context_db_handle(context));
         curve_write_formula(&out, &state->data, state->skipped);
-        give_json(&call, &out);
+        if (interrupted(state->data.interrupt)) {
+            buffer_free(&out);
+            call_fail(&call, "interrupted");
+            sqlite3_result_error_code(context, SQLITE_INTERRUPT);
+        } else {
+            give_json(&call, &out);
+        }
     }
     buffer_free(&state->setting);
     memory_free(state->formula);

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     struct {
         const FitReader *reader;
-        Span text; // kept in the same block, after the struct
+        Span key; // kept in the same block, after the struct
         void *parsed;
     } entries[FIT_CACHE_ENTRIES];
     int last_used;
@@ -27,6 +27,12 @@ typedef struct {
 
 // The parsed text, good until the next call; NULL if it cannot be read.
 const void *fit_cache_get(FitCache *cache, const FitReader *reader, Span text, Message *why);
+
+// A cache may instead keep the text of JSONB. Each gives text that is good until the next call;
+// NULL if the blob is not there, or memory runs out.
+const char *fit_cache_find_text(FitCache *cache, Span blob);
+const char *fit_cache_keep_text(FitCache *cache, Span blob, Span text);
+
 void fit_cache_free(FitCache *cache);
 
 #endif

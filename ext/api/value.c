@@ -114,7 +114,13 @@ bool value_time(sqlite3_value *value, const char *name, double *seconds, Message
 bool value_text(sqlite3_value *value, const char *name, Span *text, Message *why) {
     const int type = sqlite3_value_type(value);
     *text = (Span){NULL, 0};
-    if (type == SQLITE_BLOB)
-        return refuse_blob(name, "text", why);
+    if (type == SQLITE_BLOB) {
+        refuse_blob(name, "text", why);
+        // The low four bits of JSONB's first byte are 12 for an object (sqlite.org/jsonb.html).
+        const unsigned char *bytes = sqlite3_value_blob(value);
+        if (bytes && bytes[0] % 16 == 12 && sqlite3_libversion_number() < JSONB_SINCE)
+            message_append(why, "; JSONB needs SQLite 3.45, and this is %s", sqlite3_libversion());
+        return false;
+    }
     return type == SQLITE_NULL || read_text(value, text, why);
 }

@@ -4,13 +4,15 @@
 
 #include "base/memory.h"
 
-enum { SAMPLE_ROWS = 256, MOST_FINALISTS = 16, FINALISTS_POLISHED = 3 };
+enum { SAMPLE_ROWS = 256, MOST_FINALISTS = 16, FINALISTS_POLISHED = 3, ROWS_PER_POLL = 4096 };
 
 typedef struct {
     const FormulaData *data;
     size_t stride;     // 1 for all the rows
     Parameters linear; // solved exactly at every trial point
     Gram *gram;
+    size_t rows_summed;
+    bool stopped;
 } Work;
 
 typedef struct {
@@ -31,6 +33,10 @@ static void sum_rows(Work *work, const double *parameters) {
     const int count = data->formula->parameters;
     gram_clear(work->gram);
     for (size_t i = 0; i < data->rows; i += work->stride) {
+        if (!work->stopped && ++work->rows_summed % ROWS_PER_POLL == 0)
+            work->stopped = interrupted(data->interrupt);
+        if (work->stopped) // with no rows to sum, every descent is stuck at once
+            return;
         const double *row = row_at(data, i);
         double slopes[MAX_PARAMETERS + 1];
         slopes[count] =
@@ -147,7 +153,7 @@ static int draw_finalists(Work *work, Parameters given, Candidate *finalists) {
     measure_ranges(data, ranges);
     uint64_t seed = 1;
     int length = 0;
-    for (int round = 0; round < draws; round++) {
+    for (int round = 0; round < draws && !work->stopped; round++) {
         Candidate candidate = {{0}, 0};
         for (int i = 0; i < count; i++)
             candidate.point[i] = given >> i & 1          ? data->start[i]
@@ -162,6 +168,8 @@ static int draw_finalists(Work *work, Parameters given, Candidate *finalists) {
 // Replaces *best and its sum of squares if the search converges to something no worse.
 static bool search(Work *work, Parameters given, Regression *best, double *best_sse) {
     const FormulaData *data = work->data;
+    if (work->stopped)
+        return false;
     work->linear = formula_linear_parameters(data->formula, ~given);
     work->stride = 1 + data->rows / SAMPLE_ROWS;
     Candidate finalists[MOST_FINALISTS], ends[FINALISTS_POLISHED];
@@ -204,7 +212,7 @@ bool nonlinear_fit(const FormulaData *data, Regression *result, bool *restarted)
     *restarted = false;
     if (!regression_open(result, (int64_t)data->rows, count))
         return true;
-    Work work = {data, 1, 0, gram_new(count, GRAM_FINE)};
+    Work work = {.data = data, .stride = 1, .gram = gram_new(count, GRAM_FINE)};
     if (!work.gram)
         return false;
     Parameters given = 0;

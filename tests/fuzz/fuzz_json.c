@@ -1,6 +1,6 @@
 // Stored fits, and every kind of options. An estimate lies between 0 and H0, or is missing.
 #include "fuzz/fuzz.h"
-#include "models/curve.h"
+#include "models/curve_fit.h"
 #include "models/fitter.h"
 #include "plot/chart.h"
 #include "study/options.h"

@@ -49,7 +49,8 @@ static sqlite3 *open_station(void) {
                  "+ 1 FROM n WHERE i < 104) "
                  "SELECT 'made up' AS station, date('2020-03-01', min(i, 103) || ' days') AS day, "
                  "45 AS latitude, "
-                 "iif(i = 7, NULL, iif(i = 9, -1, 6 + i * 37 % 100 / 10.0 + i % 3)) AS radiation, "
+                 "CASE i WHEN 7 THEN NULL WHEN 9 THEN -1 ELSE 6 + i * 37 % 100 / 10.0 + i % 3 END "
+                 "AS radiation, "
                  "i * 37 % 100 / 10.0 AS sunshine, "
                  "15 + i * 37 % 100 / 9.0 + i % 5 AS tmax, 10 AS tmin FROM n");
     return db;
@@ -116,6 +117,7 @@ static void the_less_usual_paths_survive(void **state) {
         "FROM raw",
         "CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/files/plain.csv'); SELECT * "
         "FROM raw",
+        "SELECT predict(jsonb(nlfit(jsonb_object('formula', 'a*x'), 6, 3)), 5)",
         "SELECT daylength('abc', 1)",
     };
     for (size_t i = 0; i < sizeof queries / sizeof *queries; i++) {

@@ -1,6 +1,6 @@
 // The fits that know nothing of the sun, as JSON and back: linfit, linfit_origin, polyfit, nlfit.
-#ifndef SOLAR_MODELS_CURVE_H
-#define SOLAR_MODELS_CURVE_H
+#ifndef SOLAR_MODELS_CURVE_FIT_H
+#define SOLAR_MODELS_CURVE_FIT_H
 
 #include "models/fit_json.h"
 #include "stats/linear.h"

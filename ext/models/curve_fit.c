@@ -1,4 +1,4 @@
-#include "models/curve.h"
+#include "models/curve_fit.h"
 
 static const char *const kind_names[CURVE_KIND_COUNT] = {
     [CURVE_LINEAR] = "linfit",

@@ -14,7 +14,7 @@ ifeq ($(SYSTEM),Linux)
   COMMA_TESTS := --comma-locale $(patsubst %,tests/sql/%.sql,locale sun values windows)
 endif
 
-.PHONY: test test-programs test-packages test-languages test-windows bench fuzz threads test-real lint format sanitize
+.PHONY: test test-programs test-packages bench fuzz threads test-real lint format sanitize
 .SECONDARY:
 
 test:
@@ -35,7 +35,7 @@ $(BUILD)/tests/%.o: tests/%.c Makefile
 	@$(COMPILE) -Itests -fPIC -c -o $@ $<
 
 $(UNIT_TESTS): %: %.o $(BUILD)/tests/unit/memory.o $(PLAIN_OBJECTS)
-	@$(CC) $(LANGUAGE) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka -lm
+	@$(CC) $(LANGUAGE) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka $(LDLIBS) -lm
 
 $(HOST_TESTS): %: %.o $(BUILD)/tests/host/host.o
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka -lsqlite3 -lm -ldl -pthread
@@ -91,7 +91,7 @@ fuzz:
 	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' PORTABLE= $(FUZZERS:%=fuzz-%)
 
 fuzz-%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/unit/memory.o $(PLAIN_OBJECTS)
-	@$(CC) $(CFLAGS) -fsanitize=fuzzer -o $(BUILD)/$@ $^ -lm
+	@$(CC) $(CFLAGS) -fsanitize=fuzzer -o $(BUILD)/$@ $^ $(LDLIBS) -lm
 	@$(BUILD)/$@ -max_total_time=$(FUZZ_SECONDS) -timeout=10 -artifact_prefix=$(BUILD)/ $(BUILD)/corpus/$* \
 		2>$(BUILD)/$@.log || { tail -n 40 $(BUILD)/$@.log; exit 1; }
 	@echo "$@: $$(tail -n 1 $(BUILD)/$@.log)"
@@ -100,18 +100,4 @@ test-packages: dist
 	@$(NEED) git python3-venv
 	@$(RUN_TESTS) tests/clients/packages.sh
 
-# better-sqlite3 compiles itself where it cannot download a binary, from the headers beside Node.
-test-languages:
-	@$(NEED) $(TO_BUILD) python3 r-cran-rsqlite npm g++
-	@$(MAKE) -s all
-	@mkdir -p $(BUILD)/node
-	@test -d $(BUILD)/node/node_modules || npm_config_nodedir=$$(node -p 'path.resolve(process.execPath, "../..")') \
-		npm install --silent --prefix $(BUILD)/node better-sqlite3@12
-	@$(RUN_TESTS) tests/clients/languages.sh
-
-# SQLITE3_EXE is a Windows build of the sqlite3 CLI.
-test-windows: dll
-	@test -f "$(SQLITE3_EXE)" || { echo "Give SQLITE3_EXE=path/to/sqlite3.exe" >&2; exit 1; }
-	@$(NEED) wine wine64
-	@WINEDEBUG=-all wine cmd /c exit 2>/dev/null # its first start prints notes, which would fail a test
-	@WINEDEBUG=-all LIBRARY=$(DLL) BUILD=$(BUILD) SQLITE3="wine $(SQLITE3_EXE)" sh tests/run $(SQL_TESTS) tests/shell/station_file.sh
+include tests/hosts.mk

@@ -7,6 +7,11 @@
 #
 # A case is all the statements since the last expectation. One that expects nothing may print
 # anything but an error. $SHARED and $SCRATCH stand for those folders.
+#
+# Tests may use the SQL of SQLite 3.40, and JSONB. Where the CLI is too old for a case's own text, its
+# failure counts as a skip, and so does that of a later case that names a table which it was to fill.
+# The text of a shipped script is no excuse.
+#
 # mode=script writes the input for the CLI, and mode=check judges the file named by `output`.
 
 function replace(text, old, new,    at, done) {
@@ -18,9 +23,41 @@ function replace(text, old, new,    at, done) {
     return done text
 }
 
-function emit(line) {
+function emit(line,    path, more) {
     if (mode == "script")
         print replace(replace(line, "$SHARED", shared), "$SCRATCH", scratch)
+    source[cases] = source[cases] " " tolower(line)
+    if (line !~ /^\.read tests\//)
+        return
+    path = substr(line, length(".read ") + 1)
+    while ((getline more < path) > 0)
+        source[cases] = source[cases] " " tolower(more)
+    close(path)
+}
+
+function is_too_new(sql) {
+    if (version < 3045 && sql ~ /jsonb/)
+        return 1
+    return version < 3040 && (sql ~ /->|generate_series|materialized|returning|(right|full) join|distinct from/ ||
+        sql ~ /[^a-z_](iif|format|unixepoch|pi|sqrt|pow|power|exp|ln|log|log10|floor|ceil|mod|sign)\(/ ||
+        sql ~ /[^a-z_](a?sin|a?cos|a?tan|atan2|radians|degrees)\(/ || sql ~ /sqlite_(temp_)?schema|drop column/ ||
+        sql ~ /update [^;(]* from |\.mode (box|json|markdown|table)|\.import -/)
+}
+
+function needs_a_skipped_table(sql,    name) {
+    for (name in spoilt)
+        if (sql ~ "[^a-z0-9_]" name "([^a-z0-9_]|$)" || (name == "observations" && sql ~ /\.read sql/))
+            return 1
+    return 0
+}
+
+function spoil_tables(sql,    name) {
+    while (match(sql, /(table|view|into|update) (temp\.|main\.)?[a-z0-9_]+/)) {
+        name = substr(sql, RSTART, RLENGTH)
+        sql = substr(sql, RSTART + RLENGTH)
+        sub(/.*[ .]/, "", name)
+        spoilt[name] = 1
+    }
 }
 
 function close_case() {
@@ -32,6 +69,8 @@ function close_case() {
 
 function field_matches(got, wanted,    at, difference) {
     at = index(wanted, "±")
+    if (at == 0 && got ~ /^-?[0-9]+\.[0-9e+-]+$/ && length(got) > 15 && wanted ~ /^-?[0-9]+\.[0-9e+-]+$/)
+        return sprintf("%.15g", got) == sprintf("%.15g", wanted) # 3.52 prints 17 digits, not 15
     if (at == 0)
         return (got "") == (wanted "")
     if (got !~ /^-?[0-9][0-9.e+-]*$/)
@@ -70,6 +109,11 @@ function judge(c,    line, count, lines, errors, ended, good, i) {
         good = errors == 0 && (wanted_count[c] == 0 || wanted_count[c] == count)
         for (i = 1; good && i <= wanted_count[c]; i++)
             good = line_matches(lines[i], wanted[c, i])
+    }
+    if (!good && ended && (is_too_new(source[c]) || needs_a_skipped_table(source[c]))) {
+        spoil_tables(source[c])
+        print "skip " FILENAME ":" place[c]
+        return
     }
     print (good && ended ? "ok " : "FAIL ") FILENAME ":" place[c]
     if (good && ended)

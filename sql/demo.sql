@@ -1,7 +1,9 @@
 -- A small study of Dubai and Sharjah, from the monthly means that Ahmed and Shaikh print.
 -- Run from the top of the project:  sqlite3 -cmd '.load build/solar' < sql/demo.sql
-.import --csv fixtures/dubai-sharjah.csv observations
-.mode box
+.mode csv
+.import fixtures/dubai-sharjah.csv observations
+.mode column
+.headers on
 
 CREATE TEMP TABLE fits AS
 SELECT station,
@@ -11,7 +13,7 @@ GROUP BY station;
 
 CREATE TEMP VIEW estimates AS
 SELECT observations.rowid AS position, observations.*, fit,
-       angstrom(latitude, day, sunshine, fit ->> 'intercept', fit ->> 'slope') AS estimate
+       angstrom(latitude, day, sunshine, json_extract(fit, '$.intercept'), json_extract(fit, '$.slope')) AS estimate
 FROM observations JOIN fits USING (station);
 
 .print 'By month. Radiation is in MJ/m² per day, and N and sunshine are in hours.'
@@ -29,8 +31,8 @@ ORDER BY position;
 .print
 .print 'Ångström fits, H = H0·(a + b·sunshine/N), and their errors against the NASA values.'
 SELECT station,
-       printf('%.4f ± %.4f', fit ->> 'intercept', fit ->> '$.std_errors[0]') AS a,
-       printf('%.4f ± %.4f', fit ->> 'slope', fit ->> '$.std_errors[1]') AS b,
+       printf('%.4f ± %.4f', json_extract(fit, '$.intercept'), json_extract(fit, '$.std_errors[0]')) AS a,
+       printf('%.4f ± %.4f', json_extract(fit, '$.slope'), json_extract(fit, '$.std_errors[1]')) AS b,
        printf('%.3f', rmse(estimate, radiation)) AS rmse,
        printf('%.3f', mbe(estimate, radiation)) AS mbe,
        printf('%.2f', mape(estimate, radiation)) AS "mape %",

@@ -2,14 +2,15 @@
 -- Each pair of columns is our value, then the printed one. docs/papers.md explains the differences.
 -- Run from the folder that holds fixtures/:
 --     sqlite3 -cmd '.load build/solar' < sql/papers/ahmed-shaikh.sql
-.import --csv --schema temp fixtures/dubai-sharjah.csv as_inputs
-.import --csv --schema temp fixtures/dubai-sharjah-printed.csv as_printed
-.import --csv --schema temp fixtures/dubai-sharjah-quarters.csv as_quarters
-.mode box
+CREATE VIRTUAL TABLE temp.as_inputs USING station_file('fixtures/dubai-sharjah.csv');
+CREATE VIRTUAL TABLE temp.as_printed USING station_file('fixtures/dubai-sharjah-printed.csv');
+CREATE VIRTUAL TABLE temp.as_quarters USING station_file('fixtures/dubai-sharjah-quarters.csv');
+.mode column
+.headers on
 
 -- The paper takes Klein's mean day of each month, and 762 m for Sharjah, which is on the coast.
 CREATE TEMP VIEW as_months AS
-SELECT *, mean_day(day) AS n, iif(station = 'Dubai', 16, 762) AS elevation,
+SELECT *, mean_day(day) AS n, CASE station WHEN 'Dubai' THEN 16 ELSE 762 END AS elevation,
        extraterrestrial(latitude, mean_day(day)) AS our_h0
 FROM as_inputs JOIN as_printed USING (station, day);
 

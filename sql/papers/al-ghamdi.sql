@@ -1,7 +1,8 @@
 -- Al-Ghamdi et al. (2016), on global solar radiation at Al-Baha: their method on your `observations`
 -- (station, day, latitude, radiation, sunshine, tmax, tmin, tmean, humidity).
 --     sqlite3 -cmd '.load build/solar' my.db < sql/papers/al-ghamdi.sql
-.mode box
+.mode column
+.headers on
 
 -- The mean of each month that has at least 20 days on which every value is possible.
 CREATE TEMP TABLE ag_months AS
@@ -36,7 +37,7 @@ SELECT station, number, solar_fit(model, latitude, day, h, x1, x2, humidity)
 FROM ag_inputs WHERE input_count = 3 GROUP BY 1, 2;
 
 CREATE TEMP TABLE ag_estimates AS
-SELECT station, category, number, model, day, fit ->> 'equation' AS equation, from_mj(h, 'kWh/m2') AS measured,
+SELECT station, category, number, model, day, json_extract(fit, '$.equation') AS equation, from_mj(h, 'kWh/m2') AS measured,
        from_mj(CASE input_count WHEN 1 THEN solar_estimate(fit, latitude, day, x1)
                                 WHEN 2 THEN solar_estimate(fit, latitude, day, x1, x2)
                                 ELSE solar_estimate(fit, latitude, day, x1, x2, humidity) END, 'kWh/m2') AS estimate
@@ -48,11 +49,14 @@ SELECT station, category, number, model, equation, round(mpe(estimate, measured)
        round(mbe(estimate, measured), 4) AS mbe, round(rmse(estimate, measured), 5) AS rmse,
        round(pearson_r(estimate, measured), 4) AS r
 FROM ag_estimates GROUP BY station, number;
+-- Before 3.33, the CLI cuts a value that is wider than its column.
+.width 20 8 6 29 76
 SELECT * FROM ag_errors;
 
 .print 'The best of each category (their Figure 9)'
 CREATE TEMP VIEW ag_best AS
 SELECT station, category, number, model, min(rmse) AS rmse, "mpe %", mbe FROM ag_errors GROUP BY station, category;
+.width 20 8 6 29
 SELECT * FROM ag_best;
 
 .print 'Their relative error, (measured − estimated)/measured in %, for the best of each category (their Figure 10)'
@@ -62,4 +66,5 @@ SELECT station, substr(day, 6) AS month,
        round(-mpe(estimate, measured) FILTER (WHERE category = 2), 2) AS category_2,
        round(-mpe(estimate, measured) FILTER (WHERE category = 3), 2) AS category_3
 FROM ag_estimates JOIN ag_best USING (station, category, number) GROUP BY station, month;
+.width 20 5 10 10 10
 SELECT * FROM ag_by_month;

@@ -1,7 +1,8 @@
 -- Assi and Jama, "Estimating Global Solar Radiation on Horizontal from Sunshine Hours in Abu Dhabi":
 -- their method on your `observations` (station, day, latitude, radiation, sunshine).
 --     sqlite3 -cmd '.load build/solar' my.db < sql/papers/assi-jama.sql
-.mode box
+.mode column
+.headers on
 
 -- The days, and the long-term mean of each calendar month.
 CREATE TEMP TABLE aj_rows AS
@@ -22,7 +23,10 @@ WHERE kind = 'form' AND inputs = 'sunshine'
 GROUP BY station, basis, model;
 
 .print 'Seven forms, fitted to days and to monthly means (their Table 2); logarithms are natural'
-SELECT station, basis, model, fit ->> 'n' AS n, coalesce(fit ->> 'equation', fit ->> 'message') AS equation
+-- Before 3.33, the CLI cuts a value that is wider than its column.
+.width 20 7 11 5 70
+SELECT station, basis, model, json_extract(fit, '$.n') AS n,
+       coalesce(json_extract(fit, '$.equation'), json_extract(fit, '$.message')) AS equation
 FROM aj_fits;
 
 -- As in the paper, every fit is judged on the monthly means, in kWh/m² per day.
@@ -35,13 +39,17 @@ GROUP BY station, basis, model, month;
 
 .print 'Statistics (their Table 3). Their R² is SSR/SST; mbe is positive for an overestimate.'
 CREATE TEMP VIEW aj_statistics AS
-SELECT station, basis, model, round(100 * (e ->> 'ssr') / (e ->> 'sst'), 1) AS "SSR/SST %",
-       round(100 * (e ->> 'r2'), 1) AS "r2 %", round(e ->> 'mape', 2) AS "mape %", round(e ->> 'mbe', 4) AS mbe,
-       round(e ->> 'mabe', 4) AS mabe, round(e ->> 'rmse', 4) AS rmse, round(e ->> 'ssr', 3) AS ssr, round(e ->> 'sst', 3) AS sst
+SELECT station, basis, model, round(100 * json_extract(e, '$.ssr') / json_extract(e, '$.sst'), 1) AS "SSR/SST %",
+       round(100 * json_extract(e, '$.r2'), 1) AS "r2 %", round(json_extract(e, '$.mape'), 2) AS "mape %",
+       round(json_extract(e, '$.mbe'), 4) AS mbe, round(json_extract(e, '$.mabe'), 4) AS mabe,
+       round(json_extract(e, '$.rmse'), 4) AS rmse, round(json_extract(e, '$.ssr'), 3) AS ssr,
+       round(json_extract(e, '$.sst'), 3) AS sst
 FROM (SELECT station, basis, model, error_stats(estimate, measured) AS e FROM aj_residuals GROUP BY 1, 2, 3);
+.width 20 7 11 9 6
 SELECT * FROM aj_statistics;
 
 .print 'Residuals, measured − estimated, from January to December. A pattern marks a poor form.'
+.width 20 7 11 72
 SELECT station, basis, model, group_concat(printf('%+.2f', measured - estimate), ' ') AS residuals
 FROM (SELECT * FROM aj_residuals ORDER BY station, basis, model, month)
 GROUP BY 1, 2, 3;

@@ -1,12 +1,14 @@
 -- Hejase and Assi (2013), "Global and Diffuse Solar Radiation in the United Arab Emirates":
 -- their Table I, then their method on your `observations` (station, day, latitude, radiation, sunshine).
 --     sqlite3 -cmd '.load build/solar' my.db < sql/papers/hejase-assi.sql
-.mode box
+.mode column
+.headers on
 
 .print 'Table I, at 24° N: H0 (kWh/m² per day) and day length (h). Their G0 lacks the distance factor.'
 CREATE TEMP VIEW ha_table_1 AS
 SELECT column1 AS month, round(from_mj(extraterrestrial(24, column1), 'kWh/m2'), 2) AS H0,
-       round(from_mj(extraterrestrial(24, column1), 'kWh/m2') / (1 + 0.033 * cos(2 * pi() * mean_day(column1) / 365)), 2) AS without_factor,
+       round(from_mj(extraterrestrial(24, column1), 'kWh/m2') /
+             predict('{"model":"nlfit","formula":"1 + a*cos(2*pi*x/365)","coefficients":[0.033]}', mean_day(column1)), 2) AS without_factor,
        column2 AS paper_G0, round(daylength(24, column1), 2) AS N, column3 AS paper_S0
 FROM (VALUES ('Jan', 6.68, 10.71), ('Feb', 7.84, 11.21), ('Mar', 9.25, 11.86), ('Apr', 10.49, 12.56),
              ('May', 11.26, 13.15), ('Jun', 11.56, 13.46), ('Jul', 11.43, 13.31), ('Aug', 10.84, 12.79),
@@ -19,7 +21,7 @@ WITH days AS (
     SELECT *, substr(to_day(day), 1, 4) + 0 AS year, substr(to_day(day), 6) AS month_day
     FROM observations
     WHERE clearness(latitude, day, radiation) + sunshine_ratio(latitude, day, sunshine) IS NOT NULL)
-SELECT station, iif(year > last_year - 2, 'held out', 'fitted') AS years, latitude,
+SELECT station, CASE WHEN year > last_year - 2 THEN 'held out' ELSE 'fitted' END AS years, latitude,
        day_of_year('2001-' || month_day) AS day, substr(month_day, 1, 2) + 0 AS month,
        avg(to_number(radiation)) AS radiation, avg(to_number(sunshine)) AS sunshine
 FROM days JOIN (SELECT station, max(year) AS last_year FROM days GROUP BY station) USING (station)
@@ -33,7 +35,9 @@ WHERE years = 'fitted' AND name IN ('angstrom', 'quadratic', 'cubic', 'logarithm
 GROUP BY station, model;
 
 .print 'Six forms, fitted to the day-of-year means (their Table II)'
-SELECT station, model, coalesce(fit ->> 'equation', fit ->> 'message') AS equation FROM ha_fits;
+-- Before 3.33, the CLI cuts a value that is wider than its column.
+.width 20 11 70
+SELECT station, model, coalesce(json_extract(fit, '$.equation'), json_extract(fit, '$.message')) AS equation FROM ha_fits;
 
 CREATE TEMP VIEW ha_errors AS
 WITH daily AS (
@@ -51,6 +55,7 @@ SELECT station, years, step, model, count(estimate) AS n, round(rmse(estimate, m
 FROM steps GROUP BY station, years, step, model;
 
 .print 'Errors in kWh/m² per day (their Tables IV and V)'
+.width 20 8 7 11
 SELECT * FROM ha_errors;
 
 .print 'Diffuse radiation by five correlations, kWh/m² per day; blank outside a range (their Figure 2)'
@@ -63,4 +68,5 @@ SELECT station, month, round(from_mj(h, 'kWh/m2'), 2) AS global,
        round(from_mj(diffuse('alnaser', latitude, day, h), 'kWh/m2'), 2) AS alnaser
 FROM (SELECT station, latitude, month, 200100 + month AS day, avg(radiation) AS h
       FROM ha_means WHERE years = 'fitted' GROUP BY station, month);
+.width 20 5 6 6
 SELECT * FROM ha_diffuse;

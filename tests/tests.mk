@@ -1,11 +1,10 @@
-# The test and lint targets. The top Makefile includes this file.
+# The test targets. The top Makefile includes this file.
 
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
 HOST_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/host/test_*.c))
-SQL_TESTS := fixtures/released-v1.sql $(wildcard tests/sql/*.sql) README.md $(wildcard docs/*.md)
+SQL_TESTS := $(wildcard fixtures/released-*.sql tests/sql/*.sql) README.md $(wildcard docs/*.md)
 SHELL_TESTS := $(wildcard tests/shell/*.sh)
 REAL_TESTS := $(wildcard tests/real/*.sql tests/real/*.sh)
-C_FILES := $(wildcard ext/*.c ext/*/*.[ch] tests/*.h tests/*/*.[ch])
 RUN_TESTS = LIBRARY=$(LIBRARY) BUILD=$(BUILD) SQLITE3="$(SQLITE3)" SHARED="$(SHARED)" sh tests/run
 
 ifeq ($(SYSTEM),Linux)
@@ -14,7 +13,7 @@ ifeq ($(SYSTEM),Linux)
   COMMA_TESTS := --comma-locale $(patsubst %,tests/sql/%.sql,locale sun values windows)
 endif
 
-.PHONY: test test-programs test-packages bench fuzz threads test-real lint format sanitize
+.PHONY: test test-programs test-packages bench fuzz threads test-real sanitize
 .SECONDARY:
 
 test:
@@ -46,17 +45,6 @@ $(BUILD)/tests/host/comma_locale.so: $(BUILD)/tests/host/comma_locale.o
 $(BUILD)/locale/de_DE.UTF-8:
 	@mkdir -p $(@D)
 	@localedef -i de_DE -f UTF-8 $@
-
-format:
-	@$(NEED) clang-format
-	@clang-format -i $(C_FILES)
-
-lint:
-	@$(NEED) $(TO_TEST) clang-format clang-tidy
-	@clang-format --dry-run --Werror $(C_FILES)
-	@printf '%s\n' $(filter %.c,$(C_FILES)) | \
-		xargs -P 2 -I {} clang-tidy --quiet {} -- $(LANGUAGE) $(WARNINGS) -Itests -fno-caret-diagnostics
-	@$(MAKE) -s BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' test-programs
 
 # The sqlite3 CLI is not built with the sanitizers, so their runtime is loaded into it first.
 SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow \
@@ -100,4 +88,4 @@ test-packages: dist
 	@$(NEED) git python3-venv
 	@$(RUN_TESTS) tests/clients/packages.sh
 
-include tests/hosts.mk
+include tests/hosts.mk tests/lint.mk

@@ -17,7 +17,7 @@ print(db.execute(os.environ["QUERY"]).fetchone()[0])' 2>&1)"
 expect R "$wanted" "$(Rscript -e 'db <- DBI::dbConnect(RSQLite::SQLite(), ":memory:")
 invisible(DBI::dbGetQuery(db, "SELECT load_extension(?)", params = list(Sys.getenv("LIBRARY"))))
 invisible(DBI::dbExecute(db, Sys.getenv("SETUP")))
-cat(DBI::dbGetQuery(db, Sys.getenv("QUERY"))$answer)' 2>&1)"
+cat(DBI::dbGetQuery(db, Sys.getenv("QUERY"))[[1]])' 2>&1)"
 
 expect Node "$wanted" "$(NODE_PATH=$BUILD/node/node_modules node -e 'const db = require("better-sqlite3")(":memory:");
 db.loadExtension(process.env.LIBRARY);

@@ -2,6 +2,7 @@
 
 # expect NAME WANTED GOT: WANTED is a shell pattern.
 expect() {
+    # shellcheck disable=SC2254
     case $3 in
     $2) echo "ok $1" ;;
     *) printf 'FAIL %s\n  wanted: %s\n     got: %s\n' "$1" "$2" "$3" ;;

@@ -1,6 +1,6 @@
 # What is missing is named, and installed or not as NO_INSTALL says. apt-get and sudo are mocks.
 . tests/shell/checks.inc
-printf '#!/bin/sh\necho "apt-get $*" >>"$SCRATCH/calls"\n' >"$SCRATCH/apt-get"
+printf '#!/bin/sh\necho "apt-get $*" >>"%s/calls"\n' "$SCRATCH" >"$SCRATCH/apt-get"
 printf '#!/bin/sh\nexec "$@"\n' >"$SCRATCH/sudo"
 chmod +x "$SCRATCH/apt-get" "$SCRATCH/sudo"
 : >"$SCRATCH/calls"

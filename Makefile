@@ -61,7 +61,7 @@ all: $(LIBRARY)
 
 $(LIBRARY): $(OBJECTS)
 	@echo "link $@" >&2
-	@$(CC) $(LANGUAGE) $(CFLAGS) $(LINK_SHARED) $(LDFLAGS) -o $@ $^ -lm
+	@$(CC) $(LANGUAGE) $(CFLAGS) $(LINK_SHARED) $(LDFLAGS) -o $@ $^ $(LDLIBS) -lm
 
 $(BUILD)/ext/%.o: ext/%.c Makefile
 	@mkdir -p $(@D)
@@ -93,5 +93,5 @@ docs: $(LIBRARY)
 clean:
 	rm -rf $(BUILD)
 
-include .make/install.mk tests/tests.mk
+include $(wildcard .make/*.mk) tests/tests.mk
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

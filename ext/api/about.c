@@ -21,8 +21,11 @@ static int next_model(TableQuery *query) {
 static void model_column(Call *call, const void *cursor, int column) {
     const Model *model = model_at(*(const size_t *)cursor - 1);
     Message formula, inputs = {"", false};
-    model_write_formula(model, model->kind == KIND_PUBLISHED ? model->coefficients : NULL,
-                        &formula);
+    if (model->kind == KIND_DIFFUSE)
+        diffuse_write_formula(model->diffuse, &formula);
+    else
+        model_write_formula(model, model->kind == KIND_PUBLISHED ? model->coefficients : NULL,
+                            &formula);
     variables_list(model_inputs(model), &inputs);
     const char *const texts[] = {model->name,  model_kind_name(model->kind),
                                  formula.text, inputs.text,
@@ -46,10 +49,12 @@ static void function_column(Call *call, const void *cursor, int column) {
     give_text(call, texts[column]);
 }
 
-static const Table models = {"name, kind, formula, inputs, range, reference", 6, sizeof(size_t),
-                             .next = next_model, .column = model_column};
-static const Table function_list = {"name, signature, summary, example", 4, sizeof(size_t),
-                                    .next = next_function, .column = function_column};
+static const Table models = {"name, kind, formula, inputs, range, reference",
+                             .cursor_size = sizeof(size_t), .next = next_model,
+                             .column = model_column};
+static const Table function_list = {"name, signature, summary, example",
+                                    .cursor_size = sizeof(size_t), .next = next_function,
+                                    .column = function_column};
 
 static const Function functions[] = {
     {"solar_models", "", "A table of every form, published set and diffuse correlation.",

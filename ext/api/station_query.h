@@ -1,5 +1,4 @@
-// Makes the SELECT that reads a user's table for a study. The table's name and its columns' names
-// only ever reach SQL as quoted identifiers.
+// Makes the SELECT that reads a user's table for a study.
 #ifndef SOLAR_API_STATION_QUERY_H
 #define SOLAR_API_STATION_QUERY_H
 

@@ -108,10 +108,10 @@ static int blame_row(const Stations *stations, Message *why) {
 
 static int keep_row(Stations *stations, TableQuery *query) {
     const size_t at = stations->study.count;
-    Day *days = memory_grow(stations->days, &stations->day_capacity, at + 1, sizeof *days);
+    Day *days = memory_grow(stations->study.days, &stations->day_capacity, at + 1, sizeof *days);
     if (!days)
         return SQLITE_NOMEM;
-    stations->study.days = stations->days = days;
+    stations->study.days = days;
     if (!read_day(stations, &query->connection->almanac, &days[at], &query->why))
         return blame_row(stations, &query->why);
     if (stations->keeps_labels) {
@@ -129,9 +129,9 @@ static int keep_row(Stations *stations, TableQuery *query) {
 }
 
 static void swap_rows(Stations *stations, size_t a, size_t b) {
-    const Day day = stations->days[a];
-    stations->days[a] = stations->days[b];
-    stations->days[b] = day;
+    const Day day = stations->study.days[a];
+    stations->study.days[a] = stations->study.days[b];
+    stations->study.days[b] = day;
     if (stations->labels) {
         sqlite3_value *label = stations->labels[a];
         stations->labels[a] = stations->labels[b];
@@ -145,7 +145,7 @@ static int put_in_order(Stations *stations) {
     if (!order)
         return SQLITE_NOMEM;
     for (size_t i = 0; i < count; i++) {
-        const Period period = stations->days[i].period;
+        const Period period = stations->study.days[i].period;
         order[i] = (Keyed){(period.year * 512.0 + period.first_day) * 32 + period.days, i};
     }
     sort_keyed(order, count);
@@ -169,6 +169,11 @@ static void forget_station(Stations *stations) {
     stations->study.count = 0;
 }
 
+int study_failure(StudyOutcome outcome, Message *why) {
+    message_set(why, "interrupted");
+    return outcome == STUDY_NO_MEMORY ? SQLITE_NOMEM : SQLITE_INTERRUPT;
+}
+
 int stations_next(Stations *stations, TableQuery *query) {
     int result = stations->query.statement ? SQLITE_OK : open_table(stations, query);
     forget_station(stations);
@@ -188,14 +193,14 @@ int stations_next(Stations *stations, TableQuery *query) {
         result = put_in_order(stations);
     if (result != SQLITE_OK)
         return result;
-    study_survey(&stations->study);
-    return SQLITE_ROW;
+    const StudyOutcome outcome = study_survey(&stations->study);
+    return outcome == STUDY_OK ? SQLITE_ROW : study_failure(outcome, &query->why);
 }
 
 void stations_close(Stations *stations) {
     forget_station(stations);
     sqlite3_finalize(stations->query.statement);
     sqlite3_finalize(stations->poll);
-    memory_free(stations->days);
+    study_free(&stations->study);
     memory_free(stations->labels);
 }

@@ -20,12 +20,14 @@ typedef struct {
     StationQuery query;
     sqlite3_stmt *poll;
     bool on_row; // the statement rests on the next station's first row
-    Day *days;
     size_t day_capacity, label_capacity;
 } Stations;
 
 // SQLITE_ROW with the next station, SQLITE_DONE, or an error with its reason in query->why.
 int stations_next(Stations *stations, TableQuery *query);
 void stations_close(Stations *stations);
+
+// The result code of an outcome other than STUDY_OK.
+int study_failure(StudyOutcome outcome, Message *why);
 
 #endif

@@ -20,10 +20,8 @@ static int next_row(TableQuery *query, StudyOutcome (*study_station)(void *curso
         if (result != SQLITE_ROW)
             return result;
         const StudyOutcome outcome = study_station(cursor);
-        if (outcome != STUDY_OK) {
-            message_set(&query->why, "interrupted");
-            return outcome == STUDY_NO_MEMORY ? SQLITE_NOMEM : SQLITE_INTERRUPT;
-        }
+        if (outcome != STUDY_OK)
+            return study_failure(outcome, &query->why);
     }
     return SQLITE_ROW;
 }
@@ -83,7 +81,7 @@ static void compare_column(Call *call, const void *state, int column) {
 static void compare_close(void *state) {
     CompareCursor *cursor = state;
     stations_close(&cursor->base.stations);
-    trial_free(&cursor->comparison.trial);
+    compare_free(&cursor->comparison);
 }
 
 typedef struct {
@@ -146,7 +144,7 @@ static int qc_next(TableQuery *query) {
 }
 
 static void qc_column(Call *call, const void *state, int column) {
-    enum { STATION, DAY, VARIABLE, VALUE, SEVERITY, PROBLEM };
+    enum { STATION, DAY, VARIABLE, VALUE, SEVERITY, PROBLEM, KIND };
     const QcCursor *cursor = state;
     const Finding *row = &cursor->findings.items[cursor->base.row];
     if (column == STATION)
@@ -156,7 +154,9 @@ static void qc_column(Call *call, const void *state, int column) {
     else if (column == VALUE)
         give_number(call, row->value);
     else if (column == SEVERITY)
-        give_text(call, row->impossible ? "impossible" : "suspect");
+        give_text(call, row->kind == FINDING_IMPOSSIBLE ? "impossible" : "suspect");
+    else if (column == KIND)
+        give_text(call, finding_kind_name(row->kind));
     else
         give_text(call,
                   column == VARIABLE ? row->variable : cursor->findings.text.text + row->problem);
@@ -168,29 +168,29 @@ static void qc_close(void *state) {
     findings_free(&cursor->findings);
 }
 
+#define STUDY .arguments = "table_name, options", .reads_data = true
+
 static const Table compare = {"station, rank INTEGER, model TEXT, n INTEGER, rmse REAL, mbe REAL, "
                               "mabe REAL, mpe REAL, mape REAL, r2 REAL, fit TEXT, note TEXT",
-                              12,
-                              sizeof(CompareCursor),
+                              STUDY,
+                              .cursor_size = sizeof(CompareCursor),
                               compare_next,
                               compare_column,
-                              compare_close,
-                              .is_study = true};
+                              compare_close};
 static const Table fill = {
     "station, day, radiation REAL, source TEXT, low REAL, high REAL, note TEXT",
-    7,
-    sizeof(FillCursor),
+    STUDY,
+    .cursor_size = sizeof(FillCursor),
     fill_next,
     fill_column,
-    fill_close,
-    .is_study = true};
+    fill_close};
 static const Table qc = {"station, day, variable TEXT, value REAL, severity TEXT, problem TEXT",
-                         6,
+                         STUDY,
+                         .extra_columns = "kind TEXT",
                          sizeof(QcCursor),
                          qc_next,
                          qc_column,
-                         qc_close,
-                         .is_study = true};
+                         qc_close};
 
 static const Function functions[] = {
     {"solar_compare", "table [, options]",

@@ -73,7 +73,7 @@ static void sql_page_diffuse(sqlite3_context *context, int argc, sqlite3_value *
     Day day;
     take_day(&call, ONLY(RADIATION), &day);
     if (call_complete(&call))
-        give_number(&call, diffuse_radiation(diffuse_page, &day));
+        give_number(&call, diffuse_radiation(&diffuse_page, &day));
 }
 
 static const Function functions[] = {

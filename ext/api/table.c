@@ -2,12 +2,11 @@
 
 #include "base/memory.h"
 
-enum { ARGUMENT_COUNT = 2 };
-
 typedef struct {
     sqlite3_vtab base;
     sqlite3 *db;
     const Binding *binding;
+    int visible_count, argument_count; // of its columns, which come in that order
 } Vtab;
 
 typedef struct {
@@ -29,23 +28,42 @@ int table_fail(sqlite3_vtab *vtab, const char *name, int code, const Message *wh
     return vtab->zErrMsg ? code : SQLITE_NOMEM;
 }
 
+static int item_count(const char *list) {
+    int count = list != NULL;
+    for (; list && *list; list++)
+        count += *list == ',';
+    return count;
+}
+
+static void declare_hidden(const char *list, Message *schema) {
+    for (int left = item_count(list); left > 0; left--) {
+        const size_t length = strcspn(list, ",");
+        message_append(schema, ", %.*s HIDDEN", (int)length, list);
+        list += length + 1;
+    }
+}
+
 static int table_connect(sqlite3 *db, void *data, int argc, const char *const *argv,
                          sqlite3_vtab **out, char **error) {
     (void)argc, (void)argv, (void)error;
     const Binding *binding = data;
     const Table *table = binding->function->table;
     Message schema;
-    message_set(&schema, "CREATE TABLE x(%s%s)", table->columns,
-                table->is_study ? ", table_name HIDDEN, options HIDDEN" : "");
+    message_set(&schema, "CREATE TABLE x(%s", table->columns);
+    declare_hidden(table->arguments, &schema);
+    declare_hidden(table->extra_columns, &schema);
+    message_append(&schema, ")");
     const int result = sqlite3_declare_vtab(db, schema.text);
     if (result != SQLITE_OK)
         return result;
-    sqlite3_vtab_config(db, table->is_study ? SQLITE_VTAB_DIRECTONLY : SQLITE_VTAB_INNOCUOUS);
+    sqlite3_vtab_config(db, table->reads_data ? SQLITE_VTAB_DIRECTONLY : SQLITE_VTAB_INNOCUOUS);
     Vtab *vtab = memory_array(1, sizeof *vtab);
     if (!vtab)
         return SQLITE_NOMEM;
     vtab->db = db;
     vtab->binding = binding;
+    vtab->visible_count = item_count(table->columns);
+    vtab->argument_count = item_count(table->arguments);
     *out = &vtab->base;
     return SQLITE_OK;
 }
@@ -55,15 +73,50 @@ static int table_disconnect(sqlite3_vtab *vtab) {
     return SQLITE_OK;
 }
 
-// idxNum gets a bit for each argument that is given.
-static int table_plan(sqlite3_vtab *vtab, sqlite3_index_info *plan) {
-    const Table *table = ((Vtab *)vtab)->binding->function->table;
+static const struct {
+    unsigned char code;
+    const char *sql;
+} operators[] = {{0, NULL},
+                 {SQLITE_INDEX_CONSTRAINT_EQ, "="},
+                 {SQLITE_INDEX_CONSTRAINT_IS, "IS"},
+                 {SQLITE_INDEX_CONSTRAINT_NE, "<>"},
+                 {SQLITE_INDEX_CONSTRAINT_ISNOT, "IS NOT"},
+                 {SQLITE_INDEX_CONSTRAINT_LT, "<"},
+                 {SQLITE_INDEX_CONSTRAINT_LE, "<="},
+                 {SQLITE_INDEX_CONSTRAINT_GT, ">"},
+                 {SQLITE_INDEX_CONSTRAINT_GE, ">="}};
+
+enum { OPERATOR_BITS = 4 };
+
+// A column of ours has no affinity or collation, so only the user's own table can say whether its
+// '260' equals 260. Returns the operators' numbers, the first in the lowest bits.
+static int plan_filters(sqlite3_index_info *plan, int passed) {
+    int chosen = 0, count = 0;
+    for (int i = 0; i < plan->nConstraint && count < MOST_FILTERS; i++) {
+        const struct sqlite3_index_constraint *constraint = &plan->aConstraint[i];
+        int number = COUNT_OF(operators) - 1;
+        while (number > 0 && operators[number].code != constraint->op)
+            number--;
+        if (number == 0 || constraint->iColumn != 0 || !constraint->usable ||
+            sqlite3_stricmp(sqlite3_vtab_collation(plan, i), "BINARY") != 0)
+            continue;
+        chosen |= number << OPERATOR_BITS * count++;
+        plan->aConstraintUsage[i].argvIndex = ++passed;
+        plan->aConstraintUsage[i].omit = 1;
+    }
+    return chosen;
+}
+
+// idxNum gets a bit for each argument that is given, and above them the filters' operators.
+static int table_plan(sqlite3_vtab *base, sqlite3_index_info *plan) {
+    const Vtab *vtab = (Vtab *)base;
+    const Table *table = vtab->binding->function->table;
     int passed = 0;
-    for (int argument = 0; argument < ARGUMENT_COUNT; argument++) {
+    for (int argument = 0; argument < vtab->argument_count; argument++) {
         bool unusable = false;
         for (int i = 0; i < plan->nConstraint && !(plan->idxNum >> argument & 1); i++) {
             const struct sqlite3_index_constraint *constraint = &plan->aConstraint[i];
-            if (constraint->iColumn != table->column_count + argument ||
+            if (constraint->iColumn != vtab->visible_count + argument ||
                 constraint->op != SQLITE_INDEX_CONSTRAINT_EQ)
                 continue;
             unusable = !constraint->usable;
@@ -76,10 +129,12 @@ static int table_plan(sqlite3_vtab *vtab, sqlite3_index_info *plan) {
         if (unusable)
             return SQLITE_CONSTRAINT;
     }
+    if (table->takes_filters)
+        plan->idxNum |= plan_filters(plan, passed) << MOST_ARGUMENTS;
     // A study is dear to start, which keeps it in the outer loop of a join; and it may give many
     // rows, which gets the other side an automatic index.
-    plan->estimatedCost = table->is_study ? 1e9 : 50;
-    plan->estimatedRows = table->is_study ? 100000 : 50;
+    plan->estimatedCost = table->reads_data ? 1e9 : 50;
+    plan->estimatedRows = table->reads_data ? 100000 : 50;
     return SQLITE_OK;
 }
 
@@ -101,10 +156,12 @@ static void end_scan(Cursor *cursor) {
         cursor->binding->function->table->close(query->cursor);
     memory_free(query->cursor);
     query->cursor = NULL;
-    for (int i = 0; i < ARGUMENT_COUNT; i++) {
+    for (int i = 0; i < MOST_ARGUMENTS; i++) {
         sqlite3_value_free(query->arguments[i]);
         query->arguments[i] = NULL;
     }
+    while (query->filter_count > 0)
+        sqlite3_value_free(query->filters[--query->filter_count].value);
 }
 
 static int table_close(sqlite3_vtab_cursor *base) {
@@ -130,9 +187,16 @@ static int table_filter(sqlite3_vtab_cursor *base, int given, const char *unused
     Cursor *cursor = (Cursor *)base;
     end_scan(cursor);
     cursor->row = 0;
-    for (int i = 0; i < ARGUMENT_COUNT; i++) {
+    for (int i = 0; i < MOST_ARGUMENTS; i++) {
         cursor->query.arguments[i] = given >> i & 1 ? sqlite3_value_dup(*argv++) : NULL;
         if (given >> i & 1 && !cursor->query.arguments[i])
+            return SQLITE_NOMEM;
+    }
+    for (int chosen = given >> MOST_ARGUMENTS; chosen; chosen >>= OPERATOR_BITS) {
+        Filter *filter = &cursor->query.filters[cursor->query.filter_count++];
+        *filter =
+            (Filter){operators[chosen % (1 << OPERATOR_BITS)].sql, sqlite3_value_dup(*argv++)};
+        if (!filter->value)
             return SQLITE_NOMEM;
     }
     cursor->query.cursor = memory_array(1, cursor->binding->function->table->cursor_size);
@@ -146,10 +210,12 @@ static int table_ended(sqlite3_vtab_cursor *base) {
 static int table_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int column) {
     const Cursor *cursor = (Cursor *)base;
     const Table *table = cursor->binding->function->table;
-    const int argument = column - table->column_count;
+    const Vtab *vtab = (Vtab *)base->pVtab;
+    const int argument = column - vtab->visible_count;
     Call call = {.context = context, .function = cursor->binding->function};
-    if (argument < 0)
-        table->column(&call, cursor->query.cursor, column);
+    if (argument < 0 || argument >= vtab->argument_count)
+        table->column(&call, cursor->query.cursor,
+                      argument < 0 ? column : column - vtab->argument_count);
     else if (cursor->query.arguments[argument])
         sqlite3_result_value(context, cursor->query.arguments[argument]);
     return SQLITE_OK;

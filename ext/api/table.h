@@ -4,24 +4,35 @@
 
 #include "api/call.h"
 
-// Each argument is NULL when it is not given.
+enum { MOST_ARGUMENTS = 5, MOST_FILTERS = 3 };
+
+// A comparison that the query makes with the table's first column.
+typedef struct {
+    const char *operator; // as SQL writes it
+    sqlite3_value *value;
+} Filter;
+
 typedef struct {
     sqlite3 *db;
     Connection *connection;
-    sqlite3_value *arguments[2];
+    sqlite3_value *arguments[MOST_ARGUMENTS]; // NULL for one that is not given
+    Filter filters[MOST_FILTERS];
+    int filter_count;
     void *cursor; // the table's own, zeroed at the start of each scan
     Message why;  // what goes with a result code other than SQLITE_ROW and SQLITE_DONE
 } TableQuery;
 
 typedef struct Table {
+    // Lists with commas. The extra columns are HIDDEN, and are numbered on from the visible ones.
     const char *columns;
-    int column_count;
+    const char *arguments;     // may be NULL
+    const char *extra_columns; // may be NULL
     size_t cursor_size;
     int (*next)(TableQuery *query);
     void (*column)(Call *call, const void *cursor, int column);
     void (*close)(void *cursor); // may be NULL
-    // A study takes (table [, options]). It runs a query, and so may not be used from a schema.
-    bool is_study;
+    bool reads_data;             // a table or a file: it is dear to start, and no schema may use it
+    bool takes_filters;          // it applies them itself
 } Table;
 
 extern const sqlite3_module table_module;

@@ -104,29 +104,21 @@ static const Model models[] = {
     {"al_baha_sunshine_temperature", KIND_PUBLISHED, WITH_TMEAN, {0.007, 0.923, 0.003}, AL_BAHA},
     {"al_baha_sunshine_humidity", KIND_PUBLISHED, WITH_RH, {0.134, 0.8213, -0.0006}, AL_BAHA},
 
-    {"page", KIND_DIFFUSE, .formula = "1 − 1.13·K",
-     .range = "any K; made for monthly means", "Page 1961, in " HEJASE, .share = diffuse_page},
-    {"liu_jordan", KIND_DIFFUSE, .formula = "1.390 − 4.027·K + 5.531·K² − 3.108·K³",
-     .range = "any K; made for monthly means", "Liu and Jordan 1960; Klein 1977, in " HEJASE,
-     .share = diffuse_liu_jordan},
-    {"modi_sukhatme", KIND_DIFFUSE, .formula = "1.4112 − 1.6956·K",
-     .range = "K 0.34 to 0.73", "Modi and Sukhatme 1979, in " HEJASE, .share = diffuse_modi_sukhatme},
-    {"kenisarin", KIND_DIFFUSE, .formula = "1.191 − 1.783·K + 0.862·K² − 0.324·K³",
-     .range = "K 0.15 to 0.8", "Kenisarin and Tkachenkova 1992, in " HEJASE, .share = diffuse_kenisarin},
-    {"alnaser", KIND_DIFFUSE, .formula = "−1.897 + 14.536·K − 26.828·K² + 14.976·K³",
-     .range = "K 0.42 to 0.77 (our limit: beyond it the curve turns)", "Alnaser 1989, in " HEJASE,
-     .share = diffuse_alnaser},
-    {"erbs_monthly", KIND_DIFFUSE,
-     .formula = "ωs ≤ 81.4°: 1.391 − 3.560·K + 4.189·K² − 2.137·K³; else 1.311 − 3.022·K + 3.427·K² − 1.821·K³",
-     .range = "any K; made for monthly means", ERBS, .share = diffuse_erbs_monthly},
-    {"erbs_daily", KIND_DIFFUSE,
-     .formula = "ωs ≤ 81.4°: 1 − 0.2727·K + 2.4495·K² − 11.9514·K³ + 9.3879·K⁴, and 0.143 from K = 0.715; "
-     "else 1 + 0.2832·K − 2.5557·K² + 0.8448·K³, and 0.175 from K = 0.722",
-     .range = "any K; made for days", ERBS, .share = diffuse_erbs_daily},
+    {"page", KIND_DIFFUSE, .range = "any K; made for monthly means", "Page 1961, in " HEJASE, &diffuse_page},
+    {"liu_jordan", KIND_DIFFUSE, .range = "any K; made for monthly means", "Liu and Jordan 1960; Klein 1977, in " HEJASE,
+     &diffuse_liu_jordan},
+    {"modi_sukhatme", KIND_DIFFUSE, .range = "K 0.34 to 0.73", "Modi and Sukhatme 1979, in " HEJASE, &diffuse_modi_sukhatme},
+    {"kenisarin", KIND_DIFFUSE, .range = "K 0.15 to 0.8", "Kenisarin and Tkachenkova 1992, in " HEJASE, &diffuse_kenisarin},
+    {"alnaser", KIND_DIFFUSE, .range = "K 0.42 to 0.77 (our limit: beyond it the curve turns)", "Alnaser 1989, in " HEJASE,
+     &diffuse_alnaser},
+    {"erbs_monthly", KIND_DIFFUSE, .range = "any K; made for monthly means with K 0.3 to 0.8", ERBS, &diffuse_erbs_monthly},
+    {"erbs_daily", KIND_DIFFUSE, .range = "any K; made for days", ERBS, &diffuse_erbs_daily},
 };
 // clang-format on
 
-_Static_assert(COUNT_OF(models) <= MAX_MODELS, "raise MAX_MODELS");
+size_t model_count(void) {
+    return COUNT_OF(models);
+}
 
 const Model *model_at(size_t index) {
     return index < COUNT_OF(models) ? &models[index] : NULL;

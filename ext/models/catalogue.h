@@ -6,7 +6,7 @@
 #include "models/diffuse.h"
 #include "models/terms.h"
 
-enum { MODEL_MAX_TERMS = 7, MAX_MODELS = 64 };
+enum { MODEL_MAX_TERMS = 7 };
 
 typedef enum { KIND_FORM, KIND_PUBLISHED, KIND_DIFFUSE } ModelKind;
 
@@ -27,8 +27,10 @@ typedef struct {
     double coefficients[MODEL_MAX_TERMS]; // of a published set
     const char *range;
     const char *reference;
-    DiffuseShare *share;
+    const DiffuseCorrelation *diffuse;
 } Model;
+
+size_t model_count(void);
 
 // By number from 0; NULL past the last.
 const Model *model_at(size_t index);

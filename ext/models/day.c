@@ -1,25 +1,9 @@
 #include "models/day.h"
 
-#include "base/numeric.h"
-
-static const char *const units[VARIABLE_COUNT] = {"h", "°C",    "°C", "°C",
-                                                  "%", "oktas", "m",  "MJ/m²"};
-
-Variable variable_named(Span name) {
-    int variable = 0;
-    while (variable < VARIABLE_COUNT && !span_matches(name, variable_name((Variable)variable)))
-        variable++;
-    return (Variable)variable;
-}
-
-void variables_list(Variables set, Message *list) {
-    for (bool first = true; set; first = false)
-        message_list_item(list, first, variable_name(take_variable(&set)));
-}
-
 void day_explain(const Day *day, Variable variable, Message *why) {
     const double value = day->values[variable];
-    message_set(why, "%s of %.6g %s ", variable_name(variable), value, units[variable]);
+    message_set(why, "%s of %.6g %s ", variable_name(variable), value,
+                variable_info(variable)->unit);
     if (variable == RADIATION && value <= 0)
         message_append(why, "is %s",
                        value < 0 ? "negative" : "not possible on a day when the sun rises");
@@ -31,8 +15,8 @@ void day_explain(const Day *day, Variable variable, Message *why) {
     else if (variable == SUNSHINE)
         message_append(why, "is longer than the day's %.1f h", day->sun.daylength);
     else if (!variable_in_range(variable, value))
-        message_append(why, "is outside %g..%g", variable_range(variable).low,
-                       variable_range(variable).high);
+        message_append(why, "is outside %g..%g", variable_info(variable)->low,
+                       variable_info(variable)->high);
     else if (variable == TMAX)
         message_append(why, "is below the day's tmin of %.6g °C", day->values[TMIN]);
     else

@@ -1,6 +1,6 @@
 #include "models/estimator.h"
 
-#include "models/curved.h"
+#include "models/nonlinear_forms.h"
 
 Estimator estimator_of(const Model *model) {
     Estimator estimator = {model, model_inputs(model), model->kind == KIND_PUBLISHED, {0}, NULL};
@@ -33,7 +33,7 @@ bool estimator_read(Span text, Estimator *estimator, Combined *room, Message *wh
     StoredFit fit;
     if (!fit_read(text, &fit, why))
         return false;
-    if (strstr(fit.model, "fit"))
+    if (fit.kind != FIT_SOLAR)
         return message_set(why, "this is a fit by %s(); use it with predict()", fit.model);
     if (!open_named(span_of(fit.model), estimator, why))
         return false;
@@ -66,13 +66,13 @@ static double clearness_of(const Estimator *estimator, const Day *day, Variables
     if (model->shape == SHAPE_LINEAR)
         return clearness;
     CurveValues curve;
-    curved_values(model->shape, estimator->coefficients, values, 1, &curve);
+    nonlinear_form_values(model->shape, estimator->coefficients, values, 1, &curve);
     return curve.clearness[0];
 }
 
 double estimator_radiation(const Estimator *estimator, const Day *day, Variables allowed) {
     const Variables valid = day->valid & allowed;
-    if (!estimator->usable || !inputs_feed(estimator->model, estimator->inputs, valid))
+    if (!estimator->usable || !inputs_suffice(estimator->model, estimator->inputs, valid))
         return NO_NUMBER;
     return day_is_dark(day)
                ? 0
@@ -101,7 +101,7 @@ static void run_clearness(const Estimator *estimator, const DayTable *table, siz
         for (size_t at = 0; at < count; at += CURVE_BATCH) {
             const size_t size = count - at < CURVE_BATCH ? count - at : CURVE_BATCH;
             CurveValues curve;
-            curved_values(model->shape, estimator->coefficients, x + at, size, &curve);
+            nonlinear_form_values(model->shape, estimator->coefficients, x + at, size, &curve);
             memcpy(clearness + at, curve.clearness, size * sizeof *clearness);
         }
     }
@@ -110,7 +110,7 @@ static void run_clearness(const Estimator *estimator, const DayTable *table, siz
 void estimator_run(const Estimator *estimator, const DayTable *table, size_t first, size_t count,
                    Variables allowed, double *estimates) {
     const bool able =
-        estimator->usable && inputs_feed(estimator->model, estimator->inputs, allowed);
+        estimator->usable && inputs_suffice(estimator->model, estimator->inputs, allowed);
     if (able)
         run_clearness(estimator, table, first, count, allowed, estimates);
     const double *h0 = table->columns[H0] + first;

@@ -20,7 +20,7 @@ Estimator estimator_of(const Model *model);
 bool estimator_read(Span text, Estimator *estimator, Combined *room, Message *why);
 
 // Whether a day with these valid inputs has what the model needs.
-static inline bool inputs_feed(const Model *model, Variables needed, Variables valid) {
+static inline bool inputs_suffice(const Model *model, Variables needed, Variables valid) {
     return model->shape == SHAPE_COMBINED ? combined_pattern(valid) != 0 : has_all(valid, needed);
 }
 

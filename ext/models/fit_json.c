@@ -8,6 +8,11 @@ static const char *const status_names[FIT_STATUS_COUNT] = {
     [FIT_MOSTLY_IMPOSSIBLE] = "mostly_impossible",
 };
 
+const char *fit_kind_name(FitKind kind) {
+    static const char *const names[FIT_SOLAR] = {"linfit", "linfit_origin", "polyfit", "nlfit"};
+    return names[kind];
+}
+
 Message *fit_new_warning(FitNotes *notes) {
     if (notes->warning_count < MAX_WARNINGS)
         notes->warning_count++;
@@ -108,6 +113,9 @@ bool fit_read(Span text, StoredFit *fit, Message *why) {
         return false;
     if (!json_string(json_member(fit->root, "model"), fit->model, sizeof fit->model))
         return fit_damaged(why, "it names no \"model\"");
+    fit->kind = FIT_LINEAR;
+    while (fit->kind < FIT_SOLAR && strcmp(fit_kind_name(fit->kind), fit->model) != 0)
+        fit->kind++;
     const Json coefficients = json_member(fit->root, "coefficients");
     fit->count = json_numbers(coefficients, fit->coefficients, MAX_TERMS);
     if (fit->usable && fit->count < 0 && coefficients.type != JSON_ABSENT)

@@ -36,7 +36,13 @@ void fit_write_tail(Buffer *out, const Regression *fit, const FitNotes *notes);
 // A coefficient under its own name; null if the fit failed or has no such coefficient.
 void fit_write_coefficient(Buffer *out, const char *key, const Regression *fit, int index);
 
+typedef enum { FIT_LINEAR, FIT_ORIGIN, FIT_POLYNOMIAL, FIT_FORMULA, FIT_SOLAR } FitKind;
+
+// The "model" of any kind but FIT_SOLAR, whose model is one of the catalogue's.
+const char *fit_kind_name(FitKind kind);
+
 typedef struct {
+    FitKind kind;
     Json root;
     char model[MODEL_NAME_SIZE];
     bool usable; // false for a fit whose status is not "ok"

@@ -40,14 +40,14 @@ Fitter fitter_of(const Model *model, Objective objective) {
     return (Fitter){.model = model, .objective = objective, .inputs = model_inputs(model)};
 }
 
-static bool feeds_fit(const Fitter *fitter, Variables variables) {
-    return variables & ONLY(RADIATION) && inputs_feed(fitter->model, fitter->inputs, variables);
+static bool suffices_for_fit(const Fitter *fitter, Variables variables) {
+    return variables & ONLY(RADIATION) && inputs_suffice(fitter->model, fitter->inputs, variables);
 }
 
 static void count_unused(Fitter *fitter, const Day *day) {
-    if (!feeds_fit(fitter, day->valid))
-        ++*(day_is_placed(day) && feeds_fit(fitter, day->given) ? &fitter->impossible
-                                                                : &fitter->missing);
+    if (!suffices_for_fit(fitter, day->valid))
+        ++*(day_is_placed(day) && suffices_for_fit(fitter, day->given) ? &fitter->impossible
+                                                                       : &fitter->missing);
 }
 
 enum { BATCH = 256 };
@@ -114,10 +114,10 @@ bool fitter_add(Fitter *fitter, DayTable *table) {
     }
     if (model->shape == SHAPE_LINEAR)
         return true;
-    fitter->curved = memory_array(1, sizeof *fitter->curved);
-    if (fitter->curved)
-        curved_sum(fitter->curved, model, table, scales);
-    return fitter->curved != NULL;
+    fitter->nonlinear = memory_array(1, sizeof *fitter->nonlinear);
+    if (fitter->nonlinear)
+        nonlinear_form_sum(fitter->nonlinear, model, table, scales);
+    return fitter->nonlinear != NULL;
 }
 
 // Returns the sum of squared errors.
@@ -149,10 +149,11 @@ bool fitter_solve(const Fitter *fitter, int held_out, Patterns patterns, Estimat
     if (fitter->combined) {
         if (!combined_fit(fitter->combined, held_out, patterns, estimator->combined, result))
             return false;
-    } else if (!fitter->curved) {
+    } else if (!fitter->nonlinear) {
         sse = solve_linear(fitter, held_out, count, result);
-    } else if (!curved_fit(fitter->curved, held_out,
-                           estimator->usable ? estimator->coefficients : NULL, result, &sse)) {
+    } else if (!nonlinear_form_fit(fitter->nonlinear, held_out,
+                                   estimator->usable ? estimator->coefficients : NULL, result,
+                                   &sse)) {
         return false;
     }
     if (held_out == NO_FOLD && !fitter->combined)
@@ -167,6 +168,18 @@ void fitter_free(Fitter *fitter) {
         memory_free(fitter->linear[fold]);
     if (fitter->combined)
         combined_free(fitter->combined);
-    memory_free(fitter->curved);
+    memory_free(fitter->nonlinear);
     memory_free(fitter->combined);
+}
+
+bool fitter_fit_days(const Day *days, size_t count, Estimator *estimator) {
+    DayTable table = {0};
+    day_table_set(&table, days, count);
+    Fitter fitter = fitter_of(estimator->model, OBJECTIVE_USUAL);
+    Regression regression;
+    const bool room = fitter_add(&fitter, &table) &&
+                      fitter_solve(&fitter, NO_FOLD, ALL_PATTERNS, estimator, &regression);
+    day_table_free(&table);
+    fitter_free(&fitter);
+    return room;
 }

@@ -4,8 +4,8 @@
 #define SOLAR_MODELS_FITTER_H
 
 #include "models/combined_fit.h"
-#include "models/curved.h"
 #include "models/estimator.h"
+#include "models/nonlinear_forms.h"
 #include "models/objective.h"
 
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
     int64_t seen, missing, impossible; // rows; the rest are used, or undefined
     double y_sum, y_squares;           // of the fitted variable
     Gram *linear[MAX_FOLDS];           // one of these three is in use, by the model's shape
-    CurveSums *curved;
+    CurveSums *nonlinear;
     CombinedSums *combined;
 } Fitter;
 
@@ -38,5 +38,8 @@ bool fitter_solve(const Fitter *fitter, int held_out, Patterns patterns, Estimat
                   Regression *result);
 
 void fitter_free(Fitter *fitter);
+
+// The whole of a plain fit, for an estimator as above. False when memory runs out.
+bool fitter_fit_days(const Day *days, size_t count, Estimator *estimator);
 
 #endif

@@ -63,7 +63,7 @@ static bool keep_rows(RunningFit *running) {
 }
 
 static bool hand_over(RunningFit *running) {
-    slips_add(&running->slips, running->days, running->day_count);
+    tallies_add(&running->tallies, running->days, running->day_count);
     day_table_set(&running->table, running->days, running->day_count);
     running->day_count = 0;
     return fitter_add(&running->fitter, &running->table) &&
@@ -108,7 +108,7 @@ static double linear_sse(const RunningFit *running, const Estimator *estimator) 
 void running_fit_write(Buffer *out, RunningFit *running) {
     Combined room;
     SolarFit fit;
-    if (!hand_over(running) || !solar_fit_finish(&running->fitter, &running->slips, &room, &fit))
+    if (!hand_over(running) || !solar_fit_finish(&running->fitter, &running->tallies, &room, &fit))
         out->failed = true;
     else if (running->fitter.model->shape == SHAPE_LINEAR)
         solar_fit_write(out, &fit, linear_sse(running, &fit.estimator));

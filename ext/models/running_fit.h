@@ -10,7 +10,7 @@
 // Start from zeroes, with the fitter set.
 typedef struct {
     Fitter fitter;
-    Slips slips;
+    Tallies tallies;
     Day *days; // not yet given to the fitter
     size_t day_count, day_capacity;
     DayTable table;

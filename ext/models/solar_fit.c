@@ -5,12 +5,6 @@ static const char *const letters[] = {"a", "b", "c", "d"};
 static const char general_advice[] =
     "check the units, the order of the arguments and any codes for missing values";
 
-static void add_slips(const Slips *slips, Variables inputs, FitNotes *notes) {
-    Slip found[MAX_SLIPS];
-    for (int i = 0, count = slips_find(slips, inputs, found); i < count; i++)
-        *fit_new_warning(notes) = found[i].problem;
-}
-
 // Radiation and sunshine that have changed places still give a fit, from about half of the rows.
 static void warn_of_many_impossible(SolarFit *fit, int64_t complete_rows) {
     const int64_t impossible = fit->notes.skipped.impossible;
@@ -54,7 +48,7 @@ static void explain_failure(SolarFit *fit, int64_t complete_rows) {
     }
 }
 
-bool solar_fit_finish(const Fitter *fitter, const Slips *slips, Combined *room, SolarFit *fit) {
+bool solar_fit_finish(const Fitter *fitter, const Tallies *tallies, Combined *room, SolarFit *fit) {
     fit->estimator = estimator_of(fitter->model);
     fit->estimator.combined = room;
     fit->objective = fitter->objective;
@@ -68,7 +62,7 @@ bool solar_fit_finish(const Fitter *fitter, const Slips *slips, Combined *room, 
     fit->notes.warning_count = 0;
     if (2 * fitter->impossible > complete_rows)
         fit->regression.status = FIT_MOSTLY_IMPOSSIBLE;
-    add_slips(slips, fitter->inputs, &fit->notes);
+    tallies_warn(tallies, fitter->inputs, &fit->notes);
     warn_of_many_impossible(fit, complete_rows);
     explain_failure(fit, complete_rows);
     fit_review(&fit->regression, &fit->notes);

@@ -3,7 +3,7 @@
 #define SOLAR_MODELS_SOLAR_FIT_H
 
 #include "models/fitter.h"
-#include "models/slips.h"
+#include "models/tallies.h"
 
 typedef struct {
     Estimator estimator;
@@ -13,7 +13,7 @@ typedef struct {
 } SolarFit;
 
 // Fits to all the days. `room` is needed for `combined`. False when memory runs out.
-bool solar_fit_finish(const Fitter *fitter, const Slips *slips, Combined *room, SolarFit *fit);
+bool solar_fit_finish(const Fitter *fitter, const Tallies *tallies, Combined *room, SolarFit *fit);
 
 // `radiation_sse` is of its estimates of the days that it was fitted to.
 void solar_fit_write(Buffer *out, const SolarFit *fit, double radiation_sse);

@@ -31,19 +31,19 @@ typedef enum {
 } Term;
 
 static inline Variables term_inputs(Term term) {
-    static const uint8_t inputs[TERM_COUNT] = {[S] = ONLY(SUNSHINE),
-                                               [S_SQUARED] = ONLY(SUNSHINE),
-                                               [S_CUBED] = ONLY(SUNSHINE),
-                                               [LN_S] = ONLY(SUNSHINE),
-                                               [DT] = TEMPERATURE_RANGE,
-                                               [ROOT_DT] = TEMPERATURE_RANGE,
-                                               [LN_DT] = TEMPERATURE_RANGE,
-                                               [T_MEAN] = ONLY(TMEAN),
-                                               [RH] = ONLY(HUMIDITY),
-                                               [ROOT_CLEAR_SKY] = ONLY(CLOUD),
-                                               [S_COS_PHI] = ONLY(SUNSHINE),
-                                               [Z] = ONLY(ELEVATION),
-                                               [S_Z] = ONLY(SUNSHINE) | ONLY(ELEVATION)};
+    static const Variables inputs[TERM_COUNT] = {[S] = ONLY(SUNSHINE),
+                                                 [S_SQUARED] = ONLY(SUNSHINE),
+                                                 [S_CUBED] = ONLY(SUNSHINE),
+                                                 [LN_S] = ONLY(SUNSHINE),
+                                                 [DT] = TEMPERATURE_RANGE,
+                                                 [ROOT_DT] = TEMPERATURE_RANGE,
+                                                 [LN_DT] = TEMPERATURE_RANGE,
+                                                 [T_MEAN] = ONLY(TMEAN),
+                                                 [RH] = ONLY(HUMIDITY),
+                                                 [ROOT_CLEAR_SKY] = ONLY(CLOUD),
+                                                 [S_COS_PHI] = ONLY(SUNSHINE),
+                                                 [Z] = ONLY(ELEVATION),
+                                                 [S_Z] = ONLY(SUNSHINE) | ONLY(ELEVATION)};
     return inputs[term];
 }
 

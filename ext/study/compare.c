@@ -13,7 +13,7 @@ static void explain_no_rank(const Trial *trial, Variables required, size_t scori
                             Standing *row) {
     const Estimator *estimator = &row->candidate->whole.estimator;
     Message *note = &row->note;
-    if (!inputs_feed(estimator->model, estimator->inputs, trial->study->given)) {
+    if (!inputs_suffice(estimator->model, estimator->inputs, trial->study->given)) {
         message_set(note, "not ranked: the station has no ");
         variables_list(estimator->inputs & ~trial->study->given, note);
         return;
@@ -36,12 +36,12 @@ static void explain_no_rank(const Trial *trial, Variables required, size_t scori
     }
 }
 
-static void give_up(const Study *study, Comparison *comparison, const Message *obstacle) {
+static void give_up(const Study *study, Comparison *comparison, const Message *reason) {
     Standing *row = &comparison->rows[0];
     *row = (Standing){
-        NULL, 0, {0, NO_NUMBER, NO_NUMBER, NO_NUMBER, NO_NUMBER, NO_NUMBER, NO_NUMBER}, *obstacle};
+        NULL, 0, {0, NO_NUMBER, NO_NUMBER, NO_NUMBER, NO_NUMBER, NO_NUMBER, NO_NUMBER}, *reason};
     message_prefix(&row->note, "cannot be compared: ");
-    (void)study_append_slip(study, WEATHER, &row->note);
+    (void)study_append_findings(study, WEATHER, &row->note);
     comparison->count = 1;
 }
 
@@ -49,27 +49,27 @@ static StudyOutcome rank_candidates(Comparison *comparison, Variables required) 
     Trial *trial = &comparison->trial;
     const Study *study = trial->study;
     const size_t scoring_days = trial_choose_days(trial, required);
-    Score scores[MAX_MODELS];
-    Keyed order[MAX_MODELS];
+    Keyed *order = trial->ranking;
     comparison->count = (size_t)trial->candidate_count;
     for (size_t i = 0; i < comparison->count; i++) {
         if (study->interrupted(study->host))
             return STUDY_INTERRUPTED;
-        scores[i] = trial_score(trial, &trial->candidates[i], ALL_VARIABLES);
-        order[i] = (Keyed){scores[i].days == scoring_days ? scores[i].rmse : UNBOUNDED, i};
+        const Score score = trial_score(trial, &trial->candidates[i], ALL_VARIABLES);
+        trial->candidates[i].score = score;
+        order[i] = (Keyed){score.days == scoring_days ? score.rmse : UNBOUNDED, i};
     }
     sort_keyed(order, comparison->count);
     for (size_t i = 0; i < comparison->count; i++) {
         Standing *row = &comparison->rows[i];
         *row = (Standing){&trial->candidates[order[i].index],
                           isfinite(order[i].key) ? (int)i + 1 : 0,
-                          scores[order[i].index],
+                          trial->candidates[order[i].index].score,
                           {"", false}};
         if (row->rank == 0)
             explain_no_rank(trial, required, scoring_days, row);
         const SolarFit *whole = &row->candidate->whole;
         if (whole->regression.status != FIT_MOSTLY_IMPOSSIBLE) // whose message has the slip already
-            (void)study_append_slip(study, whole->estimator.inputs, &row->note);
+            (void)study_append_findings(study, whole->estimator.inputs, &row->note);
     }
     return STUDY_OK;
 }
@@ -77,21 +77,30 @@ static StudyOutcome rank_candidates(Comparison *comparison, Variables required) 
 StudyOutcome compare_station(const Study *study, Comparison *comparison) {
     Trial *trial = &comparison->trial;
     trial_reset(trial);
-    Message obstacle;
-    StudyOutcome outcome = trial_open(trial, study, &obstacle);
+    if (!comparison->rows)
+        comparison->rows = memory_array(model_count(), sizeof *comparison->rows);
+    if (!comparison->rows)
+        return STUDY_NO_MEMORY;
+    Message reason;
+    StudyOutcome outcome = trial_open(trial, study, &reason);
     if (outcome != STUDY_OK)
         return outcome;
-    if (!obstacle.text[0]) {
+    if (!reason.text[0]) {
         const Variables required =
             trial_scoring_inputs(trial, study->given, (trial_scoring_days(trial, 0) + 1) / 2);
         if (trial_scoring_days(trial, required) > 0) {
             outcome = trial_fit(trial, false);
             return outcome == STUDY_OK ? rank_candidates(comparison, required) : outcome;
         }
-        message_set(&obstacle, "no day to be scored has both valid radiation and valid inputs");
+        message_set(&reason, "no day to be scored has both valid radiation and valid inputs");
     }
-    give_up(study, comparison, &obstacle);
+    give_up(study, comparison, &reason);
     return STUDY_OK;
+}
+
+void compare_free(Comparison *comparison) {
+    trial_free(&comparison->trial);
+    memory_free(comparison->rows);
 }
 
 void compare_write_fit(Buffer *out, const Comparison *comparison, const Standing *row) {

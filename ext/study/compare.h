@@ -14,11 +14,12 @@ typedef struct {
 // Start from zeroes. The ranked come first.
 typedef struct {
     Trial trial;
-    Standing rows[MAX_MODELS];
+    Standing *rows;
     size_t count;
 } Comparison;
 
 StudyOutcome compare_station(const Study *study, Comparison *comparison);
+void compare_free(Comparison *comparison);
 
 // The row's fit to all the days, as JSON.
 void compare_write_fit(Buffer *out, const Comparison *comparison, const Standing *row);

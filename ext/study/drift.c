@@ -160,7 +160,8 @@ static void report_step(const Series *series, Change step, const char *others, F
         "or another instrument, was replaced, moved or recalibrated, and fit the two periods apart",
         percent > 0 ? "up" : "down", fabs(percent), others,
         calendar_month_name(month->number % 12 + 1), month->number / 12);
-    findings_add(findings, (Finding){month->first_day, "radiation", round(10 * percent) / 10},
+    findings_add(findings,
+                 (Finding){FINDING_STEP, month->first_day, "radiation", round(10 * percent) / 10},
                  &problem);
 }
 
@@ -188,7 +189,8 @@ static void report_drift(const Series *series, const char *others, Findings *fin
                 "pyranometer for ageing or dirt, "
                 "and its calibration, or fit recent years only",
                 total > 0 ? "up" : "down", others, fabs(1200 * drift.slope), from / 12, to / 12);
-    findings_add(findings, (Finding){WHOLE_STATION, "radiation", round(10 * percent) / 10},
+    findings_add(findings,
+                 (Finding){FINDING_DRIFT, WHOLE_STATION, "radiation", round(10 * percent) / 10},
                  &problem);
 }
 

@@ -11,7 +11,7 @@ enum {
 static const double brightest_day = 48.6; // H0 at the South Pole in December, in MJ/m²
 
 static Variables inputs_of(const Day *day) {
-    return day->valid & ~ONLY(RADIATION);
+    return day->valid & (WEATHER | ONLY(ELEVATION));
 }
 
 static bool is_gap(const Study *study, const Filled *filled, size_t day, Variables inputs) {
@@ -44,7 +44,7 @@ static StudyOutcome fill_group(Trial *trial, Variables inputs, Filled *filled) {
     if (scoring_days < FEWEST_ERRORS)
         return STUDY_OK;
 
-    Keyed order[MAX_MODELS];
+    Keyed *order = trial->ranking;
     size_t ranked = 0;
     for (int i = 0; i < trial->candidate_count; i++) {
         if (study->interrupted(study->host))
@@ -76,14 +76,14 @@ static StudyOutcome fill_group(Trial *trial, Variables inputs, Filled *filled) {
     return STUDY_OK;
 }
 
-static StudyOutcome fill_from_fits(const Study *study, Filled *filled, Message *obstacle) {
+static StudyOutcome fill_from_fits(const Study *study, Filled *filled, Message *reason) {
     Trial trial = {0};
-    StudyOutcome outcome = trial_open(&trial, study, obstacle);
-    if (outcome == STUDY_OK && !obstacle->text[0] && study->measured < FEWEST_ERRORS)
-        message_set(obstacle, "too few rows have valid radiation: %zu, and it takes %d",
+    StudyOutcome outcome = trial_open(&trial, study, reason);
+    if (outcome == STUDY_OK && !reason->text[0] && study->measured < FEWEST_ERRORS)
+        message_set(reason, "too few rows have valid radiation: %zu, and it takes %d",
                     study->measured, FEWEST_ERRORS);
     bool done[ONLY(RADIATION)] = {true}; // by set of inputs; the empty set cannot be filled
-    for (size_t i = 0; i < study->count && outcome == STUDY_OK && !obstacle->text[0]; i++) {
+    for (size_t i = 0; i < study->count && outcome == STUDY_OK && !reason->text[0]; i++) {
         const Variables inputs = inputs_of(&study->days[i]);
         if (filled[i].source || done[inputs])
             continue;
@@ -111,7 +111,7 @@ static void fill_from_set(const Study *study, const Model *model, Filled *filled
 static void fill_from_published(const Study *study, Filled *filled) {
     static const char *const usual[] = {"fao56", "hargreaves_inland"};
     for (size_t i = 0; model_at(i); i++)
-        if (study->choices.models >> i & 1)
+        if (model_is_listed(study->choices.models, model_at(i)))
             fill_from_set(study, model_at(i), filled); // a form estimates nothing here
     Message unused;
     for (size_t i = 0; i < COUNT_OF(usual); i++)
@@ -137,7 +137,7 @@ StudyOutcome fill_station(const Study *study, Filled *filled, Message *note) {
     const StudyOutcome outcome = fill_from_fits(study, filled, note);
     if (note->text[0])
         message_prefix(note, "no model was fitted: ");
-    (void)study_append_slip(study, WEATHER, note);
+    (void)study_append_findings(study, WEATHER, note);
     fill_from_published(study, filled);
     return outcome;
 }

@@ -4,16 +4,17 @@
 
 #include <stdint.h>
 
+#include "models/tallies.h"
 #include "text/buffer.h"
 
 #define WHOLE_STATION SIZE_MAX
 
 typedef struct {
+    FindingKind kind;
     size_t day; // its place among the station's days, or WHOLE_STATION
     const char *variable;
     double value;
-    bool impossible; // otherwise suspect
-    size_t problem;  // where its sentence starts in `text`
+    size_t problem; // where its sentence starts in `text`
 } Finding;
 
 // Start from zeroes. When memory runs out, text.failed is set.

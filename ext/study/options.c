@@ -56,7 +56,7 @@ static bool read_columns(Json columns, StudyOptions *options, Message *why) {
     return true;
 }
 
-static bool read_models(Json names, uint64_t *models, Message *why) {
+static bool read_models(Json names, Json *models, Message *why) {
     for (JsonItems items = json_items(names); !items.keyed && json_next(&items);) {
         char text[COLUMN_NAME_SIZE];
         const Model *model = model_named(text_of(items.value, text), KIND_FORM, why);
@@ -65,9 +65,9 @@ static bool read_models(Json names, uint64_t *models, Message *why) {
         if (model->kind == KIND_DIFFUSE)
             return message_set(
                 why, "'%s' is a diffuse correlation, not a model of global radiation", model->name);
-        *models |= UINT64_C(1) << (model - model_at(0));
+        *models = names;
     }
-    return *models || !json_given(names) ||
+    return json_given(*models) || !json_given(names) ||
            message_set(why, "\"models\" must be a list such as [\"angstrom\",\"cubic\"]");
 }
 

@@ -6,19 +6,21 @@
 
 static void find_slips(const Study *study, Findings *findings) {
     Slip found[MAX_SLIPS];
-    for (int i = 0, count = slips_find(&study->slips, ALL_VARIABLES, found); i < count; i++) {
+    for (int i = 0, count = tallies_find(&study->tallies, ALL_VARIABLES, found); i < count; i++) {
         const double value =
-            strcmp(found[i].column, "latitude") == 0 ? study->slips.latitude : NO_NUMBER;
-        findings_add(findings, (Finding){WHOLE_STATION, found[i].column, value}, &found[i].problem);
+            strcmp(found[i].column, "latitude") == 0 ? study->tallies.latitude : NO_NUMBER;
+        findings_add(findings, (Finding){found[i].kind, WHOLE_STATION, found[i].column, value},
+                     &found[i].problem);
     }
     Message problem;
-    const size_t unplaced = study->count - (size_t)study->slips.rows;
+    const size_t unplaced = study->count - (size_t)study->tallies.rows;
     message_set(&problem,
                 "%zu of %zu rows have no day or no latitude, so they cannot be checked or fitted; "
                 "supply them",
                 unplaced, study->count);
     if (unplaced > 0)
-        findings_add(findings, (Finding){WHOLE_STATION, "day", (double)unplaced}, &problem);
+        findings_add(findings, (Finding){FINDING_TIME_STEP, WHOLE_STATION, "day", (double)unplaced},
+                     &problem);
 }
 
 static void find_impossible(const Study *study, Findings *findings) {
@@ -30,9 +32,10 @@ static void find_impossible(const Study *study, Findings *findings) {
             day_explain(day, variable, &problem);
             message_append(&problem,
                            "; correct it, or make it NULL if it stands for a missing value");
-            findings_add(findings,
-                         (Finding){i, variable_name(variable), day->values[variable], true},
-                         &problem);
+            findings_add(
+                findings,
+                (Finding){FINDING_IMPOSSIBLE, i, variable_name(variable), day->values[variable]},
+                &problem);
         }
     }
 }
@@ -66,7 +69,7 @@ static void find_repeats(const Study *study, Findings *findings) {
                         "every value repeats the row before; check whether it was copied");
         else
             continue;
-        findings_add(findings, (Finding){i, "day", NO_NUMBER}, &problem);
+        findings_add(findings, (Finding){FINDING_DUPLICATE, i, "day", NO_NUMBER}, &problem);
     }
 }
 
@@ -118,7 +121,8 @@ static void find_stuck(const Study *study, Variable variable, Findings *findings
                     "was filled by copying",
                     variable_name(variable), value, length);
         for (size_t i = first; i < end; i++)
-            findings_add(findings, (Finding){i, variable_name(variable), value}, &problem);
+            findings_add(findings, (Finding){FINDING_STUCK, i, variable_name(variable), value},
+                         &problem);
     }
 }
 
@@ -152,33 +156,22 @@ static void find_contradictions(const Study *study, const Estimator *estimator,
                     "about %.1f; "
                     "check both instruments, and the date of each reading",
                     day->values[RADIATION], day->values[SUNSHINE], expected);
-        findings_add(findings, (Finding){sizes[i].index, "radiation", day->values[RADIATION]},
-                     &problem);
+        findings_add(
+            findings,
+            (Finding){FINDING_CONTRADICTION, sizes[i].index, "radiation", day->values[RADIATION]},
+            &problem);
     }
     memory_free(sizes);
 }
 
-// What the other instruments say the radiation should be.
-static bool fit_reference(const Study *study, Estimator *estimator) {
-    DayTable table = {0};
-    day_table_set(&table, study->days, study->count);
-    Fitter fitter = fitter_of(estimator->model, OBJECTIVE_USUAL);
-    Regression regression;
-    const bool room = fitter_add(&fitter, &table) &&
-                      fitter_solve(&fitter, NO_FOLD, ALL_PATTERNS, estimator, &regression);
-    day_table_free(&table);
-    fitter_free(&fitter);
-    return room;
-}
-
 static void check_against_other_instruments(const Study *study, Findings *findings) {
     Message unused = {"", false};
-    if (study_is_spoiled(study) || study_append_slip(study, ONLY(SUNSHINE), &unused))
+    if (study_is_spoiled(study) || study_append_findings(study, ONLY(SUNSHINE), &unused))
         return; // nearly every day would be blamed for the one slip
     Combined room;
     Estimator reference = estimator_of(model_named(span_of("combined"), KIND_FORM, &unused));
     reference.combined = &room;
-    if (!fit_reference(study, &reference)) {
+    if (!fitter_fit_days(study->days, study->count, &reference)) {
         findings->text.failed = true;
         return;
     }

@@ -2,7 +2,7 @@
 
 enum { YEAR_FOLDS = 5, FEWEST_YEARS = 3, FEWEST_ROWS = 6 };
 
-static void fold_by_date(Trial *trial, Message *obstacle) {
+static void fold_by_date(Trial *trial, Message *reason) {
     const Study *study = trial->study;
     const int64_t first_tested = period_serial(study->choices.test_from);
     size_t measured[2] = {0, 0};
@@ -14,7 +14,7 @@ static void fold_by_date(Trial *trial, Message *obstacle) {
     trial->fold_count = 2;
     trial->first_tested = 1;
     if (measured[0] == 0 || measured[1] == 0)
-        message_set(obstacle, "no day %s test_from has valid radiation",
+        message_set(reason, "no day %s test_from has valid radiation",
                     measured[0] ? "on or after" : "before");
 }
 
@@ -36,7 +36,7 @@ static int fold_by_year(Trial *trial) {
     return all_dated ? years : 0;
 }
 
-static void fold_by_month(Trial *trial, Message *obstacle) {
+static void fold_by_month(Trial *trial, Message *reason) {
     int numbers[13] = {0}; // of each month's fold, from 1
     trial->fold_count = 0;
     for (size_t i = 0; i < trial->study->count; i++) {
@@ -49,77 +49,77 @@ static void fold_by_month(Trial *trial, Message *obstacle) {
         trial->folds[i] = (uint8_t)(numbers[day->period.month] - 1);
     }
     if (trial->fold_count < 2)
-        message_set(obstacle,
+        message_set(reason,
                     "all the valid radiation is in one calendar month, so none can be held out");
 }
 
-static bool feeds_some_model(Variables inputs) {
+static bool suffices_for_a_form(Variables inputs) {
     for (size_t i = 0; model_at(i); i++)
         if (model_at(i)->kind == KIND_FORM &&
-            inputs_feed(model_at(i), model_inputs(model_at(i)), inputs))
+            inputs_suffice(model_at(i), model_inputs(model_at(i)), inputs))
             return true;
     return false;
 }
 
-static void find_obstacle(const Study *study, Message *obstacle) {
-    if (study->slips.rows == 0)
-        message_set(obstacle, "no row has both a day and a latitude");
+static void find_why_not(const Study *study, Message *reason) {
+    if (!study_can_estimate(study))
+        message_set(reason, "no row has both a day and a latitude");
     else if (!(study->given & ONLY(RADIATION)))
-        message_set(obstacle, "there is no measured radiation");
+        message_set(reason, "there is no measured radiation");
     else if (study_is_spoiled(study))
-        message_set(obstacle, "%zu of %zu radiation values are impossible", study->impossible,
+        message_set(reason, "%zu of %zu radiation values are impossible", study->impossible,
                     study->impossible + study->measured);
-    else if (!feeds_some_model(study->given))
-        message_set(obstacle, "there are no inputs for any model: it takes sunshine, tmax and "
-                              "tmin, cloud, or tmean and humidity");
+    else if (!suffices_for_a_form(study->given))
+        message_set(reason, "there are no inputs for any model: it takes sunshine, tmax and "
+                            "tmin, cloud, or tmean and humidity");
     else if (study->measured < FEWEST_ROWS)
-        message_set(obstacle, "too few rows have valid radiation: %zu, and it takes %d",
+        message_set(reason, "too few rows have valid radiation: %zu, and it takes %d",
                     study->measured, FEWEST_ROWS);
 }
 
-StudyOutcome trial_open(Trial *trial, const Study *study, Message *obstacle) {
+StudyOutcome trial_open(Trial *trial, const Study *study, Message *reason) {
     trial->study = study;
-    message_set(obstacle, "%s", "");
-    find_obstacle(study, obstacle);
-    if (obstacle->text[0])
+    message_set(reason, "%s", "");
+    find_why_not(study, reason);
+    if (reason->text[0])
         return STUDY_OK;
     trial->folds = memory_array(study->count, sizeof *trial->folds);
     if (!trial->folds)
         return STUDY_NO_MEMORY;
     if (study->choices.test_from.first_day != 0)
-        fold_by_date(trial, obstacle);
+        fold_by_date(trial, reason);
     else if (fold_by_year(trial) < FEWEST_YEARS)
-        fold_by_month(trial, obstacle);
+        fold_by_month(trial, reason);
     return STUDY_OK;
 }
 
-// A model that was asked for by name is kept even if it cannot be fed, so that it gets a reason.
+// A model that was asked for by name is kept even without its inputs, so that it gets a reason.
 static bool is_candidate(const Study *study, size_t number) {
     const Model *model = model_at(number);
-    if (study->choices.models)
-        return study->choices.models >> number & 1;
+    if (json_given(study->choices.models))
+        return model_is_listed(study->choices.models, model);
     return model->kind != KIND_DIFFUSE && !model->local &&
-           inputs_feed(model, model_inputs(model), study->given);
+           inputs_suffice(model, model_inputs(model), study->given);
 }
 
 static StudyOutcome fit_form(Trial *trial, Patterns patterns, Candidate *candidate) {
     const Study *study = trial->study;
     const Estimator *whole = &candidate->whole.estimator;
     Fitter fitter = fitter_of(whole->model, study->choices.objective);
-    bool room = fitter_add(&fitter, &trial->table) &&
-                solar_fit_finish(&fitter, &study->slips, &trial->rooms[trial->fold_count],
-                                 &candidate->whole);
+    bool ok = fitter_add(&fitter, &trial->table) &&
+              solar_fit_finish(&fitter, &study->tallies, &trial->rooms[trial->fold_count],
+                               &candidate->whole);
     bool stopped = false;
     for (int fold = trial->first_tested;
-         fold < trial->fold_count && room && whole->usable && !stopped; fold++) {
+         fold < trial->fold_count && ok && whole->usable && !stopped; fold++) {
         Regression regression;
         candidate->held_out[fold] = *whole;
         candidate->held_out[fold].combined = &trial->rooms[fold];
-        room = fitter_solve(&fitter, fold, patterns, &candidate->held_out[fold], &regression);
+        ok = fitter_solve(&fitter, fold, patterns, &candidate->held_out[fold], &regression);
         stopped = study->interrupted(study->host);
     }
     fitter_free(&fitter);
-    return stopped ? STUDY_INTERRUPTED : room ? STUDY_OK : STUDY_NO_MEMORY;
+    return stopped ? STUDY_INTERRUPTED : ok ? STUDY_OK : STUDY_NO_MEMORY;
 }
 
 StudyOutcome trial_fit(Trial *trial, bool any_inputs) {
@@ -129,8 +129,9 @@ StudyOutcome trial_fit(Trial *trial, bool any_inputs) {
         count += is_candidate(study, i);
     trial->candidates = memory_array(count, sizeof *trial->candidates);
     trial->rooms = memory_array((size_t)trial->fold_count + 1, sizeof *trial->rooms);
+    trial->ranking = memory_array(count, sizeof *trial->ranking);
     trial->targets = memory_array(2 * study->count, sizeof *trial->targets);
-    if (!trial->candidates || !trial->rooms || !trial->targets)
+    if (!trial->candidates || !trial->ranking || !trial->rooms || !trial->targets)
         return STUDY_NO_MEMORY;
     trial->estimates = trial->targets + study->count;
     day_table_set(&trial->table, study->days, study->count);
@@ -159,6 +160,7 @@ void trial_reset(Trial *trial) {
     memory_free(trial->folds);
     memory_free(trial->targets);
     memory_free(trial->candidates);
+    memory_free(trial->ranking);
     memory_free(trial->rooms);
     *trial = (Trial){.table = trial->table};
 }
@@ -183,7 +185,7 @@ Variables trial_scoring_inputs(const Trial *trial, Variables inputs, size_t enou
         Variables sparsest = 0;
         size_t fewest = SIZE_MAX;
         for (size_t i = 0; i < COUNT_OF(groups); i++) {
-            if (!(inputs & groups[i]) || !feeds_some_model(inputs & ~groups[i]))
+            if (!(inputs & groups[i]) || !suffices_for_a_form(inputs & ~groups[i]))
                 continue;
             const size_t days = trial_scoring_days(trial, groups[i]);
             if (days < fewest) {

@@ -3,10 +3,18 @@
 #ifndef SOLAR_STUDY_TRIAL_H
 #define SOLAR_STUDY_TRIAL_H
 
+#include "base/sort.h"
 #include "models/solar_fit.h"
 #include "study/study.h"
 
+// Of the held-out estimates, on the scoring days that have one.
 typedef struct {
+    size_t days;
+    double rmse, mbe, mabe, mpe, mape, r2;
+} Score;
+
+typedef struct {
+    Score score;
     SolarFit whole; // of a published set, only the estimator is filled in
     Estimator held_out[MAX_FOLDS];
 } Candidate;
@@ -22,11 +30,12 @@ typedef struct {
     double *estimates; // held out, of each day, by the candidate last scored
     Candidate *candidates;
     int candidate_count;
+    Keyed *ranking;  // with a place for each candidate
     Combined *rooms; // for `combined`: each fold's fit, then the whole
 } Trial;
 
-// Splits the days into folds. If they cannot be, `obstacle` says why; otherwise it is empty.
-StudyOutcome trial_open(Trial *trial, const Study *study, Message *obstacle);
+// Splits the days into folds. If they cannot be, `reason` says why; otherwise it is empty.
+StudyOutcome trial_open(Trial *trial, const Study *study, Message *reason);
 
 // `any_inputs` prepares for estimates from fewer inputs than the measured days have.
 StudyOutcome trial_fit(Trial *trial, bool any_inputs);
@@ -48,12 +57,6 @@ Variables trial_scoring_inputs(const Trial *trial, Variables inputs, size_t enou
 
 // Sets the days that trial_score() scores, and returns how many there are.
 size_t trial_choose_days(Trial *trial, Variables required);
-
-// Of the held-out estimates, on the scoring days that have one.
-typedef struct {
-    size_t days;
-    double rmse, mbe, mabe, mpe, mape, r2;
-} Score;
 
 Score trial_score(Trial *trial, const Candidate *candidate, Variables allowed);
 

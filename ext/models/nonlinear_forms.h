@@ -1,7 +1,7 @@
 // The forms that are not linear in their coefficients: their values, and their true least-squares
 // fits.
-#ifndef SOLAR_MODELS_CURVED_H
-#define SOLAR_MODELS_CURVED_H
+#ifndef SOLAR_MODELS_NONLINEAR_FORMS_H
+#define SOLAR_MODELS_NONLINEAR_FORMS_H
 
 #include "models/day_table.h"
 #include "stats/regression.h"
@@ -15,8 +15,8 @@ typedef struct {
 } CurveValues;
 
 // At up to CURVE_BATCH values of x, the model's one term.
-void curved_values(Shape shape, const double *coefficients, const double *x, size_t count,
-                   CurveValues *values);
+void nonlinear_form_values(Shape shape, const double *coefficients, const double *x, size_t count,
+                           CurveValues *values);
 
 enum { CURVE_BINS = 128 };
 
@@ -42,11 +42,12 @@ typedef struct {
 
 // The sums must start from zeroes, and the table must last as long as they do. `scales` turns K
 // into the fitted variable.
-void curved_sum(CurveSums *sums, const Model *model, const DayTable *table, const double *scales);
+void nonlinear_form_sum(CurveSums *sums, const Model *model, const DayTable *table,
+                        const double *scales);
 
 // Fits to all but the held-out fold, from `nearby` if that is not NULL, and gives the sum of
 // squared errors. False when memory runs out.
-bool curved_fit(const CurveSums *sums, int held_out, const double *nearby, Regression *result,
-                double *sse);
+bool nonlinear_form_fit(const CurveSums *sums, int held_out, const double *nearby,
+                        Regression *result, double *sse);
 
 #endif

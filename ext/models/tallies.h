@@ -1,9 +1,11 @@
 // Spots the slips that spoil a whole record: a wrong unit, a latitude with the wrong sign, month
 // numbers taken for days. It keeps counts, not rows.
-#ifndef SOLAR_MODELS_SLIPS_H
-#define SOLAR_MODELS_SLIPS_H
+#ifndef SOLAR_MODELS_TALLIES_H
+#define SOLAR_MODELS_TALLIES_H
 
 #include "models/day.h"
+#include "models/finding.h"
+#include "models/fit_json.h"
 
 // The values of one variable that are above 0.
 typedef struct {
@@ -23,19 +25,23 @@ typedef struct {
     unsigned months_seen;
 
     double latitude;
-    Tally tallies[VARIABLE_COUNT];
-} Slips;
+    Tally of[VARIABLE_COUNT];
+} Tallies;
 
-void slips_add(Slips *slips, const Day *days, size_t count);
+void tallies_add(Tallies *tallies, const Day *days, size_t count);
 
 enum { MAX_SLIPS = VARIABLE_COUNT + 2 };
 
 typedef struct {
+    FindingKind kind;
     const char *column;
     Message problem;
 } Slip;
 
 // Finds those in day, latitude, radiation and the given inputs, and returns how many there are.
-int slips_find(const Slips *slips, Variables inputs, Slip found[MAX_SLIPS]);
+int tallies_find(const Tallies *tallies, Variables inputs, Slip found[MAX_SLIPS]);
+
+// The same, as warnings of a fit.
+void tallies_warn(const Tallies *tallies, Variables inputs, FitNotes *notes);
 
 #endif

@@ -1,4 +1,4 @@
-#include "models/slips.h"
+#include "models/tallies.h"
 
 #include "base/numeric.h"
 #include "sun/units.h"
@@ -66,27 +66,27 @@ static ALWAYS_INLINE void add_variable(Tally *total, Variable variable, const Da
     *total = tally;
 }
 
-void slips_add(Slips *slips, const Day *days, size_t count) {
+void tallies_add(Tallies *tallies, const Day *days, size_t count) {
     Variables given = 0;
     for (size_t i = 0; i < count; i++) {
         const Period period = days[i].period;
         if (!day_is_placed(&days[i]))
             continue;
         given |= days[i].given;
-        slips->rows++;
-        slips->latitude = days[i].latitude;
+        tallies->rows++;
+        tallies->latitude = days[i].latitude;
         if (period.year == 0 && period.days == 1 && period.first_day <= 12) {
-            slips->month_numbers++;
-            slips->months_seen |= 1U << period.first_day;
+            tallies->month_numbers++;
+            tallies->months_seen |= 1U << period.first_day;
         }
     }
     if (given & ONLY(RADIATION))
-        add_variable(&slips->tallies[RADIATION], RADIATION, days, count);
+        add_variable(&tallies->of[RADIATION], RADIATION, days, count);
     if (given & ONLY(SUNSHINE))
-        add_variable(&slips->tallies[SUNSHINE], SUNSHINE, days, count);
+        add_variable(&tallies->of[SUNSHINE], SUNSHINE, days, count);
     for (given &= WEATHER & ~ONLY(SUNSHINE); given;) {
         const Variable variable = take_variable(&given);
-        add_variable(&slips->tallies[variable], variable, days, count);
+        add_variable(&tallies->of[variable], variable, days, count);
     }
 }
 
@@ -183,41 +183,51 @@ static bool find_other_unit(Variable variable, const Tally *tally, Message *prob
     return true;
 }
 
-int slips_find(const Slips *slips, Variables inputs, Slip found[MAX_SLIPS]) {
+int tallies_find(const Tallies *tallies, Variables inputs, Slip found[MAX_SLIPS]) {
     int count = 0;
-    if (slips->month_numbers == slips->rows && __builtin_popcount(slips->months_seen) >= 6) {
+    if (tallies->month_numbers == tallies->rows && __builtin_popcount(tallies->months_seen) >= 6) {
+        found[0].kind = FINDING_TIME_STEP;
         found[0].column = "day";
         message_set(&found[0].problem,
                     "day is always 1 to 12, which means 1 to 12 January; if these are months, give "
                     "their names, or 'YYYY-MM', or mean_day(month)");
         return 1; // every other test would be misled by the wrong season
     }
-    const bool wrong_sign = fits_other_hemisphere(&slips->tallies[RADIATION]) ||
-                            fits_other_hemisphere(&slips->tallies[SUNSHINE]);
+    const bool wrong_sign = fits_other_hemisphere(&tallies->of[RADIATION]) ||
+                            fits_other_hemisphere(&tallies->of[SUNSHINE]);
     if (wrong_sign) {
+        found[count].kind = FINDING_LATITUDE;
         found[count].column = "latitude";
         message_set(&found[count++].problem,
                     "latitude %g seems to have the wrong sign: the seasons in the data are those "
                     "of the other hemisphere; north is positive, so try %g",
-                    slips->latitude, -slips->latitude);
-    } else if (inputs & ONLY(SUNSHINE) && outlasts_the_day(&slips->tallies[SUNSHINE])) {
+                    tallies->latitude, -tallies->latitude);
+    } else if (inputs & ONLY(SUNSHINE) && outlasts_the_day(&tallies->of[SUNSHINE])) {
+        found[count].kind = FINDING_LATITUDE;
         found[count].column = "latitude";
         message_set(
             &found[count++].problem,
             "latitude %g may be wrong: the sunshine is often a little longer than the day there; "
             "check that it is in degrees, and is not the longitude",
-            slips->latitude);
+            tallies->latitude);
     }
     for (Variables left = inputs | ONLY(RADIATION); left;) {
         const Variable variable = take_variable(&left);
-        const Tally *tally = &slips->tallies[variable];
+        const Tally *tally = &tallies->of[variable];
         Message *problem = &found[count].problem;
         const bool slipped = fits_other_hemisphere(tally) ? false
                              : variable == RADIATION      ? find_radiation_unit(tally, problem)
                              : variable == SUNSHINE       ? find_sunshine_unit(tally, problem)
                                                     : find_other_unit(variable, tally, problem);
+        found[count].kind = FINDING_UNIT;
         if (slipped)
             found[count++].column = variable_name(variable);
     }
     return count;
+}
+
+void tallies_warn(const Tallies *tallies, Variables inputs, FitNotes *notes) {
+    Slip found[MAX_SLIPS];
+    for (int i = 0, count = tallies_find(tallies, inputs, found); i < count; i++)
+        *fit_new_warning(notes) = found[i].problem;
 }

@@ -1,4 +1,4 @@
-#include "models/curved.h"
+#include "models/nonlinear_forms.h"
 
 #include "base/memory.h"
 #include "stats/exponential.h"
@@ -8,8 +8,8 @@ _Static_assert(2 * CURVE_BINS <= CURVE_BATCH, "the points are one batch");
 
 enum { FEW_DAYS = 4 * CURVE_BINS }; // so few gain nothing from bins
 
-void curved_values(Shape shape, const double *coefficients, const double *restrict x, size_t count,
-                   CurveValues *restrict values) {
+void nonlinear_form_values(Shape shape, const double *coefficients, const double *restrict x,
+                           size_t count, CurveValues *restrict values) {
     const double a = coefficients[0], b = coefficients[1];
     if (shape == SHAPE_EXPONENTIAL) {
         for (size_t i = 0; i < count; i++) {
@@ -42,7 +42,8 @@ static double bin_middle(const CurveSums *sums, int bin) {
     return sums->low + (bin + 0.5) * sums->width;
 }
 
-void curved_sum(CurveSums *sums, const Model *model, const DayTable *table, const double *scales) {
+void nonlinear_form_sum(CurveSums *sums, const Model *model, const DayTable *table,
+                        const double *scales) {
     const double *x = sums->x = table->columns[model->terms[0]],
                  *clearness = table->columns[CLEARNESS];
     sums->shape = model->shape;
@@ -120,7 +121,7 @@ static void add_rows(const Work *work, const double *coefficients, const double 
                      const double *clearness, const double *scales, const uint8_t *folds,
                      size_t count) {
     CurveValues values;
-    curved_values(work->sums->shape, coefficients, x, count, &values);
+    nonlinear_form_values(work->sums->shape, coefficients, x, count, &values);
     size_t picked[CURVE_BATCH], used = 0;
     for (size_t i = 0; i < count; i++) {
         values.clearness[i] = clearness[i] - values.clearness[i];
@@ -169,8 +170,8 @@ static void start_through_mean(const Work *work, double steepness, double *start
     }
 }
 
-bool curved_fit(const CurveSums *sums, int held_out, const double *nearby, Regression *result,
-                double *sse) {
+bool nonlinear_form_fit(const CurveSums *sums, int held_out, const double *nearby,
+                        Regression *result, double *sse) {
     static const double steepnesses[] = {1.3, 3, 0.4};
     const int count = sums->shape == SHAPE_EXPONENTIAL ? 2 : 3;
     int64_t rows = 0;

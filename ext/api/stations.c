@@ -36,9 +36,11 @@ static int open_table(Stations *stations, TableQuery *query) {
         return SQLITE_ERROR;
     }
     if ((query->arguments[1] && !value_text(query->arguments[1], "options", &options, why)) ||
-        !study_options_read(options, stations->fits_models, &stations->options, why))
+        !study_options_read(options, stations->kind, &stations->options, why))
         return SQLITE_ERROR;
-    int result = station_query_prepare(query->db, table, &stations->options, &stations->query, why);
+    query->connection->study_depth++;
+    int result = station_query_prepare(query, table, &stations->options, true, &stations->query);
+    query->connection->study_depth--;
     if (result != SQLITE_OK)
         return result;
     result = sqlite3_prepare_v2(query->db, "SELECT 1", -1, &stations->poll, NULL);
@@ -55,25 +57,6 @@ static sqlite3_value *cell(const Stations *stations, int column) {
     return place < 0 ? NULL : sqlite3_column_value(stations->query.statement, place);
 }
 
-// Equality as GROUP BY has it.
-static bool same_station(sqlite3_value *a, sqlite3_value *b) {
-    if (!a || !b)
-        return true;
-    const int type = sqlite3_value_type(a), other = sqlite3_value_type(b);
-    if (type == SQLITE_INTEGER && other == SQLITE_INTEGER)
-        return sqlite3_value_int64(a) == sqlite3_value_int64(b);
-    if ((type == SQLITE_INTEGER || type == SQLITE_FLOAT) &&
-        (other == SQLITE_INTEGER || other == SQLITE_FLOAT))
-        return sqlite3_value_double(a) == sqlite3_value_double(b);
-    if (type != other)
-        return false;
-    const size_t length = (size_t)sqlite3_value_bytes(a); // this first: it may convert to UTF-8
-    if (length != (size_t)sqlite3_value_bytes(b))
-        return false;
-    const void *left = sqlite3_value_blob(a), *right = sqlite3_value_blob(b);
-    return length == 0 || (left && right && memcmp(left, right, length) == 0);
-}
-
 static bool read_day(const Stations *stations, Almanac *almanac, Day *day, Message *why) {
     const StudyOptions *options = &stations->options;
     sqlite3_value *latitude = cell(stations, COLUMN_LATITUDE);
@@ -85,8 +68,11 @@ static bool read_day(const Stations *stations, Almanac *almanac, Day *day, Messa
         sqlite3_value *value = cell(stations, variable);
         day->values[variable] = variable == ELEVATION ? options->elevation : NO_NUMBER;
         if (value && !value_is_plain_number(value, &day->values[variable]) &&
-            !value_number(value, variable_name((Variable)variable), &day->values[variable], why))
-            return false;
+            !value_number(value, variable_name((Variable)variable), &day->values[variable], why)) {
+            if (options->choices.needed & ONLY(variable) || why->out_of_memory)
+                return false;
+            day->values[variable] = NO_NUMBER;
+        }
     }
     if (options->unit != &radiation_units[0])
         day->values[RADIATION] =
@@ -187,8 +173,9 @@ int stations_next(Stations *stations, TableQuery *query) {
         result = keep_row(stations, query);
         if (result == SQLITE_OK)
             result = step(stations, query);
-    } while (result == SQLITE_OK && stations->on_row &&
-             same_station(stations->station, cell(stations, COLUMN_STATION)));
+    } while (
+        result == SQLITE_OK && stations->on_row &&
+        station_query_same(&stations->query, stations->station, cell(stations, COLUMN_STATION)));
     if (result == SQLITE_OK)
         result = put_in_order(stations);
     if (result != SQLITE_OK)

@@ -9,7 +9,7 @@ enum { MAX_STUDY_DEPTH = 8 }; // studies of views of studies
 
 // Start from zeroes, but for the first two.
 typedef struct {
-    bool fits_models;  // as for study_options_read()
+    StudyKind kind;
     bool keeps_labels; // the `day` of each row, as the table has it
 
     Study study;            // the station last read

@@ -49,7 +49,7 @@ static StudyOutcome compare_one(void *state) {
 }
 
 static int compare_next(TableQuery *query) {
-    ((StudyCursor *)query->cursor)->stations.fits_models = true;
+    ((StudyCursor *)query->cursor)->stations.kind = STUDY_COMPARE;
     return next_row(query, compare_one);
 }
 
@@ -101,7 +101,8 @@ static StudyOutcome fill_one(void *state) {
 
 static int fill_next(TableQuery *query) {
     Stations *stations = &((StudyCursor *)query->cursor)->stations;
-    stations->fits_models = stations->keeps_labels = true;
+    stations->kind = STUDY_FILL;
+    stations->keeps_labels = true;
     return next_row(query, fill_one);
 }
 
@@ -168,7 +169,7 @@ static void qc_close(void *state) {
     findings_free(&cursor->findings);
 }
 
-#define STUDY .arguments = "table_name, options", .reads_data = true
+#define STUDY .arguments = "table_name, options", .reads_data = true, .takes_filters = true
 
 static const Table compare = {"station, rank INTEGER, model TEXT, n INTEGER, rmse REAL, mbe REAL, "
                               "mabe REAL, mpe REAL, mape REAL, r2 REAL, fit TEXT, note TEXT",

@@ -14,8 +14,8 @@ typedef struct {
     double latitude;
     SunDay sun;
     double values[VARIABLE_COUNT];
-    double clearness;      // K; NAN without valid radiation, and in polar night
-    double sunshine_ratio; // s; likewise
+    double clearness;      // K; NAN without valid radiation, and for twilight
+    double sunshine_ratio; // s; NAN without valid sunshine, and in polar night
 } Day;
 
 // Whether it has a latitude and a period. Without them nothing about it is valid.
@@ -36,11 +36,11 @@ static inline double day_temperature_range(const Day *day) {
     return day->values[TMAX] - day->values[TMIN];
 }
 
-static inline bool day_has_possible_radiation(const Day *day) {
-    const double brightest_twilight = 2; // MJ/m²: in polar night a pyranometer still sees some
-    const double radiation = day->values[RADIATION];
-    return day_is_dark(day) ? radiation <= brightest_twilight
-                            : radiation > 0 && radiation <= day->sun.extraterrestrial;
+// Where the sun hardly rises, a pyranometer sees the twilight that H0 leaves out, or reads 0.
+static inline bool is_twilight(double extraterrestrial, double radiation) {
+    const double brightest = 2, too_faint_to_read = 1; // MJ/m²
+    return radiation > 0 ? radiation > extraterrestrial && radiation <= brightest
+                         : radiation == 0 && extraterrestrial < too_faint_to_read;
 }
 
 // Completes a day whose period, latitude and `present` values are set; any of them may be missing.
@@ -71,10 +71,11 @@ static ALWAYS_INLINE void day_check(Day *day, Variables present, Almanac *almana
             day->sunshine_ratio = clamp(day->values[SUNSHINE] / day->sun.daylength, 0, 1);
     }
     if (valid & ONLY(RADIATION)) {
-        if (!day_has_possible_radiation(day))
+        const double radiation = day->values[RADIATION];
+        if (radiation > 0 && radiation <= day->sun.extraterrestrial)
+            day->clearness = radiation / day->sun.extraterrestrial;
+        else if (!is_twilight(day->sun.extraterrestrial, radiation))
             valid &= ~ONLY(RADIATION);
-        else if (!day_is_dark(day))
-            day->clearness = day->values[RADIATION] / day->sun.extraterrestrial;
     }
     day->valid = valid;
 }

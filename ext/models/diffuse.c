@@ -39,6 +39,8 @@ double diffuse_radiation(const DiffuseCorrelation *correlation, const Day *day) 
         return NO_NUMBER;
     if (day_is_dark(day))
         return 0;
+    if (!day_is_measured(day))
+        return day->values[RADIATION]; // twilight has no beam
     return day->values[RADIATION] *
            diffuse_fraction(correlation, day->clearness, sun_day_sunset_angle(day->sun));
 }

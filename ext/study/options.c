@@ -5,7 +5,7 @@
 #include "text/when.h"
 
 const char *column_name(int column) {
-    static const char *const others[] = {"day", "latitude", "station"};
+    static const char *const others[] = {"day", "latitude", "station", "longitude"};
     return column < VARIABLE_COUNT ? variable_name((Variable)column)
                                    : others[column - VARIABLE_COUNT];
 }
@@ -52,6 +52,8 @@ static bool read_columns(Json columns, StudyOptions *options, Message *why) {
             !json_string(items.value, options->columns[column], COLUMN_NAME_SIZE))
             return message_set(why, "the column for '%s' must be a name of up to %d bytes, or null",
                                items.key, COLUMN_NAME_SIZE - 1);
+        if (column < VARIABLE_COUNT)
+            options->choices.needed |= ONLY(column);
     }
     return true;
 }
@@ -81,18 +83,11 @@ static bool read_test_from(Json value, Period *period, Message *why) {
                        SPAN_SHOWN(value.source));
 }
 
-bool study_options_read(Span text, bool fits_models, StudyOptions *options, Message *why) {
+static bool read_keys(Json root, StudyKind kind, StudyOptions *options, Message *why) {
     static const char *const keys[] = {"models",    "objective", "test_from", "latitude",
                                        "elevation", "unit",      "columns",   NULL};
     enum { MODEL_KEYS = 3 };
-    *options =
-        (StudyOptions){.latitude = NO_NUMBER, .elevation = NO_NUMBER, .unit = &radiation_units[0]};
-    if (text.length == 0)
-        return true;
-    Json root;
-    if (!json_parse_object(text, &root, why))
-        return message_prefix(why, "the options argument ");
-    return json_check_keys(root, fits_models ? keys : keys + MODEL_KEYS, why) &&
+    return json_check_keys(root, kind == STUDY_QC ? keys + MODEL_KEYS : keys, why) &&
            read_number(root, "latitude", -90, 90, &options->latitude, why) &&
            read_number(root, "elevation", -500, 9000, &options->elevation, why) &&
            read_unit(json_member(root, "unit"), options, why) &&
@@ -100,4 +95,19 @@ bool study_options_read(Span text, bool fits_models, StudyOptions *options, Mess
            read_models(json_member(root, "models"), &options->choices.models, why) &&
            fitter_read_objective(root, &options->choices.objective, why) &&
            read_test_from(json_member(root, "test_from"), &options->choices.test_from, why);
+}
+
+bool study_options_read(Span text, StudyKind kind, StudyOptions *options, Message *why) {
+    *options = (StudyOptions){.latitude = NO_NUMBER,
+                              .longitude = NO_NUMBER,
+                              .elevation = NO_NUMBER,
+                              .unit = &radiation_units[0],
+                              .choices.needed = BASIC_VARIABLES};
+    Json root = {JSON_ABSENT};
+    if (text.length > 0 && !json_parse_object(text, &root, why))
+        return message_prefix(why, "the options argument ");
+    if (!read_keys(root, kind, options, why))
+        return false;
+    options->read = kind == STUDY_QC ? ALL_VARIABLES : options->choices.needed;
+    return true;
 }

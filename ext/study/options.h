@@ -1,4 +1,4 @@
-// The JSON options of solar_compare, solar_fill and solar_qc.
+// The JSON options of the studies.
 #ifndef SOLAR_STUDY_OPTIONS_H
 #define SOLAR_STUDY_OPTIONS_H
 
@@ -6,20 +6,29 @@
 #include "sun/units.h"
 
 // The columns that a study reads: each Variable, and then these.
-enum { COLUMN_DAY = VARIABLE_COUNT, COLUMN_LATITUDE, COLUMN_STATION, COLUMN_COUNT };
+enum {
+    COLUMN_DAY = VARIABLE_COUNT,
+    COLUMN_LATITUDE,
+    COLUMN_STATION,
+    COLUMN_LONGITUDE,
+    COLUMN_COUNT
+};
 enum { COLUMN_NAME_SIZE = 256 };
+
+typedef enum { STUDY_QC, STUDY_COMPARE, STUDY_FILL, STUDY_SERIES } StudyKind;
 
 const char *column_name(int column);
 
 typedef struct {
     char columns[COLUMN_COUNT][COLUMN_NAME_SIZE]; // the user's name for each; empty for the usual
     bool ignored[COLUMN_COUNT];
-    double latitude, elevation; // NAN unless given
+    double latitude, longitude, elevation; // NAN unless given
+    Variables read;                        // those that are needed, and for solar_qc the others too
     const RadiationUnit *unit;
     StudyChoices choices;
 } StudyOptions;
 
-// The text may be empty. `fits_models` admits the options that choose and fit models.
-bool study_options_read(Span text, bool fits_models, StudyOptions *options, Message *why);
+// The text may be empty, and must outlast the options.
+bool study_options_read(Span text, StudyKind kind, StudyOptions *options, Message *why);
 
 #endif

@@ -6,7 +6,7 @@
 
 static void find_slips(const Study *study, Findings *findings) {
     Slip found[MAX_SLIPS];
-    for (int i = 0, count = tallies_find(&study->tallies, ALL_VARIABLES, found); i < count; i++) {
+    for (int i = 0, count = tallies_find(&study->tallies, WEATHER, found); i < count; i++) {
         const double value =
             strcmp(found[i].column, "latitude") == 0 ? study->tallies.latitude : NO_NUMBER;
         findings_add(findings, (Finding){found[i].kind, WHOLE_STATION, found[i].column, value},
@@ -26,7 +26,9 @@ static void find_slips(const Study *study, Findings *findings) {
 static void find_impossible(const Study *study, Findings *findings) {
     for (size_t i = 0; i < study->count; i++) {
         const Day *day = &study->days[i];
-        for (Variables bad = day_is_placed(day) ? day->given & ~day->valid : 0; bad;) {
+        for (Variables bad = day_is_placed(day) ? day->given & ~day->valid & study->choices.needed
+                                                : 0;
+             bad;) {
             const Variable variable = take_variable(&bad);
             Message problem;
             day_explain(day, variable, &problem);
@@ -187,7 +189,7 @@ StudyOutcome qc_station(const Study *study, Findings *findings) {
     find_slips(study, findings);
     find_impossible(study, findings);
     find_repeats(study, findings);
-    for (Variables left = study->given & ~ONLY(ELEVATION); left;) {
+    for (Variables left = study->given & study->choices.needed & ~ONLY(ELEVATION); left;) {
         if (study->interrupted(study->host))
             return STUDY_INTERRUPTED;
         find_stuck(study, take_variable(&left), findings);

@@ -11,7 +11,11 @@ typedef enum { STUDY_OK, STUDY_NO_MEMORY, STUDY_INTERRUPTED } StudyOutcome;
 
 typedef struct {
     Json models; // a list of names, already checked; not given for the usual ones
+    // The variables that the study needs, or the user named. Any other is NAN where it cannot be
+    // read as a number, and must change no result.
+    Variables needed;
     Objective objective;
+    bool neighbours;
     Period test_from; // first_day is 0 for folds
 } StudyChoices;
 

@@ -1,14 +1,8 @@
 #include "api/stations.h"
 
+#include "api/interrupt.h"
 #include "base/memory.h"
 #include "base/sort.h"
-
-// sqlite3_is_interrupted() came in 3.41. In any version, no statement starts after an interrupt.
-static bool is_interrupted(void *poll) {
-    const int result = sqlite3_step(poll);
-    sqlite3_reset(poll);
-    return result == SQLITE_INTERRUPT;
-}
 
 static int step(Stations *stations, TableQuery *query) {
     query->connection->study_depth++;
@@ -43,12 +37,9 @@ static int open_table(Stations *stations, TableQuery *query) {
     query->connection->study_depth--;
     if (result != SQLITE_OK)
         return result;
-    result = sqlite3_prepare_v2(query->db, "SELECT 1", -1, &stations->poll, NULL);
-    message_set(why, "%s", sqlite3_errstr(result));
-    stations->study = (Study){.choices = stations->options.choices,
-                              .interrupted = is_interrupted,
-                              .host = stations->poll};
-    return result == SQLITE_OK ? step(stations, query) : result;
+    stations->study =
+        (Study){.choices = stations->options.choices, .interrupt = interrupt_of(query->db)};
+    return step(stations, query);
 }
 
 // The connection's mutex is held while a virtual table runs, which makes the value safe to read.
@@ -187,7 +178,6 @@ int stations_next(Stations *stations, TableQuery *query) {
 void stations_close(Stations *stations) {
     forget_station(stations);
     sqlite3_finalize(stations->query.statement);
-    sqlite3_finalize(stations->poll);
     study_free(&stations->study);
     memory_free(stations->labels);
 }

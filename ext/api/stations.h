@@ -18,7 +18,6 @@ typedef struct {
 
     StudyOptions options;
     StationQuery query;
-    sqlite3_stmt *poll;
     bool on_row; // the statement rests on the next station's first row
     size_t day_capacity, label_capacity;
 } Stations;

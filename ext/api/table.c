@@ -1,5 +1,6 @@
 #include "api/table.h"
 
+#include "api/jsonb.h"
 #include "base/memory.h"
 
 typedef struct {
@@ -188,7 +189,8 @@ static int table_filter(sqlite3_vtab_cursor *base, int given, const char *unused
     end_scan(cursor);
     cursor->row = 0;
     for (int i = 0; i < MOST_ARGUMENTS; i++) {
-        cursor->query.arguments[i] = given >> i & 1 ? sqlite3_value_dup(*argv++) : NULL;
+        cursor->query.arguments[i] =
+            given >> i & 1 ? jsonb_dup_as_text(cursor->query.db, *argv++) : NULL;
         if (given >> i & 1 && !cursor->query.arguments[i])
             return SQLITE_NOMEM;
     }

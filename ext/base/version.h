@@ -2,6 +2,6 @@
 #ifndef SOLAR_BASE_VERSION_H
 #define SOLAR_BASE_VERSION_H
 
-#define SOLAR_VERSION "0.1.0"
+#define SOLAR_VERSION "0.2.0"
 
 #endif

@@ -9,7 +9,8 @@ const DiffuseCorrelation diffuse_modi_sukhatme = {0.34, 0.73, {{{1.4112, -1.6956
 const DiffuseCorrelation diffuse_kenisarin = {0.15, 0.8, {{{1.191, -1.783, 0.862, -0.324}}}};
 const DiffuseCorrelation diffuse_alnaser = {0.42, 0.77, {{{-1.897, 14.536, -26.828, 14.976}}}};
 
-// Erbs, Klein and Duffie (1982), who tell short winter days from the rest by this sunset angle.
+// Erbs, Klein and Duffie (1982), who tell short winter days from the rest by this sunset angle;
+// Duffie and Beckman, equations 2.12.1 and 2.11.1.
 static const double season_angle = 81.4;
 const DiffuseCorrelation diffuse_erbs_monthly = {
     0, 1, {{{1.391, -3.560, 4.189, -2.137}}, {{1.311, -3.022, 3.427, -1.821}}}};

@@ -82,8 +82,8 @@ double running_error_value(const RunningError *running) {
     }
 }
 
-// Willmott's index, and Ji and Gallo's coefficients, whose unsystematic part is measured about
-// the geometric mean regression line.
+// Willmott's (1981) index, and Ji and Gallo's (2006) coefficients, whose unsystematic part is
+// measured about the geometric mean regression line.
 static void add_agreement(const Pair *pairs, size_t count, const LinearSums *sums,
                           ErrorStats *stats) {
     const double observed_mean = mean_of(sums, OBSERVED);

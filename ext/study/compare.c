@@ -52,7 +52,7 @@ static StudyOutcome rank_candidates(Comparison *comparison, Variables required) 
     Keyed *order = trial->ranking;
     comparison->count = (size_t)trial->candidate_count;
     for (size_t i = 0; i < comparison->count; i++) {
-        if (study->interrupted(study->host))
+        if (interrupted(study->interrupt))
             return STUDY_INTERRUPTED;
         const Score score = trial_score(trial, &trial->candidates[i], ALL_VARIABLES);
         trial->candidates[i].score = score;

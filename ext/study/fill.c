@@ -47,7 +47,7 @@ static StudyOutcome fill_group(Trial *trial, Variables inputs, Filled *filled) {
     Keyed *order = trial->ranking;
     size_t ranked = 0;
     for (int i = 0; i < trial->candidate_count; i++) {
-        if (study->interrupted(study->host))
+        if (interrupted(study->interrupt))
             return STUDY_INTERRUPTED;
         const Score score = trial_score(trial, &trial->candidates[i], allowed);
         if (score.days == scoring_days)

@@ -190,7 +190,7 @@ StudyOutcome qc_station(const Study *study, Findings *findings) {
     find_impossible(study, findings);
     find_repeats(study, findings);
     for (Variables left = study->given & study->choices.needed & ~ONLY(ELEVATION); left;) {
-        if (study->interrupted(study->host))
+        if (interrupted(study->interrupt))
             return STUDY_INTERRUPTED;
         find_stuck(study, take_variable(&left), findings);
     }

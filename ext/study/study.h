@@ -2,6 +2,7 @@
 #ifndef SOLAR_STUDY_STUDY_H
 #define SOLAR_STUDY_STUDY_H
 
+#include "base/interrupt.h"
 #include "models/catalogue.h"
 #include "models/objective.h"
 #include "study/findings.h"
@@ -26,8 +27,7 @@ typedef struct {
     Day *days; // in order of time
     size_t count;
     StudyChoices choices;
-    bool (*interrupted)(void *host);
-    void *host;
+    Interrupt interrupt;
 
     // Set by study_survey().
     Tallies tallies;

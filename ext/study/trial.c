@@ -116,7 +116,7 @@ static StudyOutcome fit_form(Trial *trial, Patterns patterns, Candidate *candida
         candidate->held_out[fold] = *whole;
         candidate->held_out[fold].combined = &trial->rooms[fold];
         ok = fitter_solve(&fitter, fold, patterns, &candidate->held_out[fold], &regression);
-        stopped = study->interrupted(study->host);
+        stopped = interrupted(study->interrupt);
     }
     fitter_free(&fitter);
     return stopped ? STUDY_INTERRUPTED : ok ? STUDY_OK : STUDY_NO_MEMORY;

@@ -8,8 +8,7 @@
 #include "text/number.h"
 
 // A series' options are those of its first row.
-static int open_series(Call *call, Chart *chart, Span name) {
-    const Span text = call->left > 0 ? take_text(call, "options") : (Span){NULL, 0};
+static int open_series(Call *call, Chart *chart, Span name, Span text) {
     PlotOptions options;
     Message why;
     if (!call->failed &&
@@ -32,14 +31,16 @@ static void plot_step(sqlite3_context *context, int argc, sqlite3_value **argv) 
     char digits[NUMBER_TEXT_SIZE];
     const Span x = take_x(&call, digits);
     const double y = take_number(&call, "y");
+    const Span options = call.left > 0 ? take_text(&call, "options") : (Span){NULL, 0};
+    const Span place = call.left > 0 ? take_text(&call, "place") : (Span){NULL, 0};
     Chart *chart = call_state(&call, sizeof *chart);
     if (!chart)
         return;
     int series = chart_find_series(chart, name);
     if (series < 0)
-        series = open_series(&call, chart, name);
+        series = open_series(&call, chart, name, options);
     Message why;
-    if (!call.failed && x.text && !chart_add_point(chart, series, x, y, &why))
+    if (!call.failed && x.text && !chart_add_point(chart, series, x, y, place, &why))
         call_report(&call, &why);
 }
 
@@ -70,10 +71,11 @@ static void sql_escape_html(sqlite3_context *context, int argc, sqlite3_value **
 }
 
 static const Function functions[] = {
-    {"plot_svg", "series, x, y [, options]", "A line, scatter or bar chart, as SVG.",
+    {"plot_svg", "series, x, y [, options [, place]]",
+     "A chart of lines, dots, bars or bands, or a map, as SVG.",
      "SELECT plot_svg('H0', column1, extraterrestrial(52.1, column1)) FROM (VALUES ('Jan'), "
      "('Feb'))",
-     3, 4, .step = plot_step, .final = plot_final},
+     3, 5, .step = plot_step, .final = plot_final},
     {"escape_html", "text", "The text, made safe for HTML or SVG.", "SELECT escape_html('A <b>')",
      1, 1, .scalar = sql_escape_html},
 };

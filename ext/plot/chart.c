@@ -24,8 +24,11 @@ static bool read_flag(Json root, const char *key, bool *flag, Message *why) {
 }
 
 static bool read_kind(Json root, PlotKind *kind, Message *why) {
-    static const char *const names[] = {
-        [PLOT_LINE] = "line", [PLOT_SCATTER] = "scatter", [PLOT_BAR] = "bar"};
+    static const char *const names[] = {[PLOT_LINE] = "line",
+                                        [PLOT_SCATTER] = "scatter",
+                                        [PLOT_BAR] = "bar",
+                                        [PLOT_BAND] = "band",
+                                        [PLOT_MAP] = "map"};
     char name[LABEL_SIZE];
     if (!read_label(root, "kind", name, why))
         return false;
@@ -34,13 +37,26 @@ static bool read_kind(Json root, PlotKind *kind, Message *why) {
         if (!name[0] || span_matches(span_of(name), names[i]))
             return true;
     }
-    return message_set(why, "kind '%.*s' is not one of line, scatter, bar",
+    return message_set(why, "kind '%.*s' is not one of line, scatter, bar, band, map",
                        SPAN_SHOWN(span_of(name)));
+}
+
+// Only hexadecimal digits pass, since the text goes into an attribute as it is.
+static bool read_ink(Json root, char ink[INK_SIZE], Message *why) {
+    char text[LABEL_SIZE];
+    if (!read_label(root, "ink", text, why))
+        return false;
+    if (text[0] && (text[0] != '#' || strlen(text) != INK_SIZE - 1 ||
+                    strspn(text + 1, "0123456789abcdefABCDEF") != INK_SIZE - 2))
+        return message_set(why, "ink '%.*s' is not a colour such as #0072B2",
+                           SPAN_SHOWN(span_of(text)));
+    format_text(ink, INK_SIZE, "%s", text);
+    return true;
 }
 
 bool plot_options_read(Span json, PlotOptions *options, Message *why) {
     static const char *const keys[] = {"kind",     "title", "x_label", "y_label",
-                                       "diagonal", "zero",  NULL};
+                                       "diagonal", "zero",  "ink",     NULL};
     *options = (PlotOptions){.kind = PLOT_LINE};
     Json root;
     if (json.length == 0)
@@ -48,7 +64,7 @@ bool plot_options_read(Span json, PlotOptions *options, Message *why) {
     if (!json_parse_object(json, &root, why))
         return message_prefix(why, "the options argument ");
     return json_check_keys(root, keys, why) && read_kind(root, &options->kind, why) &&
-           read_label(root, "title", options->title, why) &&
+           read_ink(root, options->ink, why) && read_label(root, "title", options->title, why) &&
            read_label(root, "x_label", options->x_label, why) &&
            read_label(root, "y_label", options->y_label, why) &&
            read_flag(root, "diagonal", &options->diagonal, why) &&
@@ -76,19 +92,26 @@ bool chart_add_series(Chart *chart, Span name, const PlotOptions *options, Messa
             MOST_SERIES);
     if (chart->series_count == 0)
         chart->options = *options;
+    if (chart_is_map(chart) != (options->kind == PLOT_MAP))
+        return message_set(why, "on a map, every series must be of the kind map");
     Series *series = &chart->series[chart->series_count++];
     copy_name(name, series->name);
     series->kind = options->kind;
+    memcpy(series->ink, options->ink, INK_SIZE);
     return true;
 }
 
-bool chart_add_point(Chart *chart, int series, Span x, double y, Message *why) {
+bool chart_add_point(Chart *chart, int series, Span x, double y, Span place, Message *why) {
     double position;
     const NumberStatus status = number_parse(x, MARK_EITHER, &position);
     if (status == NUMBER_MISSING)
         return true;
     if (status == NUMBER_INFINITE || fabs(position) > largest_value || fabs(y) > largest_value)
         return message_set(why, "a value is infinite, or beyond the limit of %g", largest_value);
+    if (chart_is_map(chart) &&
+        (status != NUMBER_OK || position < -180 || position > 360 || fabs(y) > 90))
+        return message_set(why,
+                           "on a map, x is a longitude of -180..360 and y a latitude of -90..90");
     XKind kind = X_NUMBER;
     Stamp stamp;
     if (status != NUMBER_OK) {
@@ -104,7 +127,7 @@ bool chart_add_point(Chart *chart, int series, Span x, double y, Message *why) {
     chart->points = points;
     points[chart->count] = (Point){position, y, chart->text.length, series};
     char label[LABEL_SIZE];
-    copy_name(x, label);
+    copy_name(chart_is_map(chart) ? place : x, label);
     buffer_add(&chart->text, (Span){label, strlen(label) + 1});
     chart->count += !chart->text.failed;
     return !chart->text.failed || message_no_memory(why);
@@ -161,8 +184,9 @@ bool chart_arrange(Chart *chart, Message *why) {
     const bool ordered = chart->x_kinds_seen <= 1U << X_TIME;
     sort_points(chart, ordered);
     chart->x_kind = chart->x_kinds_seen == 1U << X_TIME ? X_TIME : X_NUMBER;
-    if (chart->options.diagonal && (!ordered || chart->x_kind == X_TIME || chart_has_bars(chart)))
-        return message_set(why, "a diagonal needs numbers for x, and no bars");
+    if (chart->options.diagonal &&
+        (!ordered || chart->x_kind == X_TIME || chart_has_bars(chart) || chart_is_map(chart)))
+        return message_set(why, "a diagonal needs numbers for x, and no bars or map");
     if (ordered && !chart_has_bars(chart))
         return true;
     chart->x_kind = X_CATEGORY;

@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "base/numeric.h"
+#include "plot/lines.h"
+#include "plot/map.h"
 
 enum {
     FEW_DOTS = 400,   // up to this many are drawn one by one
@@ -9,53 +11,19 @@ enum {
     CELL = 2          // more dots are counted on a grid of this many pixels
 };
 
-// Okabe and Ito's colours, which readers with any colour blindness can tell apart. Dashes and
-// shapes differ too, for printing in grey.
-static const char *const colours[] = {"#0072B2", "#D55E00", "#009E73", "#000000",
-                                      "#CC79A7", "#E69F00", "#56B4E9", "#777777"};
-static const char *const dashes[] = {"none", "9 5", "5 5", "1 4", "10 4 1 4", "none", "14 5"};
 static const char *const shapes[] = {"m-3.5 0a3.5 3.5 0 107 0a3.5 3.5 0 10-7 0", "m-3 -3h6v6h-6z",
                                      "m0 -4l4 7h-8z", "m0 -4l4 4l-4 4l-4 -4z", "m0 4l4 -7h-8z"};
 
-typedef struct {
-    Buffer *out;
-    const Chart *chart;
-    const Axis *x, *y;
-    int series;
-} Pen;
-
-static const char *colour_of(int series) {
-    return colours[(size_t)series % COUNT_OF(colours)];
-}
-
-// The series' next point in order of x, from place *at on; NULL after the last.
-static const Point *next_point(const Pen *pen, size_t *at) {
-    while (*at < pen->chart->count) {
-        const Point *point = &pen->chart->points[pen->chart->order[(*at)++].index];
-        if (point->series == pen->series)
-            return point;
-    }
-    return NULL;
-}
-
-static size_t count_values(const Pen *pen) {
-    size_t count = 0, at = 0;
-    for (const Point *point; (point = next_point(pen, &at));)
-        count += isnan(point->y) ? 0U : 1U;
-    return count;
-}
-
-static void draw_shape(Buffer *out, int series, double x, double y) {
-    buffer_format(out, "<path d=\"M%.1f %.1f%s\" fill=\"%s\"/>\n", x, y,
-                  shapes[(size_t)series % COUNT_OF(shapes)], colour_of(series));
+static void draw_shape(const Pen *pen, double x, double y) {
+    buffer_format(pen->out, "<path d=\"M%.1f %.1f%s\" fill=\"%s\"/>\n", x, y,
+                  shapes[pen_style(pen) % COUNT_OF(shapes)], pen_colour(pen));
 }
 
 static void draw_each_dot(const Pen *pen) {
     size_t at = 0;
-    for (const Point *point; (point = next_point(pen, &at));)
+    for (const Point *point; (point = pen_next(pen, &at));)
         if (!isnan(point->y))
-            draw_shape(pen->out, pen->series, axis_place(pen->x, point->x),
-                       axis_place(pen->y, point->y));
+            draw_shape(pen, axis_place(pen->x, point->x), axis_place(pen->y, point->y));
 }
 
 // One dot for each cell that has any, darker where it has more. The size is then bounded by the
@@ -70,7 +38,7 @@ static void draw_cloud(const Pen *pen) {
     uint8_t *counts = memory_array((size_t)columns * (size_t)rows, 1);
     pen->out->failed |= !counts;
     size_t at = 0;
-    for (const Point *point; counts && (point = next_point(pen, &at));) {
+    for (const Point *point; counts && (point = pen_next(pen, &at));) {
         if (isnan(point->y))
             continue;
         const int column =
@@ -84,7 +52,7 @@ static void draw_cloud(const Pen *pen) {
         buffer_format(pen->out,
                       "<path fill=\"none\" stroke=\"%s\" stroke-opacity=\"%g\" stroke-width=\"3\" "
                       "stroke-linecap=\"round\" d=\"M%.1f %.1f",
-                      colour_of(pen->series), shades[shade].opacity, pen->x->from, pen->y->to);
+                      pen_colour(pen), shades[shade].opacity, pen->x->from, pen->y->to);
         for (int cell = 0, last = 0; cell < rows * columns; cell++) {
             if (counts[cell] < shades[shade].fewest || counts[cell] > shades[shade].most)
                 continue;
@@ -97,78 +65,13 @@ static void draw_cloud(const Pen *pen) {
     memory_free(counts);
 }
 
-// The longest step in x that a line may bridge. A category that is passed over is a gap, and so is
-// a missing row among times that are evenly spaced. Numbers are joined however far apart.
-static double longest_step(const Pen *pen) {
-    if (pen->chart->x_kind != X_TIME)
-        return pen->chart->x_kind == X_CATEGORY ? 1 : UNBOUNDED;
-    Keyed *steps = memory_array(pen->chart->count, sizeof *steps);
-    pen->out->failed |= !steps;
-    size_t count = 0, at = 0;
-    for (const Point *last = next_point(pen, &at), *point; steps && (point = next_point(pen, &at));
-         last = point)
-        if (point->x > last->x)
-            steps[count++] = (Keyed){point->x - last->x, 0};
-    sort_keyed(steps, count);
-    const double median = count ? steps[(count - 1) / 2].key : UNBOUNDED;
-    const bool even = count > 0 && steps[0].key > 0.85 * median;
-    memory_free(steps);
-    return median * (even ? 1.5 : 5);
-}
-
-static void open_stroke(Buffer *out, int series, double width) {
-    buffer_format(out,
-                  "<path fill=\"none\" stroke=\"%s\" stroke-width=\"%g\" stroke-dasharray=\"%s\" "
-                  "stroke-linejoin=\"round\" stroke-linecap=\"round\" d=\"",
-                  colour_of(series), width, dashes[(size_t)series % COUNT_OF(dashes)]);
-}
-
-// The points of a line that fall within one pixel's width.
-typedef struct {
-    double x, top, bottom, last;
-    int count;
-} Stack;
-
-static void flush_stack(Buffer *out, Stack *stack) {
-    if (stack->count > 2)
-        buffer_format(out, "V%.1fV%.1f", stack->top, stack->bottom);
-    if (stack->count > 1)
-        buffer_format(out, "V%.1f", stack->last);
-    stack->count = 0;
-}
-
-static void draw_line(const Pen *pen, size_t values) {
-    const double longest = longest_step(pen);
-    open_stroke(pen->out, pen->series, values > 200 ? 1 : 2.2);
-    Stack stack = {.count = 0};
-    size_t at = 0;
-    for (const Point *last = NULL, *point; (point = next_point(pen, &at)); last = point) {
-        if (isnan(point->y))
-            continue;
-        const double x = axis_place(pen->x, point->x), y = axis_place(pen->y, point->y);
-        const bool joined = last && !isnan(last->y) && point->x - last->x <= longest;
-        if (joined && stack.count > 0 && x - stack.x < 0.5) {
-            stack = (Stack){stack.x, fmin(stack.top, y), fmax(stack.bottom, y), y, stack.count + 1};
-            continue;
-        }
-        flush_stack(pen->out, &stack);
-        // The empty stroke after a move shows a point that has no neighbour.
-        buffer_format(pen->out, "%c%.1f %.1f%s", joined ? 'L' : 'M', x, y, joined ? "" : "h0");
-        stack = (Stack){x, y, y, y, 1};
-    }
-    flush_stack(pen->out, &stack);
-    buffer_format(pen->out, "\"/>\n");
-    if (values <= FEW_ON_LINE)
-        draw_each_dot(pen);
-}
-
-static void draw_box(Buffer *out, int series, double x, double y, double width, double height) {
+static void draw_box(const Pen *pen, double x, double y, double width, double height) {
     // Once the colours have all been used, they come again paler.
-    const size_t round = (size_t)series / COUNT_OF(colours);
-    buffer_format(out,
+    const size_t round = pen_style(pen) / COLOUR_COUNT;
+    buffer_format(pen->out,
                   "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\" "
                   "fill-opacity=\"%.2g\"/>\n",
-                  x, y, width, height, colour_of(series), 1 - 0.35 * (double)round);
+                  x, y, width, height, pen_colour(pen), 1 - 0.35 * (double)round);
 }
 
 static void draw_bars(const Pen *pen) {
@@ -181,47 +84,60 @@ static void draw_bars(const Pen *pen) {
                  width = group / count;
     const double base = axis_place(pen->y, 0);
     size_t at = 0;
-    for (const Point *point; (point = next_point(pen, &at));) {
+    for (const Point *point; (point = pen_next(pen, &at));) {
         const double top = axis_place(pen->y, point->y);
         if (!isnan(top))
-            draw_box(pen->out, pen->series,
-                     axis_place(pen->x, point->x) - group / 2 + place * width, fmin(top, base),
+            draw_box(pen, axis_place(pen->x, point->x) - group / 2 + place * width, fmin(top, base),
                      fmax(width, 0.1), fmax(fabs(top - base), 0.5));
     }
 }
 
+static void draw_series(const Pen *pen, PlotKind kind, size_t values) {
+    if (kind == PLOT_BAR)
+        draw_bars(pen);
+    else if (kind == PLOT_BAND)
+        lines_draw_band(pen);
+    else if (kind == PLOT_MAP)
+        map_draw_places(pen);
+    else if (kind == PLOT_LINE)
+        lines_draw(pen, values > 200 ? 1 : values > FEW_ON_LINE ? 1.6 : 2.2);
+    else if (values > FEW_DOTS)
+        draw_cloud(pen);
+    if (values <= (kind == PLOT_SCATTER ? FEW_DOTS : kind == PLOT_LINE ? FEW_ON_LINE : 0U))
+        draw_each_dot(pen);
+}
+
 void marks_draw(Buffer *out, const Chart *chart, const Axis *x, const Axis *y) {
-    static const PlotKind layers[] = {PLOT_BAR, PLOT_SCATTER, PLOT_LINE};
+    static const PlotKind layers[] = {PLOT_BAR, PLOT_BAND, PLOT_SCATTER, PLOT_LINE, PLOT_MAP};
     for (size_t layer = 0; layer < COUNT_OF(layers); layer++) {
         for (Pen pen = {out, chart, x, y, 0}; pen.series < chart->series_count; pen.series++) {
             const size_t values =
-                chart->series[pen.series].kind == layers[layer] ? count_values(&pen) : 0;
-            if (values == 0)
-                continue;
-            if (layers[layer] == PLOT_BAR)
-                draw_bars(&pen);
-            else if (layers[layer] == PLOT_LINE)
-                draw_line(&pen, values);
-            else if (values <= FEW_DOTS)
-                draw_each_dot(&pen);
-            else
-                draw_cloud(&pen);
+                chart->series[pen.series].kind == layers[layer] ? pen_count(&pen) : 0;
+            if (values > 0)
+                draw_series(&pen, layers[layer], values);
         }
     }
+    if (chart_is_map(chart))
+        map_write_names(out, chart, x, y);
 }
 
 void marks_draw_sample(Buffer *out, const Chart *chart, int series, double x, double y) {
+    const Pen pen = {.out = out, .chart = chart, .series = series};
     const PlotKind kind = chart->series[series].kind;
-    const size_t values = count_values(&(Pen){.chart = chart, .series = series});
+    const size_t values = pen_count(&pen);
     if (kind == PLOT_BAR)
-        draw_box(out, series, x + SAMPLE_WIDTH - 14, y - 6, 12, 12);
+        draw_box(&pen, x + SAMPLE_WIDTH - 14, y - 6, 12, 12);
+    if (kind == PLOT_BAND) {
+        lines_open_band(&pen);
+        buffer_format(out, "M%.1f %.1fh%dv10h-%dz\"/>\n", x, y - 5, SAMPLE_WIDTH, SAMPLE_WIDTH);
+    }
     if (kind == PLOT_LINE) {
-        open_stroke(out, series, 2);
+        lines_open_stroke(&pen, 2);
         buffer_format(out, "M%.1f %.1fh%d\"/>\n", x, y, SAMPLE_WIDTH);
     }
-    if (kind == PLOT_SCATTER && values > FEW_DOTS)
-        buffer_format(out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" fill=\"%s\"/>\n",
-                      x + SAMPLE_WIDTH - 6, y, colour_of(series));
+    if (kind == PLOT_MAP || (kind == PLOT_SCATTER && values > FEW_DOTS))
+        buffer_format(out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%d\" fill=\"%s\"/>\n",
+                      x + SAMPLE_WIDTH - 6, y, kind == PLOT_MAP ? 5 : 3, pen_colour(&pen));
     else if (kind == PLOT_SCATTER || (kind == PLOT_LINE && values <= FEW_ON_LINE))
-        draw_shape(out, series, x + (kind == PLOT_LINE ? SAMPLE_WIDTH / 2.0 : SAMPLE_WIDTH - 6), y);
+        draw_shape(&pen, x + (kind == PLOT_LINE ? SAMPLE_WIDTH / 2.0 : SAMPLE_WIDTH - 6), y);
 }

@@ -2,6 +2,7 @@
 
 #include "base/numeric.h"
 #include "plot/lettering.h"
+#include "plot/map.h"
 #include "plot/marks.h"
 #include "text/markup.h"
 
@@ -132,9 +133,14 @@ static void scale_x(Page *page, const Extent *extent, double left, int most) {
 static void scale(Page *page, const Extent *extent) {
     enum { Y_TICKS = 8, X_TICKS = 11 };
     const PlotOptions *options = &page->chart->options;
-    axis_of_numbers(&page->y, extent->y_low, extent->y_high, Y_TICKS, false);
     page->y.to = page->bottom + FONT_SIZE;
     page->y.from = page->y.to + PLOT_HEIGHT;
+    if (chart_is_map(page->chart)) {
+        page->x = (Axis){.from = MAP_LEFT, .to = WIDTH - MARGIN};
+        map_scale(page->chart, &page->x, &page->y);
+        return;
+    }
+    axis_of_numbers(&page->y, extent->y_low, extent->y_high, Y_TICKS, false);
     const double left = ceil(MARGIN + count_lines(options->y_label, PLOT_HEIGHT) * LINE_HEIGHT +
                              TICK + axis_widest_label(&page->y) + MARGIN);
     if (page->chart->x_kind == X_CATEGORY)

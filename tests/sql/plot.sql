@@ -36,6 +36,33 @@ SELECT length(plot_svg('', value * 7919 % 1009, value * 104729 % 997, '{"kind":"
        length(plot_svg('', value, value * 104729 % 997)) < 50000 FROM generate_series(1, 15000);
 --> 1|1
 
+-- A band goes out along the greatest y and back along the least. With no text above it, the y axis
+-- runs from 0 at 292 to 10 at 22. A NULL breaks the band, and each piece is closed with a z.
+CREATE VIEW edges(x, y) AS VALUES (1, 0), (1, 10), (2, 6), (2, 4), (3, NULL), (4, 2), (4, 8);
+SELECT plot_svg('', x, y, '{"kind":"band","ink":"#123abc"}') GLOB '*fill="#123abc"*d="M* 22.0L* 130.0L* 184.0L* 292.0zM* 76.0L* 238.0z"*' FROM edges;
+--> 1
+
+-- At 60°, a degree east is half as long as a degree north; also across the date line, and in the south.
+CREATE VIEW places(map, name, longitude, latitude) AS VALUES
+    (1, 'a', 10, 59), (1, 'b', 14, 61), (2, 'a', 178, -61), (2, 'b', -178, -59), (3, 'a', 358, 59), (3, 'b', 2, 61);
+CREATE VIEW maps AS SELECT map, plot_svg('', longitude, latitude, '{"kind":"map"}', name) AS svg FROM places GROUP BY map;
+WITH dots AS (SELECT map, substr(svg, instr(svg, '"><title>a') - 31) AS a, substr(svg, instr(svg, '"><title>b') - 31) AS b FROM maps)
+SELECT (substr(b, instr(b, 'cx=') + 4) - substr(a, instr(a, 'cx=') + 4)) / (substr(a, instr(a, 'cy=') + 4) - substr(b, instr(b, 'cy=') + 4)) FROM dots;
+--> 1±0.002
+--> 1±0.002
+--> 1±0.002
+SELECT svg LIKE '%>60.0°S<%>178°E<%>180°<%>178°W<%>a</text>%>b</text>%' FROM maps WHERE map = 2;
+--> 1
+SELECT instr(svg, '<b>'), svg LIKE '%<title>&lt;b&gt;</title>%', svg LIKE '%>90.0°S<%', svg LIKE '%>90.1°%'
+FROM (SELECT plot_svg('', 0, -90, '{"kind":"map"}', '<b>') AS svg);
+--> 0|1|1|0
+SELECT plot_svg('', 10, 91, '{"kind":"map"}');
+--! y a latitude of -90..90
+SELECT plot_svg(x, x, y, json_object('kind', CASE x WHEN 1 THEN 'map' END)) FROM five;
+--! every series must be of the kind map
+SELECT plot_svg('', 1, 1, '{"ink":"#00\"><b"}');
+--! is not a colour
+
 SELECT plot_svg('', 1, 1, '{"kind":"pie"}');
 --! kind 'pie' is not one of line, scatter, bar
 SELECT plot_svg('', 1, 1, '{"colour":"red"}');

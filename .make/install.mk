@@ -45,7 +45,7 @@ dist: dll
 	@cp -R $(STAGE)/$(TARBALL) $(STAGE)/deb/usr
 	@printf '%s\n' 'Package: sqlite-solar' 'Version: $(VERSION)' "Architecture: $$(dpkg --print-architecture)" \
 		'Maintainer: sqlite-solar developers' 'Section: science' 'Priority: optional' 'Depends: libc6' \
-		'Recommends: sqlite3 (>= 3.38)' 'Description: solar radiation studies in SQL, as a SQLite extension' \
+		'Recommends: sqlite3 (>= 3.31)' 'Description: solar radiation studies in SQL, as a SQLite extension' \
 		>$(STAGE)/deb/DEBIAN/control
 	@chmod -R go=rX $(STAGE)/deb && dpkg-deb --root-owner-group --build $(STAGE)/deb $(DIST) >/dev/null
 	@cp $(DLL) $(DIST)

@@ -31,7 +31,7 @@ static void plot_step(sqlite3_context *context, int argc, sqlite3_value **argv) 
     char digits[NUMBER_TEXT_SIZE];
     const Span x = take_x(&call, digits);
     const double y = take_number(&call, "y");
-    const Span options = call.left > 0 ? take_text(&call, "options") : (Span){NULL, 0};
+    const Span options = call.left > 0 ? take_json(&call, "options") : (Span){NULL, 0};
     const Span place = call.left > 0 ? take_text(&call, "place") : (Span){NULL, 0};
     Chart *chart = call_state(&call, sizeof *chart);
     if (!chart)

@@ -15,17 +15,17 @@ CREATE TEMP TABLE readings AS
 SELECT DISTINCT to_time(Date || ' ' || Time, date_order, utc_offset) AS time, [Arc. Int.] * 60 AS seconds,
        [Solar Rad.] AS irradiance, [Out Hum] AS humidity, ([Temp Out] - zero) / size AS temperature,
        ([Hi Temp] - zero) / size AS high, ([Low Temp] - zero) / size AS low
-FROM temp.raw, (SELECT *, iif(degrees = 'F', 32, 0) AS zero, iif(degrees = 'F', 1.8, 1.0) AS size FROM site);
+FROM temp.raw, (SELECT *, 32 * (degrees = 'F') AS zero, 1 + 0.8 * (degrees = 'F') AS size FROM site);
 
 -- Temperature and humidity count only if their readings cover 80% of the day.
 CREATE TEMP VIEW observations AS
 SELECT site.station, solar_day(longitude, time - seconds / 2) AS day, latitude,
        daily_radiation(latitude, longitude, time, irradiance, seconds) AS radiation,
-       iif(total(seconds * (temperature NOT NULL)) >= 0.8 * 86400, max(high), NULL) AS tmax,
-       iif(total(seconds * (temperature NOT NULL)) >= 0.8 * 86400, min(low), NULL) AS tmin,
-       iif(total(seconds * (temperature NOT NULL)) >= 0.8 * 86400,
-           total(temperature * seconds) / total(seconds * (temperature NOT NULL)), NULL) AS tmean,
-       iif(total(seconds * (humidity NOT NULL)) >= 0.8 * 86400,
-           total(humidity * seconds) / total(seconds * (humidity NOT NULL)), NULL) AS humidity
+       CASE WHEN total(seconds * (temperature NOT NULL)) >= 0.8 * 86400 THEN max(high) END AS tmax,
+       CASE WHEN total(seconds * (temperature NOT NULL)) >= 0.8 * 86400 THEN min(low) END AS tmin,
+       CASE WHEN total(seconds * (temperature NOT NULL)) >= 0.8 * 86400
+            THEN total(temperature * seconds) / total(seconds * (temperature NOT NULL)) END AS tmean,
+       CASE WHEN total(seconds * (humidity NOT NULL)) >= 0.8 * 86400
+            THEN total(humidity * seconds) / total(seconds * (humidity NOT NULL)) END AS humidity
 FROM readings, site
 GROUP BY 2;

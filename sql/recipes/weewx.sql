@@ -15,11 +15,11 @@ FROM (SELECT dateTime AS time, interval * 60 AS seconds, radiation AS irradiance
 CREATE TEMP VIEW observations AS
 SELECT site.station, solar_day(longitude, time - seconds / 2) AS day, latitude,
        daily_radiation(latitude, longitude, time, irradiance, seconds) AS radiation,
-       iif(total(seconds * (temperature NOT NULL)) >= 0.8 * 86400, max(high), NULL) AS tmax,
-       iif(total(seconds * (temperature NOT NULL)) >= 0.8 * 86400, min(low), NULL) AS tmin,
-       iif(total(seconds * (temperature NOT NULL)) >= 0.8 * 86400,
-           total(temperature * seconds) / total(seconds * (temperature NOT NULL)), NULL) AS tmean,
-       iif(total(seconds * (humidity NOT NULL)) >= 0.8 * 86400,
-           total(humidity * seconds) / total(seconds * (humidity NOT NULL)), NULL) AS humidity
+       CASE WHEN total(seconds * (temperature NOT NULL)) >= 0.8 * 86400 THEN max(high) END AS tmax,
+       CASE WHEN total(seconds * (temperature NOT NULL)) >= 0.8 * 86400 THEN min(low) END AS tmin,
+       CASE WHEN total(seconds * (temperature NOT NULL)) >= 0.8 * 86400
+            THEN total(temperature * seconds) / total(seconds * (temperature NOT NULL)) END AS tmean,
+       CASE WHEN total(seconds * (humidity NOT NULL)) >= 0.8 * 86400
+            THEN total(humidity * seconds) / total(seconds * (humidity NOT NULL)) END AS humidity
 FROM readings, site
 GROUP BY 2;

@@ -27,11 +27,14 @@ SELECT * FROM observations WHERE day <> '2021-03-02';
 --> NASA POWER|2021-03-03|50||24.13|12.2|17.66|44.0
 DROP TABLE raw; DROP TABLE observations;
 
+-- These tests keep to the SQL of SQLite 3.31, as the recipes do.
+CREATE TABLE numbers AS WITH n(value) AS (VALUES (0) UNION ALL SELECT value + 1 FROM n WHERE value < 3 * 1440) SELECT * FROM n;
+
 -- The analysis recipes, on a station where a is 0.2, and b is 0.6 in summer and 0.5 otherwise.
 CREATE TABLE observations AS
 SELECT 'made up' AS station, day, 50 AS latitude, s * daylength(50, day) AS sunshine,
-       angstrom(50, day, s * daylength(50, day), 0.2, iif(day BETWEEN '2020-06' AND '2020-09', 0.6, 0.5)) AS radiation, NULL AS diffuse
-FROM (SELECT date('2020-01-01', value || ' days') AS day, value * 37 % 100 / 100.0 AS s FROM generate_series(0, 730));
+       angstrom(50, day, s * daylength(50, day), 0.2, 0.5 + 0.1 * (day BETWEEN '2020-06' AND '2020-09')) AS radiation, NULL AS diffuse
+FROM (SELECT date('2020-01-01', value || ' days') AS day, value * 37 % 100 / 100.0 AS s FROM numbers WHERE value <= 730);
 UPDATE observations SET diffuse = diffuse('kenisarin', latitude, day, radiation);
 .read sql/recipes/seasonal-fits.sql
 SELECT season, n, b > 0.54 FROM seasonal_fits;
@@ -59,3 +62,77 @@ INSERT INTO observations VALUES ('next door', '2021-06-16', 51, 8, NULL, NULL);
 .read sql/recipes/neighbour.sql
 SELECT radiation / angstrom(51, day, 8, 0.2, 0.5) FROM borrowed;
 --> 1±1e-9
+
+-- The shell drops a leading zero from an id, and a table may hold the id as a number or as text.
+UPDATE observations SET station = CASE station WHEN 'made up' THEN '0260' ELSE 344 END;
+DROP TABLE borrowed;
+.parameter set :lender 0260
+.parameter set :borrower "'0344'"
+.read sql/recipes/neighbour.sql
+SELECT station, radiation / angstrom(51, day, 8, 0.2, 0.5) FROM borrowed;
+--> 344|1±1e-9
+UPDATE observations SET station = '00344' WHERE station = 344;
+DROP TABLE borrowed;
+.parameter set :borrower 00344
+.read sql/recipes/neighbour.sql
+SELECT station, radiation / angstrom(51, day, 8, 0.2, 0.5) FROM borrowed;
+--> 00344|1±1e-9
+INSERT INTO observations VALUES ('0344', '2021-06-16', 51, 8, NULL, NULL);
+DROP TABLE borrowed;
+.read sql/recipes/neighbour.sql
+--! must each name one station
+DROP TABLE borrowed;
+.parameter set :borrower nowhere
+.read sql/recipes/neighbour.sql
+--! must each name one station
+DROP TABLE observations;
+
+-- In a file of several, each KNMI station has its own latitude, whatever :latitude says.
+CREATE TEMP TABLE raw AS
+SELECT column1 AS STN, 20210301 AS YYYYMMDD, 41 AS TG, -12 AS TN, 93 AS TX, 71 AS SQ, 968 AS Q, 2 AS NG, 77 AS UG
+FROM (VALUES (280), (380), (999));
+.read sql/recipes/knmi.sql
+SELECT station, latitude FROM observations;
+--> 280|53.125
+--> 380|50.906
+--> 999|
+DROP TABLE observations;
+DELETE FROM raw WHERE STN <> 280;
+.parameter unset :latitude
+.read sql/recipes/knmi.sql
+SELECT station, latitude FROM observations;
+--> 280|53.125
+DROP TABLE raw; DROP TABLE observations;
+
+-- The WeeWX recipe, on a simulated archive that changes its unit system from row to row.
+-- Twelve hours of 500 W/m² make 21.6 MJ/m².
+CREATE TABLE archive AS
+SELECT time AS dateTime, CASE time / 60 % 3 WHEN 0 THEN 1 WHEN 1 THEN 16 ELSE 17 END AS usUnits, 1 AS interval,
+       500 * ((time - 30) % 86400 BETWEEN 21600 AND 64800) AS radiation,
+       CASE time / 60 % 3 WHEN 0 THEN 32 + 1.8 * celsius ELSE celsius END AS outTemp, 60 AS outHumidity
+FROM (SELECT *, 10 + 10 * ((time - 30) % 86400 >= 43200) AS celsius
+      FROM (SELECT CAST(to_time('2021-06-20') AS INTEGER) + 60 * value AS time FROM numbers WHERE value > 0));
+.parameter set :latitude 50
+.parameter set :longitude 0
+.read sql/recipes/weewx.sql
+.read sql/recipes/hourly-monthly.sql
+SELECT count(*), avg(radiation), avg(tmax), avg(tmin), avg(tmean), avg(humidity) FROM observations;
+--> 3|21.6±1e-9|20±1e-9|10±1e-9|15±1e-9|60.0
+SELECT count(*), sum(irradiance) * 3600 / 1e6 - (SELECT sum(radiation) FROM observations), (SELECT days || quote(radiation) FROM monthly) FROM hourly;
+--> 72|0±1e-9|3NULL
+
+-- The WeatherLink recipe, on the same readings as an American console would export them.
+DROP VIEW observations;
+DROP VIEW readings;
+DROP TABLE site;
+CREATE TEMP TABLE raw AS
+SELECT strftime('%m/%d/', local, 'unixepoch') || '21' AS Date,
+       printf('%d:%02d%s', (local / 3600 + 11) % 12 + 1, local / 60 % 60, substr('ap', 1 + local % 86400 / 43200, 1)) AS Time,
+       50 AS [Temp Out], 59 AS [Hi Temp], 41 AS [Low Temp], 60 AS [Out Hum], radiation AS [Solar Rad.], 1 AS [Arc. Int.]
+FROM (SELECT dateTime - 5 * 3600 AS local, radiation FROM archive);
+.parameter set :date_order mdy
+.parameter set :utc_offset -5
+.parameter set :degrees F
+.read sql/recipes/weatherlink.sql
+SELECT count(*), avg(radiation), avg(tmax), avg(tmin), avg(tmean) FROM observations;
+--> 3|21.6±1e-9|15±1e-9|5±1e-9|10±1e-9

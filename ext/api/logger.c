@@ -112,11 +112,12 @@ static void day_final(sqlite3_context *context) {
 
 static const Function functions[] = {
     {"sun_elevation", "latitude, longitude, time",
-     "The sun's height above the horizon, in degrees, without refraction.",
+     "The sun's height above the horizon, in degrees, without refraction (Meeus, Astronomical "
+     "Algorithms).",
      "SELECT sun_elevation(52.1, 5.18, '2020-06-21 12:00')", 3, 3, ELEVATION_ANGLE,
      .scalar = sql_angle},
     {"sun_azimuth", "latitude, longitude, time",
-     "The sun's bearing, in degrees clockwise from north.",
+     "The sun's bearing, in degrees clockwise from north (Meeus, Astronomical Algorithms).",
      "SELECT sun_azimuth(52.1, 5.18, '2020-06-21 12:00')", 3, 3, AZIMUTH_ANGLE,
      .scalar = sql_angle},
     {"solar_day", "longitude, time", "The date in local mean solar time.",
@@ -124,7 +125,8 @@ static const Function functions[] = {
     {"daily_radiation", READINGS, "A day's radiation from its irradiance readings, in MJ/m².",
      "SELECT daily_radiation" TWO_READINGS, 5, 5, RADIATION, .step = day_step, .final = day_final},
     {"daily_sunshine", READINGS,
-     "A day's hours of sunshine, estimated from its irradiance readings.",
+     "A day's hours of sunshine, estimated from its irradiance readings: the time above 1080·(0.73 "
+     "+ 0.06·cos season)·sin(elevation)^1.25 W/m² (Météo-France's Carpentras method).",
      "SELECT daily_sunshine" TWO_READINGS, 5, 5, SUNSHINE, .step = day_step, .final = day_final},
 };
 

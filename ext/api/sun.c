@@ -77,24 +77,31 @@ static void sql_page_diffuse(sqlite3_context *context, int argc, sqlite3_value *
 }
 
 static const Function functions[] = {
-    {"declination", "day [, method]", "The sun's declination, in degrees.",
+    {"declination", "day [, method]",
+     "The sun's declination, in degrees: by default 23.45·sin(2π(284 + n)/365) on day n (Cooper "
+     "1969).",
      "SELECT declination('2020-06-21')", 1, 2, .scalar = sql_declination},
-    {"sunset_angle", "latitude, day [, method]", "The hour angle of sunset, 0 to 180 degrees.",
+    {"sunset_angle", "latitude, day [, method]",
+     "The hour angle of sunset, 0 to 180 degrees: ωs = acos(−tan φ·tan δ) (FAO-56, equation 25).",
      "SELECT sunset_angle(52.1, '2020-06-21')", 2, 3, SUNSET_ANGLE, .scalar = sql_sun_figure},
-    {"daylength", "latitude, day [, method]", "N, the hours from sunrise to sunset.",
+    {"daylength", "latitude, day [, method]",
+     "N, the hours from sunrise to sunset: 24·ωs/π (FAO-56, equation 34).",
      "SELECT daylength(52.1, '2020-06-21')", 2, 3, DAYLENGTH, .scalar = sql_sun_figure},
     {"extraterrestrial", "latitude, day [, method]",
-     "H0, the day's radiation above the atmosphere, in MJ/m².",
+     "H0, the day's radiation above the atmosphere, in MJ/m²: by default (86400/π)·1367 W/m²·(1 + "
+     "0.033·cos(2πn/365))·(cos φ·cos δ·sin ωs + ωs·sin φ·sin δ) (Duffie and Beckman, equation "
+     "1.10.3).",
      "SELECT extraterrestrial(25.25, 'June')", 2, 3, EXTRATERRESTRIAL, .scalar = sql_sun_figure},
     {"clearness", "latitude, day, radiation", "The clearness index K = H/H0.",
      "SELECT clearness(25.25, 'June', 26.75)", 3, 3, .scalar = sql_clearness},
     {"sunshine_ratio", "latitude, day, sunshine", "The sunshine ratio s = sunshine/N.",
      "SELECT sunshine_ratio(25.25, 'June', 11.5)", 3, 3, .scalar = sql_sunshine_ratio},
     {"angstrom", "latitude, day, sunshine [, a, b]",
-     "Radiation from sunshine, H0·(a + b·s); by default a = 0.25 and b = 0.50.",
+     "Radiation from sunshine, H0·(a + b·s); by default a = 0.25 and b = 0.50 (FAO-56, equation "
+     "35).",
      "SELECT angstrom(-22.9, 135, 7.1)", 3, 5, .scalar = sql_angstrom},
     {"page_diffuse", "latitude, day, radiation",
-     "The diffuse part of the radiation, H·(1 − 1.13 K), not below 0.",
+     "The diffuse part of the radiation, H·(1 − 1.13 K), not below 0 (Page 1961).",
      "SELECT page_diffuse(25.25, 'June', 26.75)", 3, 3, .scalar = sql_page_diffuse},
 };
 

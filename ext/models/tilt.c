@@ -1,28 +1,31 @@
 #include "models/tilt.h"
 
-#include "base/numeric.h"
+#include "sun/hours.h"
 
-// The plane lies as level ground does `tilt` degrees nearer the equator, or beyond it, but its sun
-// sets no later than the real horizon's.
-static double beam_above_atmosphere(const Almanac *almanac, const Day *day, double tilt) {
-    const double parallel = day->latitude < 0 ? day->latitude + tilt : day->latitude - tilt;
-    double sum = 0;
-    for (int i = 0; i < day->period.days; i++) {
+static double under_isotropic_sky(const Almanac *almanac, const Day *day, double diffuse,
+                                  const Plane *plane) {
+    const double radiation = day->values[RADIATION];
+    const double beam_share = day_is_measured(day) ? 1 - diffuse / radiation : 0;
+    const Normal ground = normal_of(day->latitude, 0, 0);
+    const Normal normal = normal_of(day->latitude, plane->tilt, plane->azimuth);
+    double on_level = 0, on_plane = 0; // the beam, summed over the period's days
+    for (int i = 0; i < day->period.days && beam_share > 0; i++) {
         const Orbit *orbit = &almanac->orbits[day->period.first_day + i];
-        const double sunset =
-            fmin(sun_sunset_angle(day->latitude, orbit), sun_sunset_angle(parallel, orbit));
-        sum += sun_radiation_until(parallel, orbit, sunset);
+        const Incidence level = incidence_of(ground, orbit->sine, orbit->cosine);
+        const Incidence tilted = incidence_of(normal, orbit->sine, orbit->cosine);
+        const double noon_elevation = 90 - fabs(day->latitude - to_degrees(orbit->declination));
+        const double beam =
+            fmin(beam_share, beam_limit(noon_elevation)) * day->clearness * orbit->full_sun / 2;
+        on_level += beam * 2 * incidence_integral(&level, 0, level.reach);
+        on_plane += beam * incidence_integral(&tilted, -level.reach, level.reach);
     }
-    return sum / day->period.days;
+    const Light light = {day->sun.extraterrestrial, radiation, on_level / day->period.days};
+    return plane_light(plane, light, on_level > 0 ? on_plane / on_level : 0);
 }
 
-double tilt_radiation(const Almanac *almanac, const Day *day, double diffuse, double tilt,
-                      double albedo) {
-    if (day_is_dark(day))
-        return 0;
-    const double radiation = day->values[RADIATION];
-    const double sky_seen = (1 + cos(to_radians(tilt))) / 2;
-    const double beam_gain = beam_above_atmosphere(almanac, day, tilt) / day->sun.extraterrestrial;
-    return (radiation - diffuse) * beam_gain + diffuse * sky_seen +
-           radiation * albedo * (1 - sky_seen);
+double tilt_radiation(const Almanac *almanac, const Day *day, double diffuse, const Plane *plane) {
+    if (plane->sky == SKY_ISOTROPIC)
+        return under_isotropic_sky(almanac, day, diffuse, plane);
+    const HourlyDay hourly = {day->latitude, 0, day->period, day->values[RADIATION], diffuse};
+    return hours_plane_total(&hourly, plane);
 }

@@ -48,8 +48,9 @@ double reference_evapotranspiration(Almanac *almanac, double latitude, Period pe
                                     Weather weather) {
     const double at_tmax = saturation_pressure(weather.tmax);
     const double at_tmin = saturation_pressure(weather.tmin);
-    if (weather.vapour_pressure > at_tmax &&
-        weather.vapour_pressure > saturation_pressure(weather.tmax + dewpoint_slack))
+    if (weather.vapour_pressure < 0 ||
+        (weather.vapour_pressure > at_tmax &&
+         weather.vapour_pressure > saturation_pressure(weather.tmax + dewpoint_slack)))
         return NO_NUMBER;
     if (isnan(weather.vapour_pressure))
         weather.vapour_pressure = at_tmin;

@@ -32,7 +32,7 @@ double vapour_pressure_best(double tmax, double tmin, double dewpoint, double hu
 double wind_at_2m(double wind, double height);
 
 // Equation 6, in mm per day and never negative, without soil heat. NAN without radiation, tmax or
-// tmin, or with more vapour than the air can hold.
+// tmin, or with a vapour pressure that the air cannot have.
 double reference_evapotranspiration(Almanac *almanac, double latitude, Period period,
                                     Weather weather);
 

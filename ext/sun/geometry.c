@@ -11,6 +11,7 @@ static void spencer(int day_of_year, double *declination, double *nearness) {
                 0.000077 * sin(2 * g);
 }
 
+// Cooper's (1969) declination, unless the method has its own. FAO's are its equations 23 and 24.
 Orbit sun_orbit(SunMethod method, int day_of_year) {
     const double year_angle = 2 * PI * day_of_year / 365;
     double declination = to_radians(23.45) * sin(2 * PI * (284 + day_of_year) / 365);
@@ -25,37 +26,20 @@ Orbit sun_orbit(SunMethod method, int day_of_year) {
     return (Orbit){declination, sin(declination), cos(declination), daily_constant * nearness / PI};
 }
 
-// The sine of the sun's elevation is steady + swing * cos(hour angle).
-typedef struct {
-    double steady;
-    double swing;
-} SunPath;
-
-static SunPath path_at(double latitude, const Orbit *orbit) {
-    const double angle = to_radians(latitude);
-    return (SunPath){sin(angle) * orbit->sine, cos(angle) * orbit->cosine};
+double sun_strength(int day_of_year) {
+    return sun_orbit(METHOD_COOPER, day_of_year).full_sun * PI * 1e6 / SECONDS_PER_DAY;
 }
 
-static double sunset_cosine(SunPath path) {
-    return clamp(-path.steady / path.swing, -1, 1);
-}
-
-double sun_sunset_angle(double latitude, const Orbit *orbit) {
-    return acos(sunset_cosine(path_at(latitude, orbit)));
-}
-
-double sun_radiation_until(double latitude, const Orbit *orbit, double sunset) {
-    const SunPath path = path_at(latitude, orbit);
-    return fmax(0, orbit->full_sun * (path.swing * sin(sunset) + path.steady * sunset));
-}
-
+// The sine of the sun's elevation is steady + swing * cos(hour angle). H0 is its integral from
+// sunrise to sunset (Duffie and Beckman, equation 1.10.3; FAO paper 56, equation 21).
 static SunDay one_day(double latitude, const Orbit *orbit) {
-    const SunPath path = path_at(latitude, orbit);
-    const double cosine = sunset_cosine(path);
+    const double steady = sin(to_radians(latitude)) * orbit->sine;
+    const double swing = cos(to_radians(latitude)) * orbit->cosine;
+    const double cosine = clamp(-steady / swing, -1, 1);
     const double sunset = acos(cosine);
-    const double swept = path.swing * sqrt((1 - cosine) * (1 + cosine));
-    return (SunDay){clamp(orbit->full_sun * (swept + path.steady * sunset), 0, UNBOUNDED),
-                    sunset / PI * 24, orbit->full_sun * (swept - path.steady * (PI - sunset))};
+    const double swept = swing * sqrt((1 - cosine) * (1 + cosine));
+    return (SunDay){clamp(orbit->full_sun * (swept + steady * sunset), 0, UNBOUNDED),
+                    sunset / PI * 24, orbit->full_sun * (swept - steady * (PI - sunset))};
 }
 
 static SunDay mean_of(const SunDay *days, int count) {

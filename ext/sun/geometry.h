@@ -29,13 +29,23 @@ static inline double sun_day_sunset_angle(SunDay sun) {
     return sun.daylength * 7.5;
 }
 
+// Where the sun hardly rises, a pyranometer sees the twilight that H0 leaves out, or reads 0.
+static inline bool sun_is_twilight(double extraterrestrial, double radiation) {
+    const double brightest = 2, too_faint_to_read = 1; // MJ/m²
+    return radiation > 0 ? radiation > extraterrestrial && radiation <= brightest
+                         : radiation == 0 && extraterrestrial < too_faint_to_read;
+}
+
+// Whether a day with this H0 can have this radiation.
+static inline bool sun_allows(double extraterrestrial, double radiation) {
+    return (radiation > 0 && radiation <= extraterrestrial) ||
+           sun_is_twilight(extraterrestrial, radiation);
+}
+
+// The irradiance above the atmosphere, facing the sun, in W/m².
+double sun_strength(int day_of_year);
+
 Orbit sun_orbit(SunMethod method, int day_of_year);
-
-// In radians, from 0 in polar night to pi in polar day.
-double sun_sunset_angle(double latitude, const Orbit *orbit);
-
-// H0 on a plane that lies level at `latitude`, from hour angle -sunset to +sunset.
-double sun_radiation_until(double latitude, const Orbit *orbit, double sunset);
 
 double sun_declination(SunMethod method, Period period); // degrees
 SunDay sun_day(SunMethod method, double latitude, Period period);

@@ -3,15 +3,12 @@
 #include "base/memory.h"
 #include "base/numeric.h"
 #include "base/sort.h"
+#include "sun/geometry.h"
 #include "sun/position.h"
 #include "text/calendar.h"
 
 static const double least_coverage = 0.9; // of the day's extraterrestrial radiation
 static const double lowest_sun = 3;       // degrees; below it no sunshine is recorded
-
-// A thermopile reads a little below 0 at night, and cloud edges can outdo the solar constant. The
-// limits ignore where the sun is: a logger whose clock is hours out still measures real energy.
-static const double lowest_reading = -50, highest_reading = 1800;
 
 #define RADIANS_PER_SECOND (2 * PI / SECONDS_PER_DAY)
 
@@ -32,7 +29,8 @@ static Course course_at(double latitude, double longitude, double time) {
     course.sunset = acos(clamp(-course.steady / course.swing, -1, 1));
     course.sunshine_end =
         acos(clamp((sin(to_radians(lowest_sun)) - course.steady) / course.swing, -1, 1));
-    // Météo-France's Carpentras method: higher in winter, whose air is cleaner.
+    // Météo-France's Carpentras method: higher in winter, whose air is cleaner. Its season is the
+    // north's, so the south takes the opposite.
     const double season = cos(2 * PI * period_of_date(calendar_date_at(noon)).first_day / 365);
     course.sunshine_threshold = 1080 * (0.73 + 0.06 * (latitude < 0 ? -season : season));
     return course;
@@ -121,10 +119,13 @@ bool logger_roll_up(double latitude, double longitude, const Reading *readings, 
     const Course course = course_at(latitude, longitude, (first + last) / 2);
     size_t valid = 0;
     for (size_t i = 0; i < count; i++)
-        if (readings[i].irradiance >= lowest_reading && readings[i].irradiance <= highest_reading)
+        if (logger_accepts(readings[i].irradiance))
             order[valid++] = (Keyed){readings[i].end, i};
     sort_keyed(order, valid);
     *totals = add_up(&course, readings, order, valid);
     memory_free(order);
+    const Period day = period_of_date(calendar_date_at(course.noon + solar_time_offset(longitude)));
+    if (!sun_allows(sun_day(METHOD_COOPER, latitude, day).extraterrestrial, totals->radiation))
+        *totals = (DayTotals){NO_NUMBER, NO_NUMBER};
     return true;
 }

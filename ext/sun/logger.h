@@ -12,7 +12,13 @@ typedef struct {
     double irradiance; // W/m²
 } Reading;
 
-// NAN for a day that the valid readings do not cover.
+// A thermopile reads a little below 0 at night, and cloud edges can outdo the solar constant. The
+// limits ignore where the sun is: a logger whose clock is hours out still measures real energy.
+static inline bool logger_accepts(double irradiance) {
+    return irradiance >= -50 && irradiance <= 1800;
+}
+
+// NAN for a day that the valid readings do not cover, or whose sum is impossible.
 typedef struct {
     double radiation; // MJ/m²
     double sunshine;  // hours

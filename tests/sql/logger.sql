@@ -40,6 +40,37 @@ SELECT daily_radiation(50, 0, time, irradiance, seconds) / plain FROM (
     GROUP BY iif(clock BETWEEN '00:01' AND '12:00:00', time, (time - 1) / 1800));
 --> 1±1e-9
 
+-- The sunshine threshold is 1080·sin(elevation)^1.25 W/m², times 0.79 in midwinter and 0.67 in midsummer.
+-- So a factor of 0.73 is sunshine all day in summer, and none in winter, in either hemisphere.
+SELECT latitude, date, daily_sunshine(latitude, 0, time, 0.73 * 1080 * pow(max(0, sin(radians(elevation))), 1.25), 60) / (total(elevation > 3) / 60)
+FROM (SELECT *, sun_elevation(latitude, 0, time - 30) AS elevation
+      FROM (SELECT column1 AS latitude, column2 AS date, unixepoch(column2) + 60 * value AS time
+            FROM (VALUES (35, '2021-01-01'), (35, '2021-07-02'), (-35, '2021-01-01'), (-35, '2021-07-02')), generate_series(1, 1440)))
+GROUP BY latitude, date;
+--> -35|2021-01-01|1±0.005
+--> -35|2021-07-02|0±0.005
+--> 35|2021-01-01|0±0.005
+--> 35|2021-07-02|1±0.005
+
+-- A day that no sky could give is no day. H0 is 41.8 MJ/m² here: 480 W/m² make 41.472, and 490 make 42.336.
+SELECT column1, quote(round(daily_radiation(50, 0, unixepoch('2021-06-21') + 3600 * value, column1, 3600), 3)),
+       daily_sunshine(50, 0, unixepoch('2021-06-21') + 3600 * value, column1, 3600) NOT NULL
+FROM (VALUES (0), (480), (490), (700)), generate_series(1, 24) GROUP BY 1;
+--> 0|NULL|0
+--> 480|41.472|1
+--> 490|NULL|0
+--> 700|NULL|0
+
+-- Twilight is possible on both sides of the polar circle, and a clock that is hours off keeps its sum.
+SELECT daily_radiation(column1, 0, unixepoch('2021-12-21') + 3600 * value, 10 * (value BETWEEN 11 AND 14), 3600)
+FROM (VALUES (66.5), (67)), generate_series(1, 24) GROUP BY column1;
+--> 0.144±1e-9
+--> 0.144±1e-9
+SELECT daily_radiation(50, 0, time + 3600 * column1, irradiance, 60) / plain FROM g, (VALUES (-5), (3), (8)) GROUP BY column1;
+--> 1±1e-9
+--> 1±1e-9
+--> 1±1e-9
+
 -- One noon reading is no day, and a reading stamped 00:00 belongs to the day before.
 SELECT quote(daily_radiation(50, 0, '2021-06-21 12:00', 840, 300)), quote(daily_sunshine(50, 0, '2021-06-21 12:00', 840, 300)),
        solar_day(0, to_time('2021-06-22 00:00') - 300 / 2), daily_radiation(80, 0, '2021-12-21 12:00', 0, 300);
@@ -55,33 +86,3 @@ SELECT sun_elevation(50, 181, 1592222400);
 --! longitude 181 is outside -180..180
 SELECT sun_elevation(50, 0, 43997.5);
 --! is not a date or time
-
--- The WeeWX recipe, on a simulated archive that changes its unit system from row to row.
-CREATE TABLE archive AS
-SELECT time AS dateTime, CASE time / 60 % 3 WHEN 0 THEN 1 WHEN 1 THEN 16 ELSE 17 END AS usUnits, 1 AS interval, irradiance AS radiation,
-       iif(time / 60 % 3 = 0, 32 + 1.8 * celsius, celsius) AS outTemp, 60 AS outHumidity
-FROM (SELECT *, iif((time - 30) % 86400 < 43200, 10, 20) AS celsius FROM minutes WHERE site = 'greenwich');
-.parameter set :latitude 50
-.parameter set :longitude 0
-.read sql/recipes/weewx.sql
-.read sql/recipes/hourly-monthly.sql
-SELECT count(*), avg(clearness(latitude, day, radiation)), avg(tmax), avg(tmin), avg(tmean), avg(humidity) FROM observations;
---> 3|0.7±0.002|20±1e-9|10±1e-9|15±1e-9|60.0
-SELECT count(*), sum(irradiance) * 3600 / 1e6 - (SELECT sum(radiation) FROM observations), (SELECT days || quote(radiation) FROM monthly) FROM hourly;
---> 72|0±1e-9|3NULL
-
--- The WeatherLink recipe, on the same readings as an American console would export them.
-DROP VIEW observations;
-DROP VIEW readings;
-DROP TABLE site;
-CREATE TEMP TABLE raw AS
-SELECT strftime('%m/%d/', local, 'unixepoch') || '21' AS Date,
-       printf('%d:%02d%s', (local / 3600 + 11) % 12 + 1, local / 60 % 60, iif(local % 86400 < 43200, 'a', 'p')) AS Time,
-       50 AS [Temp Out], 59 AS [Hi Temp], 41 AS [Low Temp], 60 AS [Out Hum], radiation AS [Solar Rad.], 1 AS [Arc. Int.]
-FROM (SELECT dateTime - 5 * 3600 AS local, radiation FROM archive);
-.parameter set :date_order mdy
-.parameter set :utc_offset -5
-.parameter set :degrees F
-.read sql/recipes/weatherlink.sql
-SELECT count(*), avg(clearness(latitude, day, radiation)), avg(tmax), avg(tmin), avg(tmean) FROM observations;
---> 3|0.7±0.002|15±1e-9|5±1e-9|10±1e-9

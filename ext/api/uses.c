@@ -107,7 +107,8 @@ static const Function functions[] = {
      "FAO-56, equation 6). By default at sea level, with 2 m/s and a dew point of tmin.",
      "SELECT et0(50.8, '2021-07-06', 22.07, 21.5, 12.3, 100, 2.078, 1.409)", 5, 8,
      .scalar = sql_et0},
-    {"vapour_pressure", "dewpoint | tmax, tmin, humidity | tmax, tmin, humidity_max, humidity_min",
+    {"vapour_pressure",
+     "dewpoint) or (tmax, tmin, humidity) or (tmax, tmin, humidity_max, humidity_min",
      "The air's vapour pressure, in kPa. With e(T) = 0.6108·exp(17.27·T/(T + 237.3)) it is "
      "e(dewpoint), or (e(tmin)·humidity_max + e(tmax)·humidity_min)/200, where a mean humidity "
      "stands for both (FAO-56, equations 14, 17 and 19).",

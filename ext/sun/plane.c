@@ -2,8 +2,6 @@
 
 Normal normal_of(double latitude, double tilt, double azimuth) {
     const double sine = sin(to_radians(latitude)), cosine = cos(to_radians(latitude));
-    if (tilt == 0)
-        return (Normal){sine, cosine, 0};
     const double up = cos(to_radians(tilt)), outward = sin(to_radians(tilt));
     const double north = outward * cos(to_radians(azimuth));
     const double west = -outward * sin(to_radians(azimuth));
@@ -15,24 +13,25 @@ Normal normal_of(double latitude, double tilt, double azimuth) {
 Incidence incidence_of(Normal normal, double declination_sine, double declination_cosine) {
     const double steady = normal.along * declination_sine;
     const double swing = normal.across * declination_cosine;
-    const double reach = steady >= swing ? PI : steady <= -swing ? 0 : acos(-steady / swing);
-    return (Incidence){steady, swing, normal.peak, reach};
+    if (fabs(steady) >= swing) // it never leaves the plane, or never reaches it
+        return (Incidence){steady, swing, normal.peak, steady > 0 ? PI : 0, fmax(0, steady) * PI};
+    const double reach = acos(-steady / swing);
+    return (Incidence){steady, swing, normal.peak, reach,
+                       steady * reach + sqrt((swing - steady) * (swing + steady))};
 }
 
-// From the peak to an angle after it, of at most half a turn either way.
-static double integral_until(const Incidence *incidence, double angle) {
-    const double lit = clamp(angle, -incidence->reach, incidence->reach);
-    return incidence->steady * lit + incidence->swing * sin(lit);
+// From the peak. Past half a turn, the sun may have left the plane and come back.
+static double integral_until(const Incidence *incidence, double hour_angle) {
+    const double turns = (hour_angle > incidence->peak + PI) - (hour_angle < incidence->peak - PI);
+    const double angle = hour_angle - incidence->peak - 2 * PI * turns;
+    return 2 * turns * incidence->half_day +
+           (fabs(angle) < incidence->reach
+                ? incidence->steady * angle + incidence->swing * sin(angle)
+                : copysign(incidence->half_day, angle));
 }
 
 double incidence_integral(const Incidence *incidence, double from, double to) {
-    const double start = from - incidence->peak, end = to - incidence->peak;
-    const double start_turn = round(start / (2 * PI)), end_turn = round(end / (2 * PI));
-    double sum = integral_until(incidence, end - 2 * PI * end_turn) -
-                 integral_until(incidence, start - 2 * PI * start_turn);
-    if (end_turn != start_turn) // the sun may have left the plane and come back
-        sum += (end_turn - start_turn) * 2 * integral_until(incidence, PI);
-    return clamp(sum, 0, UNBOUNDED);
+    return clamp(integral_until(incidence, to) - integral_until(incidence, from), 0, UNBOUNDED);
 }
 
 // The isotropic sky is Liu and Jordan's (1963). HDKR (Reindl, Beckman and Duffie 1990) sends part

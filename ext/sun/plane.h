@@ -31,11 +31,13 @@ Normal normal_of(double latitude, double tilt, double azimuth);
 typedef struct {
     double steady, swing;
     double peak, reach; // radians
+    double half_day;    // its integral from the peak to there
 } Incidence;
 
 Incidence incidence_of(Normal normal, double declination_sine, double declination_cosine);
 
-// The integral of that cosine, where it is positive, between any two hour angles.
+// The integral of that cosine, where it is positive, between two hour angles that are within a
+// turn of noon.
 double incidence_integral(const Incidence *incidence, double from, double to);
 
 // The greatest share of the light on level ground that is beam, from a sun at this elevation in

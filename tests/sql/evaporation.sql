@@ -50,6 +50,6 @@ SELECT coalesce(clear_sky(45, 1, NULL), clear_sky(45, 1, 9999), clear_sky(NULL, 
 SELECT et0(45, 196, NULL, 30, 15, 0, 'calm');
 --! et0(): wind 'calm' is not a number
 SELECT vapour_pressure(25, 18);
---! too few arguments; it takes (dewpoint | tmax, tmin, humidity |
+--! too few arguments; it takes (dewpoint) or (tmax, tmin, humidity) or
 SELECT wind_at_2m(3, 0);
 --! wind_at_2m(): height 0 is outside 0.12..500

@@ -26,7 +26,7 @@ $(SQLITES)/%/sqlite3: $(SQLITES)/%/libsqlite3.so.0
 $(SQLITES)/%/sqlite3.exe: $(SQLITES)/%/sqlite3.c
 	@$(NEED) gcc-mingw-w64-x86-64
 	@echo "compile $< for Windows" >&2
-	@x86_64-w64-mingw32-gcc $(SQLITE_FLAGS) -static -s -o $@ $< $(@D)/shell.c
+	@x86_64-w64-mingw32-gcc $(SQLITE_FLAGS) -municode -static -s -o $@ $< $(@D)/shell.c
 
 # The code must compile against that version's headers. What then runs in it is the usual library,
 # since one build serves every host.

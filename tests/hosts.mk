@@ -49,11 +49,14 @@ test-languages: $(BUILD)/node/installed
 	@$(MAKE) -s all
 	@$(RUN_TESTS) tests/clients/languages.sh
 
-# Wine gets a Windows of its own, and is asked for neither .NET nor a browser.
+# Wine gets a Windows of its own, and is asked for neither .NET nor a browser. Its server is kept
+# up, or each of the tests would wait seconds for that Windows to start and stop.
 SQLITE3_EXE ?= $(SQLITES)/new/sqlite3.exe
 WINE := WINEPREFIX="$(abspath $(BUILD))/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml='
 WINDOWS_TESTS = $(SQL_TESTS) tests/shell/station_file.sh
 test-windows: dll $(SQLITE3_EXE)
 	@$(NEED) wine wine64
-	@$(WINE) wine cmd /c exit >/dev/null 2>&1 # its first start prints notes, which would fail a test
-	@$(WINE) LIBRARY=$(DLL) BUILD=$(BUILD) SQLITE3="wine $(SQLITE3_EXE)" sh tests/run $(WINDOWS_TESTS)
+	@mkdir -p $(BUILD)/wine
+	@export $(WINE); { wineserver -p60; wine cmd /c exit; } >$(BUILD)/wine.log 2>&1; \
+		LIBRARY=$(DLL) BUILD=$(BUILD) SQLITE3="wine $(SQLITE3_EXE)" sh tests/run $(WINDOWS_TESTS); \
+		status=$$?; wineserver -k; exit $$status

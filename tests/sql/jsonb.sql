@@ -10,6 +10,14 @@ SELECT predict(jsonb(linfit(y, x)), 10), predict(jsonb(nlfit(jsonb('{"formula":"
 SELECT solar_estimate(jsonb(fit), 40, 100, 8) = solar_estimate(fit, 40, 100, 8),
        fit = (SELECT solar_fit(jsonb_object('model', 'cubic'), latitude, day, radiation, sunshine) FROM simulated) FROM cubic;
 --> 1|1
+SELECT plot_svg('', x, y, jsonb('{"kind":"bar"}')) = plot_svg('', x, y, '{"kind":"bar"}') FROM points;
+--> 1
+SELECT model FROM solar_compare('simulated', jsonb('{"models":["power"]}'));
+--> power
+SELECT DISTINCT source FROM solar_fill('simulated', jsonb('{"models":["cubic"]}')) WHERE source <> 'measured';
+--> cubic
+SELECT count(*) > 0 FROM solar_qc('simulated', jsonb('{"latitude":-40}'));
+--> 1
 
 -- FAO-56's example 10, in the JSON5 that JSONB keeps as it was written.
 SELECT solar_estimate(jsonb('{model:''angstrom'', coefficients:[.25, +0.5,]}'), -22.9, 135, 7.1);

@@ -1,12 +1,5 @@
 #include "models/curve_fit.h"
 
-static const char *const kind_names[CURVE_KIND_COUNT] = {
-    [CURVE_LINEAR] = "linfit",
-    [CURVE_ORIGIN] = "linfit_origin",
-    [CURVE_POLYNOMIAL] = "polyfit",
-    [CURVE_FORMULA] = "nlfit",
-};
-
 void curve_write_linear(Buffer *out, const LinearSums *sums, bool intercept, Skipped skipped) {
     const int predictors = sums->columns - 1;
     Regression fit;
@@ -21,7 +14,7 @@ void curve_write_linear(Buffer *out, const LinearSums *sums, bool intercept, Ski
                     "predictor %d is %s, or follows from those before it; leave it out",
                     fit.dependent + !intercept, flat);
     fit_review(&fit, &notes);
-    fit_write_head(out, kind_names[intercept ? CURVE_LINEAR : CURVE_ORIGIN], &fit);
+    fit_write_head(out, fit_kind_name(intercept ? FIT_LINEAR : FIT_ORIGIN), &fit);
     if (predictors == 1 && intercept)
         fit_write_coefficient(out, "intercept", &fit, 0);
     if (predictors == 1)
@@ -45,7 +38,7 @@ void curve_write_polynomial(Buffer *out, const PolynomialSums *sums, Skipped ski
                         "may be off by %.2g; subtract a central value from x",
                         rounding);
     }
-    fit_write_head(out, kind_names[CURVE_POLYNOMIAL], &fit);
+    fit_write_head(out, fit_kind_name(FIT_POLYNOMIAL), &fit);
     json_put_integer(out, "degree", sums->degree);
     fit_write_tail(out, &fit, &notes);
 }
@@ -115,7 +108,7 @@ void curve_write_formula(Buffer *out, const FormulaData *data, Skipped skipped) 
         message_set(fit_new_warning(&notes),
                     "the start values led to no minimum, so others were used");
     fit_review(&fit, &notes);
-    fit_write_head(out, kind_names[CURVE_FORMULA], &fit);
+    fit_write_head(out, fit_kind_name(FIT_FORMULA), &fit);
     json_put_string(out, "formula", formula->text);
     json_open(out, "parameters", '[');
     for (int i = 0; i < formula->parameters; i++)
@@ -129,9 +122,9 @@ void curve_write_formula(Buffer *out, const FormulaData *data, Skipped skipped) 
 }
 
 static bool count_suits_kind(const Curve *curve) {
-    if (curve->kind == CURVE_FORMULA)
+    if (curve->kind == FIT_FORMULA)
         return curve->count == curve->formula.parameters;
-    if (curve->kind == CURVE_POLYNOMIAL)
+    if (curve->kind == FIT_POLYNOMIAL)
         return curve->count >= 2 && curve->count <= MAX_DEGREE + 1;
     return curve->predictors >= 1 && curve->predictors <= MAX_PREDICTORS;
 }
@@ -140,21 +133,19 @@ bool curve_read(Span text, Curve *curve, Message *why) {
     StoredFit fit;
     if (!fit_read(text, &fit, why))
         return false;
-    int kind = 0;
-    while (kind < CURVE_KIND_COUNT && strcmp(kind_names[kind], fit.model) != 0)
-        kind++;
-    if (kind == CURVE_KIND_COUNT)
+    const FitKind kind = fit.kind;
+    if (kind == FIT_SOLAR)
         return message_set(why,
                            "the fit's model '%s' is not linfit, linfit_origin, polyfit or nlfit; "
                            "for a radiation model use solar_estimate()",
                            fit.model);
-    curve->kind = (CurveKind)kind;
+    curve->kind = kind;
     curve->usable = fit.usable;
     if (!fit.usable)
         return true;
     curve->count = fit.count;
-    curve->predictors = kind == CURVE_POLYNOMIAL ? 1 : fit.count - (kind == CURVE_LINEAR);
-    if (kind == CURVE_FORMULA) {
+    curve->predictors = kind == FIT_POLYNOMIAL ? 1 : fit.count - (kind == FIT_LINEAR);
+    if (kind == FIT_FORMULA) {
         if (!read_formula_member(fit.root, &curve->formula, why))
             return message_prefix(why, "the fit is damaged: ");
         curve->predictors = curve->formula.predictors ? curve->formula.predictors : 1;
@@ -166,18 +157,18 @@ bool curve_read(Span text, Curve *curve, Message *why) {
 }
 
 double curve_value(const Curve *curve, const double *x) {
-    if (curve->kind == CURVE_FORMULA) {
+    if (curve->kind == FIT_FORMULA) {
         if (!formula_allows(&curve->formula, x))
             return NO_NUMBER;
         return formula_value(&curve->formula, curve->coefficients, x, NULL);
     }
     // Large terms of opposite sign are the rule in these sums, so they are made in double-double.
-    Wide value = wide(curve->kind == CURVE_LINEAR ? curve->coefficients[0] : 0);
-    if (curve->kind == CURVE_POLYNOMIAL) {
+    Wide value = wide(curve->kind == FIT_LINEAR ? curve->coefficients[0] : 0);
+    if (curve->kind == FIT_POLYNOMIAL) {
         for (int k = curve->count - 1; k >= 0; k--)
             value = wide_add(wide_multiply(value, wide(x[0])), wide(curve->coefficients[k]));
     } else {
-        const double *slopes = curve->coefficients + (curve->kind == CURVE_LINEAR);
+        const double *slopes = curve->coefficients + (curve->kind == FIT_LINEAR);
         for (int i = 0; i < curve->predictors; i++)
             value = wide_add(value, wide_product(slopes[i], x[i]));
     }

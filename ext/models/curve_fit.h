@@ -14,16 +14,8 @@ void curve_write_polynomial(Buffer *out, const PolynomialSums *sums, Skipped ski
 bool curve_read_formula(Span text, Formula *formula, double start[MAX_PARAMETERS], Message *why);
 void curve_write_formula(Buffer *out, const FormulaData *data, Skipped skipped);
 
-typedef enum {
-    CURVE_LINEAR,
-    CURVE_ORIGIN,
-    CURVE_POLYNOMIAL,
-    CURVE_FORMULA,
-    CURVE_KIND_COUNT
-} CurveKind;
-
 typedef struct {
-    CurveKind kind;
+    FitKind kind; // never FIT_SOLAR
     bool usable;
     int predictors;
     int count;

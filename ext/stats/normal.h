@@ -7,7 +7,7 @@
 
 #include "stats/wide.h"
 
-enum { MAX_TERMS = 48, MAX_CROSS_SUMS = (MAX_TERMS + 1) * (MAX_TERMS + 2) / 2 };
+enum { MAX_TERMS = 64, MAX_CROSS_SUMS = (MAX_TERMS + 1) * (MAX_TERMS + 2) / 2 };
 
 // Where the sum for two columns stands in a lower triangle that is packed row by row.
 static inline int cross_at(int i, int j) {

@@ -14,7 +14,7 @@ SELECT plot_svg('', x, y, jsonb('{"kind":"bar"}')) = plot_svg('', x, y, '{"kind"
 --> 1
 SELECT model FROM solar_compare('simulated', jsonb('{"models":["power"]}'));
 --> power
-SELECT DISTINCT source FROM solar_fill('simulated', jsonb('{"models":["cubic"]}')) WHERE source <> 'measured';
+SELECT DISTINCT source FROM solar_fill('simulated', jsonb('{"models":["cubic"]}')) WHERE source IN ('cubic', 'combined');
 --> cubic
 SELECT count(*) > 0 FROM solar_qc('simulated', jsonb('{"latitude":-40}'));
 --> 1

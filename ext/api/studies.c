@@ -145,7 +145,7 @@ static int qc_next(TableQuery *query) {
 }
 
 static void qc_column(Call *call, const void *state, int column) {
-    enum { STATION, DAY, VARIABLE, VALUE, SEVERITY, PROBLEM, KIND };
+    enum { STATION, DAY, VARIABLE, VALUE, SEVERITY, PROBLEM, KIND, AFFECTS_RESULTS };
     const QcCursor *cursor = state;
     const Finding *row = &cursor->findings.items[cursor->base.row];
     if (column == STATION)
@@ -158,6 +158,8 @@ static void qc_column(Call *call, const void *state, int column) {
         give_text(call, row->kind == FINDING_IMPOSSIBLE ? "impossible" : "suspect");
     else if (column == KIND)
         give_text(call, finding_kind_name(row->kind));
+    else if (column == AFFECTS_RESULTS)
+        sqlite3_result_int(call->context, row->affects_results);
     else
         give_text(call,
                   column == VARIABLE ? row->variable : cursor->findings.text.text + row->problem);
@@ -187,7 +189,7 @@ static const Table fill = {
     fill_close};
 static const Table qc = {"station, day, variable TEXT, value REAL, severity TEXT, problem TEXT",
                          STUDY,
-                         .extra_columns = "kind TEXT",
+                         .extra_columns = "kind TEXT, affects_results INTEGER",
                          sizeof(QcCursor),
                          qc_next,
                          qc_column,

@@ -62,7 +62,8 @@ bool solar_fit_finish(const Fitter *fitter, const Tallies *tallies, Combined *ro
     fit->notes.warning_count = 0;
     if (2 * fitter->impossible > complete_rows)
         fit->regression.status = FIT_MOSTLY_IMPOSSIBLE;
-    tallies_warn(tallies, fitter->inputs, &fit->notes);
+    if (!tallies_warn(tallies, fitter->inputs, &fit->notes))
+        return false;
     warn_of_many_impossible(fit, complete_rows);
     explain_failure(fit, complete_rows);
     fit_review(&fit->regression, &fit->notes);

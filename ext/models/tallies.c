@@ -1,233 +1,221 @@
 #include "models/tallies.h"
 
-#include "base/numeric.h"
-#include "sun/units.h"
+#include "models/diagnosis.h"
 
-// Hardly a day anywhere is clearer than the first. No sunny day is as dim as the second, which
-// in kWh/m² is as bright as any day can look.
-static const double clearest = 0.85, dim = 0.25;
+// A double's exponent and first five bits number the bins, which spares a logarithm.
+enum { BIN_SHIFT = 52 - 5, FIRST_BIN = (1023 + LOWEST_DOUBLING) * BINS_PER_DOUBLING };
 
-enum { A_SEASON = 120 }; // days
+static ALWAYS_INLINE size_t bin_of(double clearness) {
+    uint64_t bits;
+    memcpy(&bits, &clearness, sizeof bits);
+    const uint64_t bin = (bits >> BIN_SHIFT) - FIRST_BIN;
+    return __builtin_expect(bin < CLEARNESS_BINS, 1) ? (size_t)bin
+           : clearness < 1                           ? 0
+                                                     : CLEARNESS_BINS - 1;
+}
 
-static void count_excess(Tally *tally, double value, double limit) {
-    const double excess = log(value / limit);
+static double bin_start(size_t bin) {
+    const uint64_t bits = (uint64_t)(bin + FIRST_BIN) << BIN_SHIFT;
+    double clearness;
+    memcpy(&clearness, &bits, sizeof clearness);
+    return clearness;
+}
+
+double tallies_rows_below(const RadiationTally *tally, double clearness) {
+    const size_t last = bin_of(clearness);
+    uint64_t rows = 0;
+    for (size_t bin = 0; bin < last; bin++)
+        rows += tally->clearness[bin];
+    const double part = (clearness - bin_start(last)) / (bin_start(last + 1) - bin_start(last));
+    return (double)rows + tally->clearness[last] * clamp(part, 0, 1);
+}
+
+double tallies_clearness_at(const RadiationTally *tally, double rows) {
+    for (size_t bin = 0; bin < CLEARNESS_BINS && rows > 0; bin++) {
+        if (rows <= tally->clearness[bin])
+            return bin_start(bin) +
+                   (bin_start(bin + 1) - bin_start(bin)) * rows / tally->clearness[bin];
+        rows -= tally->clearness[bin];
+    }
+    return NO_NUMBER;
+}
+
+// Here and below, sums are local so that they can stay in registers, and the day of an unplaced
+// row has a NAN sun, which fails every comparison.
+static void add_radiation(RadiationTally *tally, const Day *days, size_t count, bool has_months) {
+    const double clearest = 0.85, twilight = 0.5; // hardly a day anywhere is brighter
+    const double low_sun = 3;                     // H0 below which K means little
+    const double sunny_above = has_months ? 0 : 0.5;
+    TooHigh too_high = tally->too_high;
+    int64_t rows = 0, sunny = 0;
+    double here = 0, mirrored = 0, sunny_sum = 0, sunny_h0 = 0, sunny_sunshine = 0;
+    for (const Day *day = days; day < days + count; day++) {
+        const double value = day->values[RADIATION], h0 = day->sun.extraterrestrial;
+        if (!(value > 0 && h0 >= 0)) {
+            tally->negative += value < 0;
+            continue;
+        }
+        rows++;
+        here += h0;
+        mirrored += day->sun.mirrored;
+        const double needed = (value - twilight) * (1 / clearest);
+        too_high.here += needed > h0;
+        too_high.mirrored += needed > day->sun.mirrored;
+        if (h0 < low_sun)
+            continue;
+        tally->clearness[bin_of(value / h0)]++;
+        if (day->sunshine_ratio > sunny_above) {
+            sunny++;
+            sunny_sum += value;
+            sunny_h0 += h0;
+            sunny_sunshine += h0 * day->sunshine_ratio;
+        }
+    }
+    tally->too_high = too_high;
+    tally->count += rows;
+    tally->extraterrestrial += here;
+    tally->mirrored += mirrored;
+    tally->sunny += sunny;
+    tally->sunny_sum += sunny_sum;
+    tally->sunny_expected += ANGSTROM_A * sunny_h0 + ANGSTROM_B * sunny_sunshine;
+}
+
+static void add_long_sunshine(SunshineTally *tally, const Day *day) {
+    tally->too_high.here++;
+    if (day_is_dark(day))
+        return;
+    const double excess = log(day->values[SUNSHINE] / day->sun.daylength);
     tally->excessive++;
     tally->log_sum += excess;
     tally->log_squares += excess * excess;
 }
 
-static ALWAYS_INLINE void add_radiation(Tally *tally, const Day *day, double value) {
-    const double h0 = day->sun.extraterrestrial;
-    const bool is_dim = value<dim * h0, is_sunny = day->sunshine_ratio> 0.5;
-    tally->small += is_dim;
-    tally->too_high_here += value > clearest * h0 + 0.5;
-    tally->too_high_mirrored += value > clearest * day->sun.mirrored + 0.5;
-    tally->sunny += is_sunny;
-    tally->sunny_but_small += is_sunny & is_dim;
-    if (value > h0 && h0 > 0)
-        count_excess(tally, value, h0);
-}
-
-static ALWAYS_INLINE void add_sunshine(Tally *tally, const Day *day, double value) {
-    const double daylength = day->sun.daylength;
-    tally->small += value <= 1;
-    tally->too_high_mirrored += value > 24 - daylength + SUNSHINE_SLACK;
-    if (value <= daylength + SUNSHINE_SLACK)
-        return;
-    tally->too_high_here++;
-    if (daylength > 0)
-        count_excess(tally, value, daylength);
-}
-
-// 999 and beyond are codes for a missing value. Below 60, a temperature that is not valid only has
-// tmax and tmin the wrong way round.
-static ALWAYS_INLINE void add_other(Tally *tally, const Day *day, Variable variable) {
-    const double value = day->values[variable];
-    tally->small += value <= 1;
-    if (!(day->valid & ONLY(variable)))
-        tally->excessive += value < 999 && (variable > TMEAN || value > 60);
-}
-
-static ALWAYS_INLINE void add_variable(Tally *total, Variable variable, const Day *days,
-                                       size_t count) {
-    Tally tally = *total; // a copy can stay in registers
+static void add_sunshine(SunshineTally *tally, const Day *days, size_t count) {
+    int64_t rows = 0, small = 0, too_long_mirrored = 0;
+    double hours = 0;
     for (const Day *day = days; day < days + count; day++) {
-        if (!(day->given & ONLY(variable)) || day->values[variable] <= 0 || !day_is_placed(day))
+        const double value = day->values[SUNSHINE], daylength = day->sun.daylength;
+        if (!(value > 0 && daylength >= 0))
+            continue;
+        rows++;
+        hours += daylength;
+        small += value <= 1.1;
+        too_long_mirrored += value + daylength > 24 + SUNSHINE_SLACK;
+        if (__builtin_expect(!(day->valid & ONLY(SUNSHINE)), 0))
+            add_long_sunshine(tally, day);
+    }
+    tally->count += rows;
+    tally->small += small;
+    tally->daylength += hours;
+    tally->too_high.mirrored += too_long_mirrored;
+}
+
+static const double missing_codes = 999; // and beyond
+
+// The hottest days anywhere, for a given H0. The lines lie 5 to 10 °C above the warmest month of
+// 246 real stations, Death Valley among them.
+static void add_temperature(Tally *total, Variable variable, const Day *days, size_t count) {
+    // -cos of the year from 25 January, which is when the north is coldest.
+    static const double warmth[] = {-0.98, -0.94, -0.66, -0.19, 0.32,  0.75,
+                                    0.98,  0.94,  0.65,  0.18,  -0.34, -0.76};
+    const double in_the_dark = variable == TMAX ? 17 : variable == TMEAN ? 14 : 12;
+    const double per_mj = variable == TMAX ? 1.05 : variable == TMEAN ? 0.95 : 0.85;
+    const double hottest = variable == TMAX    ? 52
+                           : variable == TMEAN ? 44
+                           : variable == TMIN  ? 38
+                                               : 33;
+    Tally tally = *total;
+    for (const Day *day = days; day < days + count; day++) {
+        const double value = day->values[variable];
+        if (!(value > -90 && value < missing_codes && day_is_placed(day)))
+            continue;
+        const double season = copysign(1, day->latitude) * warmth[day->period.month - 1];
+        tally.count++;
+        tally.sum += value;
+        tally.squares += value * value;
+        tally.season += season;
+        tally.season_squares += season * season;
+        tally.season_products += season * value;
+        const bool hot = value > hottest;
+        const double needed = (value - in_the_dark) * (1 / per_mj);
+        tally.hot += hot;
+        tally.excessive += value > variable_info(variable)->high;
+        tally.too_high.here += hot | (needed > day->sun.extraterrestrial);
+        tally.too_high.mirrored += hot | (needed > day->sun.mirrored);
+    }
+    *total = tally;
+}
+
+static void add_other(Tally *total, Variable variable, const Day *days, size_t count) {
+    const double small = variable == PRECIPITATION ? 0.095 : 1.05; // no gauge reads below 0.1 mm
+    const double high = variable_info(variable)->high;
+    Tally tally = *total;
+    for (const Day *day = days; day < days + count; day++) {
+        const double value = day->values[variable];
+        if (!(value > 0 && day_is_placed(day)))
             continue;
         tally.count++;
-        tally.days += day->period.days;
-        if (variable == RADIATION)
-            add_radiation(&tally, day, day->values[variable]);
-        else if (variable == SUNSHINE)
-            add_sunshine(&tally, day, day->values[variable]);
-        else
-            add_other(&tally, day, variable);
+        tally.small += value <= small;
+        tally.excessive += value > high && value < missing_codes;
+        tally.sum += value <= high && value < missing_codes ? value : 0;
     }
     *total = tally;
 }
 
 void tallies_add(Tallies *tallies, const Day *days, size_t count) {
+    const int64_t months_before = tallies->timing.months;
+    timing_add(&tallies->timing, days, count);
     Variables given = 0;
-    for (size_t i = 0; i < count; i++) {
-        const Period period = days[i].period;
-        if (!day_is_placed(&days[i]))
-            continue;
+    for (size_t i = 0; i < count; i++)
         given |= days[i].given;
-        tallies->rows++;
-        tallies->latitude = days[i].latitude;
-        if (period.year == 0 && period.days == 1 && period.first_day <= 12) {
-            tallies->month_numbers++;
-            tallies->months_seen |= 1U << period.first_day;
-        }
-    }
+    const bool has_months = tallies->timing.months - months_before > (int64_t)count / 2;
     if (given & ONLY(RADIATION))
-        add_variable(&tallies->of[RADIATION], RADIATION, days, count);
+        add_radiation(&tallies->radiation, days, count, has_months);
     if (given & ONLY(SUNSHINE))
-        add_variable(&tallies->of[SUNSHINE], SUNSHINE, days, count);
-    for (given &= WEATHER & ~ONLY(SUNSHINE); given;) {
-        const Variable variable = take_variable(&given);
-        add_variable(&tallies->of[variable], variable, days, count);
+        add_sunshine(&tallies->sunshine, days, count);
+    for (size_t i = 0; given & ONLY(ELEVATION) && i < count && !tallies->has_elevation; i++) {
+        tallies->has_elevation = days[i].valid & ONLY(ELEVATION);
+        tallies->elevation = tallies->has_elevation ? days[i].values[ELEVATION] : 0;
     }
-}
-
-// Values that are too high for the season here, but would be at home across the equator.
-static bool fits_other_hemisphere(const Tally *tally) {
-    return tally->too_high_here >= (tally->count > 24 ? 3 : 2) &&
-           tally->too_high_here * 100 >= tally->count &&
-           tally->too_high_mirrored * 5 <= tally->too_high_here;
-}
-
-// How far over their limit the higher of the values are: the level of a fine day, in any climate.
-static double fine_day_excess(const Tally *tally) {
-    const double mean = tally->log_sum / (double)tally->excessive;
-    return exp(mean + sqrt(fmax(0, tally->log_squares / (double)tally->excessive - mean * mean)));
-}
-
-// Sunshine that often outlasts the day, though by too little to be in another unit.
-static bool outlasts_the_day(const Tally *sunshine) {
-    return sunshine->excessive >= 10 && sunshine->excessive * 50 >= sunshine->count &&
-           fine_day_excess(sunshine) < 1.5;
-}
-
-static const RadiationUnit *likeliest_unit(const Tally *tally) {
-    const double joules = 1e6 * 0.65 / fine_day_excess(tally); // a fine day has K near 0.65
-    const RadiationUnit *best = NULL;
-    for (const RadiationUnit *unit = radiation_units; unit < radiation_units + UNIT_COUNT; unit++)
-        if (unit->joules < 1e6 &&
-            (!best || fabs(log(unit->joules / joules)) < fabs(log(best->joules / joules))))
-            best = unit;
-    return best;
-}
-
-// Writes a unit's name as prose does, with ² for its 2.
-static void name_radiation_unit(const char *unit, const char *evidence, Message *problem) {
-    const size_t stem = strcspn(unit, "2");
-    message_set(
-        problem,
-        "radiation looks like %.*s%s, not MJ/m²: %s; convert it with to_mj(radiation, '%s')",
-        (int)stem, unit, unit[stem] ? "²" : "", evidence, unit);
-}
-
-static bool find_radiation_unit(const Tally *tally, Message *problem) {
-    if (tally->excessive * 2 > tally->count) {
-        name_radiation_unit(likeliest_unit(tally)->name,
-                            "most values are more than reaches the top of the atmosphere", problem);
-        return true;
-    }
-    const bool dim_in_sunshine =
-        tally->sunny >= 3 && tally->sunny_but_small * 10 >= tally->sunny * 9;
-    const bool always_dim = tally->days >= A_SEASON && tally->small * 100 >= tally->count * 98;
-    if (dim_in_sunshine || always_dim)
-        name_radiation_unit("kWh/m2",
-                            "even fine days get under a quarter of the extraterrestrial radiation",
-                            problem);
-    return dim_in_sunshine || always_dim;
-}
-
-static bool always_small(const Tally *tally) {
-    return tally->days >= A_SEASON && tally->small == tally->count;
-}
-
-static bool find_sunshine_unit(const Tally *tally, Message *problem) {
-    if (always_small(tally))
-        return !message_set(
-            problem, "sunshine looks like a fraction of the day, not hours: it is never above 1; "
-                     "multiply it by daylength()");
-    if (tally->excessive * 3 <= tally->count)
-        return false;
-    const double excess = fine_day_excess(tally);
-    message_set(
-        problem,
-        "sunshine looks like %s, not hours: it is often longer than the day; divide it by %d",
-        excess < 20    ? "tenths of an hour (or a percentage)"
-        : excess < 400 ? "minutes"
-                       : "seconds",
-        excess < 20    ? 10
-        : excess < 400 ? 60
-                       : 3600);
-    return true;
-}
-
-static bool find_other_unit(Variable variable, const Tally *tally, Message *problem) {
-    if (variable == HUMIDITY && always_small(tally))
-        return !message_set(
-            problem,
-            "humidity looks like a fraction, not %%: it is never above 1; multiply it by 100");
-    if (tally->excessive < 3 || tally->excessive * 10 <= tally->count)
-        return false;
-    message_set(problem, "%s looks like %s: much of it is out of range; convert it",
-                variable_name(variable),
-                variable == CLOUD      ? "tenths or %, not oktas"
-                : variable == HUMIDITY ? "tenths of a %"
-                                       : "°F, kelvin or tenths of a degree, not °C");
-    return true;
-}
-
-int tallies_find(const Tallies *tallies, Variables inputs, Slip found[MAX_SLIPS]) {
-    int count = 0;
-    if (tallies->month_numbers == tallies->rows && __builtin_popcount(tallies->months_seen) >= 6) {
-        found[0].kind = FINDING_TIME_STEP;
-        found[0].column = "day";
-        message_set(&found[0].problem,
-                    "day is always 1 to 12, which means 1 to 12 January; if these are months, give "
-                    "their names, or 'YYYY-MM', or mean_day(month)");
-        return 1; // every other test would be misled by the wrong season
-    }
-    const bool wrong_sign = fits_other_hemisphere(&tallies->of[RADIATION]) ||
-                            fits_other_hemisphere(&tallies->of[SUNSHINE]);
-    if (wrong_sign) {
-        found[count].kind = FINDING_LATITUDE;
-        found[count].column = "latitude";
-        message_set(&found[count++].problem,
-                    "latitude %g seems to have the wrong sign: the seasons in the data are those "
-                    "of the other hemisphere; north is positive, so try %g",
-                    tallies->latitude, -tallies->latitude);
-    } else if (inputs & ONLY(SUNSHINE) && outlasts_the_day(&tallies->of[SUNSHINE])) {
-        found[count].kind = FINDING_LATITUDE;
-        found[count].column = "latitude";
-        message_set(
-            &found[count++].problem,
-            "latitude %g may be wrong: the sunshine is often a little longer than the day there; "
-            "check that it is in degrees, and is not the longitude",
-            tallies->latitude);
-    }
-    for (Variables left = inputs | ONLY(RADIATION); left;) {
+    for (Variables left = given & ~(ONLY(RADIATION) | ONLY(SUNSHINE) | ONLY(ELEVATION)); left;) {
         const Variable variable = take_variable(&left);
-        const Tally *tally = &tallies->of[variable];
-        Message *problem = &found[count].problem;
-        const bool slipped = fits_other_hemisphere(tally) ? false
-                             : variable == RADIATION      ? find_radiation_unit(tally, problem)
-                             : variable == SUNSHINE       ? find_sunshine_unit(tally, problem)
-                                                    : find_other_unit(variable, tally, problem);
-        found[count].kind = FINDING_UNIT;
-        if (slipped)
-            found[count++].column = variable_name(variable);
+        if (variable_info(variable)->quantity == QUANTITY_TEMPERATURE)
+            add_temperature(&tallies->of[variable], variable, days, count);
+        else
+            add_other(&tallies->of[variable], variable, days, count);
     }
-    return count;
+    // A shift shows in a small part of a long record, and costs as much as all the rest.
+    if (tallies->batches < 3 || tallies->batches % 16 == 0)
+        shifts_add(&tallies->shifts, days, count, given);
+    tallies->batches++;
 }
 
-void tallies_warn(const Tallies *tallies, Variables inputs, FitNotes *notes) {
-    Slip found[MAX_SLIPS];
-    for (int i = 0, count = tallies_find(tallies, inputs, found); i < count; i++)
-        *fit_new_warning(notes) = found[i].problem;
+void tallies_find(const Tallies *tallies, Variables inputs, Findings *findings) {
+    if (tallies->timing.rows == 0 || !time_step_find(&tallies->timing, findings))
+        return;
+    const Place place = latitude_find(tallies, inputs, findings);
+    for (Variables left = (inputs | ONLY(RADIATION)) & ~ONLY(ELEVATION); left;) {
+        const Variable variable = take_variable(&left);
+        if (variable == RADIATION)
+            radiation_unit_find(tallies, place, findings);
+        else
+            input_unit_find(tallies, variable, place, findings);
+    }
+    if (sunshine_divisor(tallies) > 1) // those of its values that are possible are the dullest
+        inputs &= ~ONLY(SUNSHINE);
+    shift_find(&tallies->shifts, inputs, "", findings);
+}
+
+void tallies_find_unit(const Tallies *tallies, Variable variable, Findings *findings) {
+    input_unit_find(tallies, variable, PLACE_AS_GIVEN, findings);
+}
+
+bool tallies_warn(const Tallies *tallies, Variables inputs, FitNotes *notes) {
+    Findings findings = {0};
+    tallies_find(tallies, inputs, &findings);
+    for (size_t i = 0; i < findings.count; i++)
+        findings_clause(&findings, &findings.items[i], fit_new_warning(notes));
+    const bool failed = findings.text.failed;
+    findings_free(&findings);
+    return !failed;
 }

@@ -1,47 +1,75 @@
-// Spots the slips that spoil a whole record: a wrong unit, a latitude with the wrong sign, month
-// numbers taken for days. It keeps counts, not rows.
+// Finds the faults that spoil a whole record: a wrong unit, scale, time step or latitude, and a
+// variable that is a day off. It keeps counts, not rows, so a fit can afford it.
 #ifndef SOLAR_MODELS_TALLIES_H
 #define SOLAR_MODELS_TALLIES_H
 
-#include "models/day.h"
-#include "models/finding.h"
 #include "models/fit_json.h"
+#include "models/shift.h"
+#include "models/time_step.h"
 
-// The values of one variable that are above 0.
+// Bins of equal ratio, from 2^-8 up: wide enough for radiation in any unit.
+enum { BINS_PER_DOUBLING = 32, LOWEST_DOUBLING = -8, CLEARNESS_BINS = 34 * BINS_PER_DOUBLING };
+
+// Values that are too high for the season at this latitude, and at its opposite.
+typedef struct {
+    int64_t here, mirrored;
+} TooHigh;
+
+// Of the values above 0, possible or not.
+typedef struct {
+    int64_t count, negative;
+    TooHigh too_high;
+    double extraterrestrial, mirrored;  // sums of H0
+    int64_t sunny;                      // rows whose sunshine tells their radiation well
+    double sunny_sum, sunny_expected;   // their radiation, and what the sunshine gives
+    uint32_t clearness[CLEARNESS_BINS]; // of rows on which the sun is not too low
+} RadiationTally;
+
+// Likewise.
 typedef struct {
     int64_t count;
-    int64_t days;                             // that they cover
-    int64_t small;                            // as they would all be in a larger unit
-    int64_t sunny, sunny_but_small;           // radiation only
-    int64_t excessive;                        // more than there can be
-    double log_sum, log_squares;              // of how far the excessive ones are over
-    int64_t too_high_here, too_high_mirrored; // for this latitude, and for its opposite
+    int64_t small; // as they would all be as a fraction
+    double daylength;
+    TooHigh too_high;
+    int64_t excessive;           // longer than a day that is not dark
+    double log_sum, log_squares; // of how far they are over
+} SunshineTally;
+
+// Of any other variable: every temperature, and otherwise the values above 0.
+typedef struct {
+    int64_t count;
+    int64_t small, excessive; // as they would be in a larger unit; out of range
+    int64_t hot;              // for any place and season
+    TooHigh too_high;
+    double sum, squares;
+    double season, season_squares, season_products; // for a line against the warmth of the season
 } Tally;
 
 // Start from zeroes.
 typedef struct {
-    int64_t rows;
-    int64_t month_numbers; // rows whose day is a bare 1 to 12
-    unsigned months_seen;
-
-    double latitude;
+    Timing timing;
+    Shifts shifts;
+    int64_t batches;
+    double elevation; // the last that was given
+    bool has_elevation;
+    RadiationTally radiation;
+    SunshineTally sunshine;
     Tally of[VARIABLE_COUNT];
 } Tallies;
 
 void tallies_add(Tallies *tallies, const Day *days, size_t count);
 
-enum { MAX_SLIPS = VARIABLE_COUNT + 2 };
+// Finds those in day, latitude, radiation and the given inputs.
+void tallies_find(const Tallies *tallies, Variables inputs, Findings *findings);
 
-typedef struct {
-    FindingKind kind;
-    const char *column;
-    Message problem;
-} Slip;
+// The unit of one more variable.
+void tallies_find_unit(const Tallies *tallies, Variable variable, Findings *findings);
 
-// Finds those in day, latitude, radiation and the given inputs, and returns how many there are.
-int tallies_find(const Tallies *tallies, Variables inputs, Slip found[MAX_SLIPS]);
+// Those of tallies_find(), as warnings of a fit. False when memory runs out.
+bool tallies_warn(const Tallies *tallies, Variables inputs, FitNotes *notes);
 
-// The same, as warnings of a fit.
-void tallies_warn(const Tallies *tallies, Variables inputs, FitNotes *notes);
+// How many of the binned rows have a K below this; and the K below which there are so many.
+double tallies_rows_below(const RadiationTally *tally, double clearness);
+double tallies_clearness_at(const RadiationTally *tally, double rows);
 
 #endif

@@ -4,9 +4,17 @@
 #define SOLAR_STUDY_DRIFT_H
 
 #include "models/estimator.h"
-#include "study/findings.h"
 #include "study/study.h"
 
-void drift_find(const Study *study, const Estimator *reference, Findings *findings);
+void drift_find(const Study *study, Findings *findings);
+
+// What the other instruments say the radiation should be: `combined`, fitted to all the days.
+typedef struct {
+    Estimator estimator;
+    Combined room;
+} Reference;
+
+// False when memory runs out.
+bool reference_fit(const Study *study, Reference *reference);
 
 #endif

@@ -2,7 +2,6 @@
 #ifndef SOLAR_STUDY_QC_H
 #define SOLAR_STUDY_QC_H
 
-#include "study/findings.h"
 #include "study/study.h"
 
 StudyOutcome qc_station(const Study *study, Findings *findings);

@@ -1,6 +1,10 @@
 #include "study/study.h"
 
 #include "base/memory.h"
+#include "study/drift.h"
+#include "study/stuck.h"
+
+enum { NOTE_ROOM = 500 }; // bytes; the rest of a Message is left for what is said of a single day
 
 bool model_is_listed(Json names, const Model *model) {
     for (JsonItems items = json_items(names); json_next(&items);) {
@@ -12,41 +16,169 @@ bool model_is_listed(Json names, const Model *model) {
     return false;
 }
 
-StudyOutcome study_survey(Study *study) {
-    study->tallies = (Tallies){0};
-    tallies_add(&study->tallies, study->days, study->count);
-    study->given = 0;
-    study->measured = study->impossible = 0;
-    for (size_t i = 0; i < study->count; i++) {
-        const Day *day = &study->days[i];
+// A station that was moved across town is still one place, unless both sites report at once.
+static void find_several_places(const Study *study, Findings *findings) {
+    const Timing *timing = &study->tallies.timing;
+    const double apart = timing->north - timing->south;
+    int64_t at_once = 0;
+    for (size_t i = 1; i < study->count && apart > 0; i++)
+        at_once += is_same_period(&study->days[i], &study->days[i - 1]) &&
+                   fabs(study->days[i].latitude - study->days[i - 1].latitude) > 0;
+    if (apart > 0.25 || at_once * 10 > timing->rows)
+        findings_add(findings,
+                     (Finding){FINDING_LATITUDE, WHOLE_STATION, "latitude", timing->latitude, true},
+                     "the rows come from several places, at latitudes from %g to %g, and are "
+                     "studied as one; give each place its own name in a column `station`",
+                     timing->south, timing->north);
+}
 
-        study->given |= day->given;
-        study->measured += day_is_measured(day);
-        study->impossible += day_is_placed(day) && day->given & ~day->valid & ONLY(RADIATION);
+// Where only some days come in pieces, the others can still be studied.
+static void set_split_days_aside(Study *study) {
+    for (size_t first = 0, end; first < study->count; first = end) {
+        const Day *day = &study->days[first];
+        bool split = false;
+        for (end = first + 1; end < study->count && is_same_period(&study->days[end], day); end++)
+            split |= study->days[end].period.minute != day->period.minute;
+        for (size_t i = first; i < end && split; i++)
+            day_forget(&study->days[i], ALL_VARIABLES & ~ONLY(ELEVATION));
     }
-    return STUDY_OK;
+}
+
+static int sunshine_lag(const Day *days, size_t count) {
+    Shifts shifts = {0};
+    shifts_add(&shifts, days, count, ONLY(SUNSHINE));
+    return shift_of_sunshine(&shifts);
+}
+
+// A network that changes its hour of reading shifts only some years.
+static void find_partial_shift(const Study *study, Findings *findings) {
+    enum { BLOCK = 120 };
+    size_t first = 0, end = 0;
+    int lag = 0;
+    for (size_t at = 0; at + BLOCK <= study->count; at += BLOCK) {
+        const int here = sunshine_lag(study->days + at, BLOCK);
+        if (lag != 0 && here != lag)
+            break;
+        first = lag == 0 ? at : first;
+        end = at + BLOCK;
+        lag = here;
+    }
+    if (lag == 0)
+        return;
+    const Period from = study->days[first].period, to = study->days[end - 1].period;
+    Message when;
+    message_set(&when, " from about %s %d to %s %d", calendar_month_name(from.month), from.year,
+                calendar_month_name(to.month), to.year);
+    Shifts shifts = {0};
+    shifts_add(&shifts, study->days + first, end - first, WEATHER);
+    shift_find(&shifts, WEATHER, when.text, findings);
+}
+
+static void count_days(Study *study) {
+    Variables given = 0;
+    size_t measured = 0, impossible = 0;
+    for (const Day *day = study->days; day < study->days + study->count; day++) {
+        given |= day->given;
+        measured += day_is_measured(day);
+        impossible += day_is_placed(day) && day->given & ~day->valid & ONLY(RADIATION);
+    }
+    study->given = given;
+    study->measured = measured;
+    study->impossible = impossible;
+}
+
+static void find_whole_faults(Study *study) {
+    Tallies *tallies = &study->tallies;
+    memset(tallies, 0, sizeof *tallies);
+    tallies_add(tallies, study->days, study->count);
+    if (timing_has_split_days(&tallies->timing) && !timing_is_sub_daily(&tallies->timing)) {
+        set_split_days_aside(study);
+        memset(tallies, 0, sizeof *tallies);
+        tallies_add(tallies, study->days, study->count);
+    }
+    count_days(study);
+    const Variables needed = study->choices.needed;
+    find_several_places(study, &study->findings);
+    tallies_find(tallies, study->given & needed, &study->findings);
+    if (study->given & ~needed & ONLY(PRECIPITATION) && study_can_estimate(study))
+        tallies_find_unit(tallies, PRECIPITATION, &study->findings);
+    if (has_all(study->given, ONLY(RADIATION) | ONLY(SUNSHINE)) && study_can_compare(study))
+        find_partial_shift(study, &study->findings);
+}
+
+StudyOutcome study_survey(Study *study) {
+    findings_free(&study->findings);
+    find_whole_faults(study);
+    if (study_can_estimate(study))
+        stuck_find(study, &study->findings);
+    if (interrupted(study->interrupt))
+        return STUDY_INTERRUPTED;
+    if (study_can_compare(study))
+        drift_find(study, &study->findings);
+    return study->findings.text.failed ? STUDY_NO_MEMORY : STUDY_OK;
 }
 
 void study_free(Study *study) {
+    findings_free(&study->findings);
     memory_free(study->days);
 }
 
 bool study_found(const Study *study, FindingKinds kinds, Variables inputs) {
-    Slip found[MAX_SLIPS];
-    for (int i = 0, count = tallies_find(&study->tallies, inputs, found); i < count; i++)
-        if (kinds & ONLY(found[i].kind))
-            return true;
-    return false;
+    return findings_have(&study->findings, kinds, inputs);
 }
 
 bool study_can_estimate(const Study *study) {
-    return study->tallies.rows > 0;
+    return study->tallies.timing.rows > 0 && !timing_is_sub_daily(&study->tallies.timing);
+}
+
+bool study_can_compare(const Study *study) {
+    const Variables main_inputs = study->given & ONLY(SUNSHINE) ? ONLY(SUNSHINE) : WEATHER;
+    return study_can_estimate(study) && !study_is_spoiled(study) &&
+           !timing_has_month_numbers(&study->tallies.timing) &&
+           !study_found(study, ONLY(FINDING_LATITUDE) | ONLY(FINDING_UNIT) | ONLY(FINDING_TOTALS),
+                        ONLY(SUNSHINE)) &&
+           !study_found(study, ONLY(FINDING_SHIFT), main_inputs);
+}
+
+// Of several steps or stuck runs one is enough: the largest step, and the first run.
+static bool is_outdone(const Findings *findings, const Finding *finding, Variables inputs) {
+    if (finding->kind != FINDING_STEP && finding->kind != FINDING_STUCK)
+        return false;
+    for (const Finding *other = findings->items; other < findings->items + findings->count;
+         other++) {
+        const double more =
+            finding->kind == FINDING_STEP ? fabs(other->value) - fabs(finding->value) : 0;
+        if (other->kind == finding->kind && finding_bears_on(other, inputs) &&
+            (more > 0 || (more == 0 && other < finding)))
+            return true;
+    }
+    return false;
 }
 
 bool study_append_findings(const Study *study, Variables inputs, Message *note) {
-    Slip found[MAX_SLIPS];
-    if (tallies_find(&study->tallies, inputs, found) == 0)
-        return false;
-    message_append(note, "%s%s", note->text[0] ? "; " : "", found[0].problem.text);
-    return true;
+    static const FindingKind gravest_first[] = {FINDING_TIME_STEP, FINDING_LATITUDE, FINDING_TOTALS,
+                                                FINDING_UNIT,      FINDING_SCALE,    FINDING_SHIFT,
+                                                FINDING_STUCK,     FINDING_STEP,     FINDING_DRIFT};
+    static const char more[] = "; solar_qc finds more";
+    const Findings *findings = &study->findings;
+    bool any = false, left_out = false;
+    for (size_t k = 0; k < COUNT_OF(gravest_first); k++) {
+        for (size_t i = 0; i < findings->count; i++) {
+            const Finding *finding = &findings->items[i];
+            if (finding->kind != gravest_first[k] || !finding_bears_on(finding, inputs))
+                continue;
+            Message clause;
+            findings_clause(findings, finding, &clause);
+            if (is_outdone(findings, finding, inputs) ||
+                (any && strlen(note->text) + strlen(clause.text) + 2 + sizeof more > NOTE_ROOM)) {
+                left_out = true;
+                continue;
+            }
+            message_append(note, "%s%s", note->text[0] ? "; " : "", clause.text);
+            any = true;
+        }
+    }
+    if (left_out)
+        message_append(note, more);
+    return any;
 }

@@ -60,12 +60,12 @@ void calendar_write(Date date, char text[DATE_TEXT_SIZE]) {
 
 Period period_of_month(int year, int month) {
     Period period = period_of_date((Date){year, month, 1});
-    period.days = (int16_t)calendar_month_length(year, month);
+    period.days = (uint8_t)calendar_month_length(year, month);
     return period;
 }
 
 Period period_of_day_number(int day_of_year) {
-    return (Period){0, (int16_t)day_of_year, (int16_t)month_holding(0, day_of_year), 1};
+    return (Period){0, (int16_t)day_of_year, (uint8_t)month_holding(0, day_of_year), 1, 0};
 }
 
 Date period_date(Period period) {

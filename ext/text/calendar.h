@@ -20,8 +20,9 @@ typedef struct {
 typedef struct {
     int16_t year;      // 0 when the value names no year
     int16_t first_day; // day of the year, from 1; 0 for a missing value
-    int16_t month;
-    int16_t days; // 1, or the length of the month
+    uint8_t month;
+    uint8_t days;   // 1, or the length of the month
+    int16_t minute; // of the day, if the value had a time; it serves only to check the time step
 } Period;
 
 static inline bool calendar_is_leap(int year) {
@@ -55,7 +56,7 @@ void calendar_write(Date date, char text[DATE_TEXT_SIZE]);
 static ALWAYS_INLINE Period period_of_date(Date date) {
     return (Period){(int16_t)date.year,
                     (int16_t)(calendar_days_before(date.year, date.month) + date.day),
-                    (int16_t)date.month, 1};
+                    (uint8_t)date.month, 1, 0};
 }
 Period period_of_month(int year, int month);
 Period period_of_day_number(int day_of_year);

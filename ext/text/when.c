@@ -97,6 +97,19 @@ static bool day_from_date(Date date, Period *period, Message *why) {
     return true;
 }
 
+static int16_t minute_of(Stamp stamp) {
+    return (int16_t)(stamp.seconds > 0 ? stamp.seconds / 60 : 0);
+}
+
+static bool reads_as_date_and_hour(double number) {
+    if (!starts_with_year(number, 1e6))
+        return false;
+    const int digits = (int)(number / 100);
+    Message unused;
+    return number - 100.0 * digits <= 24 &&
+           stamp_check_date((Date){digits / 10000, digits / 100 % 100, digits % 100}, &unused);
+}
+
 bool when_day_from_number(double number, Period *period, Message *why) {
     if (number >= 1 && number <= 366 && number == (int)number) {
         *period = period_of_day_number((int)number);
@@ -114,8 +127,14 @@ bool when_day_from_number(double number, Period *period, Message *why) {
         return true;
     }
     Stamp stamp = {0};
-    if (when_stamp_from_number(number, ORDER_UNSTATED, &stamp, why))
-        return day_from_date(stamp.date, period, why);
+    if (when_stamp_from_number(number, ORDER_UNSTATED, &stamp, why)) {
+        if (!day_from_date(stamp.date, period, why))
+            return false;
+        period->minute = minute_of(stamp);
+        if (reads_as_date_and_hour(number))
+            period->minute = WHEN_HOUR_DIGITS;
+        return true;
+    }
     return message_set(why, "is not a day: a number must be a whole 1..366, YYYYMMDD, YYYYMM, a "
                             "Julian day or Unix seconds; to_day(value, 'excel') reads a "
                             "spreadsheet's serial number");
@@ -137,5 +156,6 @@ bool when_day_from_text(Span text, Period *period, Message *why) {
         return false;
     *period = stamp.date.day ? period_of_date(stamp.date)
                              : period_of_month(stamp.date.year, stamp.date.month);
+    period->minute = minute_of(stamp);
     return true;
 }

@@ -29,6 +29,9 @@ static ALWAYS_INLINE bool when_plain_date(Span text, Period *period) {
     return true;
 }
 
+// The `minute` of Unix seconds that would also be a valid YYYYMMDDHH. One such value is chance.
+enum { WHEN_HOUR_DIGITS = -1 };
+
 // A missing word gives a period whose first_day is 0.
 bool when_day_from_text(Span text, Period *period, Message *why);
 bool when_day_from_number(double number, Period *period, Message *why);

@@ -1,0 +1,104 @@
+// Finds a latitude whose seasons, or whose days, do not suit the record.
+#include "models/diagnosis.h"
+
+bool fits_other_hemisphere(TooHigh too_high, int64_t count) {
+    return too_high.here >= (count > 24 ? 3 : 2) && too_high.here * 100 >= count &&
+           too_high.mirrored * 5 <= too_high.here;
+}
+
+static bool fits_this_hemisphere(TooHigh too_high, int64_t count) {
+    return fits_other_hemisphere((TooHigh){too_high.mirrored, too_high.here}, count);
+}
+
+// A winter that is merely too bright would make a very dull summer across the equator.
+static bool radiation_is_mirrored(const Tallies *tallies) {
+    const RadiationTally *tally = &tallies->radiation;
+    if (!fits_other_hemisphere(tally->too_high, tally->count))
+        return false;
+    const double here = radiation_factor(tallies);
+    const double mirrored = here * tally->extraterrestrial / tally->mirrored;
+    return tally->mirrored < 1.15 * tally->extraterrestrial || !(here * mirrored < 0.9);
+}
+
+Seasons seasons_of(const Tally *temperature) {
+    const double count = (double)temperature->count;
+    if (count < 3)
+        return (Seasons){0, 0, 0};
+    const double mean = temperature->sum / count, season = temperature->season / count;
+    const double spread = temperature->season_squares / count - season * season;
+    const double covariance = temperature->season_products / count - season * mean;
+    const double amplitude = spread > 1e-3 ? covariance / spread : 0;
+    const double variance = temperature->squares / count - mean * mean - amplitude * covariance;
+    return (Seasons){spread, amplitude, sqrt(fmax(0, variance))};
+}
+
+// In the tropics the rains can make summer's days the coolest, but not its nights. A part of a year
+// must show more, as the weather has more say.
+static bool summer_is_colder(const Tallies *tallies, Variables inputs) {
+    const double latitude = fabs(tallies->timing.latitude);
+    static const Variable best_first[] = {TMIN, TMEAN, TMAX};
+    for (int i = 0; i < 3; i++) {
+        const Tally *tally = &tallies->of[best_first[i]];
+        if (!(inputs & ONLY(best_first[i])) || tally->count == 0)
+            continue;
+        const Seasons seasons = seasons_of(tally);
+        const bool night = best_first[i] == TMIN;
+        const int64_t days = tally->count * (timing_is_monthly(&tallies->timing) ? 30 : 1);
+        if (seasons.spread >= 0.3 && days >= 150)
+            return latitude >= (night ? 10 : 20) && seasons.amplitude < (night ? -0.8 : -1.5);
+        return seasons.spread >= 0.1 && days >= 60 && latitude >= (night ? 20 : 30) &&
+               seasons.amplitude < -3.5;
+    }
+    return false;
+}
+
+// A cold winter in °F has the same values as a summer in °C, but they jump far more.
+static bool is_summer_in_winter(const Tallies *tallies, Variables inputs) {
+    bool too_warm = false;
+    for (Variable variable = TMAX; variable <= TMEAN; variable++) {
+        const Tally *tally = &tallies->of[variable];
+        const Seasons seasons = seasons_of(tally);
+        if (!(inputs & ONLY(variable)))
+            continue;
+        if (tally->too_high.mirrored * 50 > tally->count || seasons.scatter > 5.5 ||
+            seasons.spread >= 0.3)
+            return false;
+        too_warm |= is_often(tally->too_high.here, tally);
+    }
+    return too_warm;
+}
+
+static bool temperature_is_mirrored(const Tallies *tallies, Variables inputs) {
+    if (fits_this_hemisphere(tallies->radiation.too_high, tallies->radiation.count) ||
+        fits_this_hemisphere(tallies->sunshine.too_high, tallies->sunshine.count))
+        return false;
+    const bool has_sun = tallies->radiation.count + tallies->sunshine.count > 0;
+    return summer_is_colder(tallies, inputs) || (!has_sun && is_summer_in_winter(tallies, inputs));
+}
+
+// Sunshine that often outlasts the day, though by too little to be in another unit.
+static bool outlasts_the_day(const SunshineTally *sunshine) {
+    return sunshine->excessive >= 10 && sunshine->excessive * 50 >= sunshine->count &&
+           sunshine_excess(sunshine) < 1.5;
+}
+
+Place latitude_find(const Tallies *tallies, Variables inputs, Findings *findings) {
+    const double latitude = tallies->timing.latitude;
+    const Finding finding = {FINDING_LATITUDE, WHOLE_STATION, "latitude", latitude, true};
+    if (radiation_is_mirrored(tallies) ||
+        fits_other_hemisphere(tallies->sunshine.too_high, tallies->sunshine.count) ||
+        temperature_is_mirrored(tallies, inputs)) {
+        findings_add(findings, finding,
+                     "latitude %g seems to have the wrong sign: the seasons in the data are those "
+                     "of the other hemisphere; north is positive, so try %g",
+                     latitude, -latitude);
+        return PLACE_MIRRORED;
+    }
+    if (!(inputs & ONLY(SUNSHINE)) || !outlasts_the_day(&tallies->sunshine))
+        return PLACE_AS_GIVEN;
+    findings_add(findings, finding,
+                 "latitude %g may be wrong: the sunshine is often a little longer than the day "
+                 "there; check that it is in degrees, and is not the longitude",
+                 latitude);
+    return PLACE_DOUBTFUL;
+}

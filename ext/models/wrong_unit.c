@@ -1,0 +1,157 @@
+// Finds an input that is in another unit, or in monthly totals.
+#include "models/diagnosis.h"
+
+double sunshine_excess(const SunshineTally *tally) {
+    const double mean = tally->log_sum / (double)tally->excessive;
+    return exp(mean + sqrt(fmax(0, tally->log_squares / (double)tally->excessive - mean * mean)));
+}
+
+// An hour or less, on every one of a dozen days that have any, happens only in the far north's
+// winter. A dull month's mean may be as little.
+static bool sunshine_is_fraction(const Tallies *tallies) {
+    const SunshineTally *tally = &tallies->sunshine;
+    const bool monthly = timing_is_monthly(&tallies->timing);
+    return tally->small >= (monthly ? 4 : 12) && tally->small * 100 >= tally->count * 95 &&
+           tally->daylength >= (monthly ? 8 : 5) * (double)tally->count;
+}
+
+// A month's total is 30 times its mean, which lies between tenths and minutes. The radiation tells
+// how sunny the place is, if it can be trusted; otherwise totals get the benefit of the doubt.
+static double monthly_sunshine_divisor(const Tallies *tallies) {
+    const SunshineTally *tally = &tallies->sunshine;
+    const RadiationTally *radiation = &tallies->radiation;
+    const double excess = sunshine_excess(tally);
+    const double clearness =
+        tallies_clearness_at(radiation, tallies_rows_below(radiation, DBL_MAX) / 2);
+    if (clearness > 0.2 && clearness < 0.85) {
+        const double divisor = exp(tally->log_sum / (double)tally->excessive) /
+                               fmax(0.12, (clearness - ANGSTROM_A) / ANGSTROM_B);
+        return divisor < 17 ? 10 : divisor < 45 || excess < 20 ? DAYS_PER_MONTH : 60;
+    }
+    return excess > 29.5                                         ? 60
+           : excess > 6.5 || (clearness > 1.5 && clearness < 26) ? DAYS_PER_MONTH
+                                                                 : 10;
+}
+
+double sunshine_divisor(const Tallies *tallies) {
+    const SunshineTally *tally = &tallies->sunshine;
+    if (sunshine_is_fraction(tallies))
+        return 0;
+    if (tally->excessive * 3 <= tally->count ||
+        fits_other_hemisphere(tally->too_high, tally->count))
+        return 1;
+    const double excess = sunshine_excess(tally);
+    return excess >= 400                                       ? 3600
+           : timing_is_monthly(&tallies->timing) && excess > 2 ? monthly_sunshine_divisor(tallies)
+           : excess < 20                                       ? 10
+                                                               : 60;
+}
+
+static void find_sunshine(const Tallies *tallies, Findings *findings) {
+    const double divisor = sunshine_divisor(tallies);
+    const Finding unit = finding_in(FINDING_UNIT, SUNSHINE, NO_NUMBER);
+    if (divisor == 0)
+        findings_add(findings, unit,
+                     "sunshine looks like a fraction of the day, not hours: it is %s above 1; "
+                     "multiply it by daylength()",
+                     tallies->sunshine.small == tallies->sunshine.count ? "never" : "seldom");
+    else if (divisor == DAYS_PER_MONTH)
+        findings_add(findings, finding_in(FINDING_TOTALS, SUNSHINE, NO_NUMBER),
+                     "sunshine looks like monthly totals, not hours per day: it is often longer "
+                     "than the day; divide it by days_in(day)");
+    else if (divisor > 1)
+        findings_add(
+            findings, unit,
+            "sunshine looks like %s, not hours: it is often longer than the day; divide it by %g",
+            divisor == 10   ? "tenths of an hour (or a percentage)"
+            : divisor == 60 ? "minutes"
+                            : "seconds",
+            divisor);
+}
+
+// Through a whole year, °F shows in the summer or in the size of the seasons.
+static bool is_too_warm(const Tally *tally, Place place) {
+    const Seasons seasons = seasons_of(tally);
+    if (place != PLACE_AS_GIVEN || seasons.amplitude < -3.5)
+        return is_often(tally->hot, tally);
+    return is_often(tally->too_high.here, tally) &&
+           (seasons.spread < 0.3 || tally->hot * 50 > tally->count || seasons.amplitude > 15);
+}
+
+static void find_temperature(const Tally *tally, Variable variable, Place place,
+                             Findings *findings) {
+    const Finding unit = finding_in(FINDING_UNIT, variable, NO_NUMBER);
+    if (is_often(tally->excessive, tally))
+        findings_add(findings, unit,
+                     "%s looks like °F, kelvin or tenths of a degree, not °C: much of it is out of "
+                     "range; convert it",
+                     variable_name(variable));
+    else if (is_too_warm(tally, place))
+        findings_add(findings, unit,
+                     "%s looks like °F or tenths of a degree, not °C: it is too warm for the "
+                     "latitude and the season; convert it, or check those",
+                     variable_name(variable));
+}
+
+// A wet day has 1.5 to 17 mm on average, at 236 real stations.
+static void find_precipitation(const Tallies *tallies, Findings *findings) {
+    const Tally *tally = &tallies->of[PRECIPITATION];
+    const double mean = tally->sum / (double)tally->count;
+    const Finding unit = finding_in(FINDING_UNIT, PRECIPITATION, NO_NUMBER);
+    if (timing_is_monthly(&tallies->timing)) {
+        if (tally->count >= 3 && mean > (sunshine_divisor(tallies) == DAYS_PER_MONTH ? 12 : 25))
+            findings_add(findings, finding_in(FINDING_TOTALS, PRECIPITATION, NO_NUMBER),
+                         "precipitation looks like monthly totals, not mm per day: its mean is "
+                         "%.0f; divide it by days_in(day)",
+                         mean);
+    } else if (tally->count >= 10 && mean < 0.9 && tally->small * 8 >= tally->count) {
+        findings_add(findings, unit,
+                     "precipitation looks like inches, not mm: a wet day has only %.2f on "
+                     "average; multiply it by 25.4",
+                     mean);
+    } else if (tally->count >= 100 && mean > 40) {
+        findings_add(findings, unit,
+                     "precipitation looks like tenths of a mm: a wet day has %.0f on average; "
+                     "divide it by 10",
+                     mean);
+    }
+}
+
+static void find_other(const Tally *tally, Variable variable, Findings *findings) {
+    const Quantity quantity = variable_info(variable)->quantity;
+    const Finding unit = finding_in(FINDING_UNIT, variable, NO_NUMBER);
+    const char *name = variable_name(variable);
+    const double mean = tally->sum / (double)tally->count;
+    if (quantity == QUANTITY_HUMIDITY && tally->small >= 4 &&
+        tally->small * 20 >= tally->count * 19)
+        findings_add(findings, unit,
+                     "%s looks like a fraction, not %%: it is %s above 1; multiply it by 100", name,
+                     tally->small == tally->count ? "never" : "seldom");
+    else if (quantity == QUANTITY_CLOUD && tally->small == tally->count && mean < 0.9 &&
+             tally->count >= 20)
+        findings_add(
+            findings, unit,
+            "cloud looks like a fraction, not oktas: it is never above 1; multiply it by 8");
+    else if (is_often(tally->excessive, tally))
+        findings_add(findings, unit, "%s looks like %s: much of it is out of range; convert it",
+                     name,
+                     quantity == QUANTITY_CLOUD      ? "tenths or %, not oktas"
+                     : quantity == QUANTITY_HUMIDITY ? "tenths of a %"
+                     : quantity == QUANTITY_SPEED    ? "km per day or tenths, not m/s"
+                                                     : "another unit than MJ/m²");
+    else if (quantity == QUANTITY_SPEED && tally->count >= 30 && mean > 12)
+        findings_add(findings, unit,
+                     "wind looks like km/h, knots or tenths, not m/s: its mean is %.0f; convert it",
+                     mean);
+}
+
+void input_unit_find(const Tallies *tallies, Variable variable, Place place, Findings *findings) {
+    if (variable == SUNSHINE)
+        find_sunshine(tallies, findings);
+    else if (variable == PRECIPITATION)
+        find_precipitation(tallies, findings);
+    else if (variable_info(variable)->quantity == QUANTITY_TEMPERATURE)
+        find_temperature(&tallies->of[variable], variable, place, findings);
+    else
+        find_other(&tallies->of[variable], variable, findings);
+}

@@ -13,6 +13,7 @@ extern const FunctionGroup use_functions;
 extern const FunctionGroup study_functions;
 extern const FunctionGroup logger_functions;
 extern const FunctionGroup file_functions;
+extern const FunctionGroup read_functions;
 extern const FunctionGroup plot_functions;
 extern const FunctionGroup about_functions;
 

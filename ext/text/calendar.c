@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "text/fold.h"
 #include "text/format.h"
 
 const char *calendar_month_name(int month) {
@@ -12,16 +13,32 @@ const char *calendar_month_name(int month) {
 }
 
 int calendar_month_named(Span name) {
-    for (int month = 1; month <= 12 && name.length >= 3; month++) {
-        const char *full = calendar_month_name(month);
-        size_t same = 0;
-        while (same < name.length && full[same] &&
-               to_lower(name.text[same]) == to_lower(full[same]))
-            same++;
-        if (same == name.length)
-            return month;
-    }
-    return 0;
+    static const char *const spellings[] = {"january enero janeiro janvier januar janner",
+                                            "february febrero fevereiro fevrier februar",
+                                            "march marzo marco mars marz maerz mrz",
+                                            "april abril avril",
+                                            "may mayo maio mai",
+                                            "june junio junho juin juni",
+                                            "july julio julho juillet juli",
+                                            "august agosto aout",
+                                            "september septiembre setiembre setembro septembre",
+                                            "october octubre outubro octobre oktober",
+                                            "november noviembre novembro novembre",
+                                            "december diciembre dezembro decembre dezember"};
+    if (name.length < 3 || name.length > 12 || !is_letter(name.text[0]))
+        return 0;
+    Folded word;
+    fold(name, &word);
+    int found = 0;
+    for (int month = 1; month <= 12 && word.length >= 3; month++)
+        for (Span list = span_of(spellings[month - 1]); list.length > 0;) {
+            if (!span_starts_with(list_take(&list, ' '), word.text))
+                continue;
+            if (found != 0 && found != month)
+                return 0; // "jui"
+            found = month;
+        }
+    return found;
 }
 
 static int64_t new_year_serial(int year) {

@@ -40,7 +40,8 @@ static inline int calendar_month_length(int year, int month) {
     return common[month] + (month == 2 && calendar_is_leap(year));
 }
 
-// 1 to 12 for an English month name or its first three or more letters; otherwise 0.
+// 1 to 12 for a month's name in English, Spanish, Portuguese, French or German, or for its first
+// three or more letters; otherwise 0.
 int calendar_month_named(Span name);
 const char *calendar_month_name(int month);
 

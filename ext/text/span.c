@@ -10,6 +10,13 @@ bool span_matches(Span span, const char *word) {
     return word[span.length] == '\0';
 }
 
+const char *span_find(Span span, const char *word) {
+    for (; span.length > 0; span = span_after(span, 1))
+        if (span.text[0] == word[0] && span_starts_with(span, word))
+            return span.text;
+    return NULL;
+}
+
 // The length of the blank character that starts the span, or ends it; 0 if there is none.
 static size_t blank_length(Span span, bool at_end) {
     // No-break, narrow no-break and ideographic space, and the byte-order mark.

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <string.h>
 
 typedef struct {
@@ -63,8 +64,19 @@ static inline Span span_leading_letters(Span span) {
     return (Span){span.text, length};
 }
 
+// Fowler, Noll and Vo's FNV-1a.
+static inline uint64_t span_hash(Span span) {
+    uint64_t hash = UINT64_C(0xCBF29CE484222325);
+    for (size_t i = 0; i < span.length; i++)
+        hash = (hash ^ (unsigned char)span.text[i]) * UINT64_C(0x100000001B3);
+    return hash;
+}
+
 // Equality in any letter case.
 bool span_matches(Span span, const char *word);
+
+// Where the word first stands in the span; NULL if nowhere.
+const char *span_find(Span span, const char *word);
 
 // Drops ASCII spaces, no-break spaces and byte-order marks from both ends.
 Span span_trim(Span span);

@@ -1,6 +1,7 @@
 #include "text/stamp.h"
 
 #include "base/numeric.h"
+#include "text/fold.h"
 #include "text/number.h"
 
 enum { LONGEST_FIELD = 14 }; // YYYYMMDDHHMMSS
@@ -43,18 +44,60 @@ static Span take_word(Span *rest) {
     return word;
 }
 
+// Letters of any script, up to the signs for year, month and day of Chinese, Japanese and Korean.
+static Span take_any_word(Span *rest) {
+    size_t length = 0;
+    while (length < rest->length &&
+           (is_letter(rest->text[length]) || (unsigned char)rest->text[length] >= 0x80))
+        length++;
+    const Span word = {rest->text, length};
+    *rest = span_after(*rest, length);
+    return word;
+}
+
+// Drops the next word if it is in the list, which is folded.
+static bool skip_word(Span *rest, const char *list) {
+    Span after = *rest;
+    const Span word = take_any_word(&after);
+    if (word.length == 0)
+        return false;
+    Folded folded;
+    fold(word, &folded);
+    if (!list_has(list, folded_span(&folded)))
+        return false;
+    *rest = after;
+    return true;
+}
+
+static void skip_weekday(Span *rest) {
+    static const char weekdays[] =
+        "mon monday tue tuesday wed wednesday thu thursday fri friday sat saturday sun sunday "
+        "lunes martes miercoles jueves viernes sabado domingo lundi mardi mercredi jeudi vendredi "
+        "samedi dimanche montag dienstag mittwoch donnerstag freitag samstag sonntag";
+    if (skip_word(rest, weekdays)) {
+        (void)take_char(rest, ",");
+        *rest = span_trim(*rest);
+    }
+}
+
 static bool take_fields(Span *rest, Fields *date) {
     *date = (Fields){.only_dots = true};
-    for (;;) {
+    for (skip_weekday(rest);;) {
         Field field = take_digits(rest, LONGEST_FIELD);
-        if (field.digits == 0 && (field.value = calendar_month_named(take_word(rest))) == 0)
+        if (field.digits == 0 && (field.value = calendar_month_named(take_any_word(rest))) == 0)
             return false;
         date->fields[date->count++] = field;
+        if (field.digits == 0)
+            (void)take_char(rest, ".");
+        else
+            (void)skip_word(rest, "st nd rd th er 年 月 日 년 월 일");
         if (date->count == 3 || field.digits > 4 || rest->length == 0)
             return true;
         date->only_dots &= rest->text[0] == '.';
         (void)take_char(rest, "-/.,");
         *rest = span_trim(*rest);
+        if (skip_word(rest, "de del of"))
+            *rest = span_trim(*rest);
     }
 }
 
@@ -168,11 +211,11 @@ static bool take_half_day(Span *rest, Field *hour) {
     return valid;
 }
 
-static bool read_clock(Span rest, Stamp *stamp) {
+bool stamp_parse_clock(Span rest, Stamp *stamp) {
     (void)take_char(&rest, "Tt,_:");
     rest = span_trim(rest);
     Field hour = take_digits(&rest, 2);
-    const bool colon = take_char(&rest, ":");
+    const bool colon = take_char(&rest, ":h");
     const Field minute = take_digits(&rest, 2);
     if (hour.digits == 0 || (minute.digits != 2 && (colon || minute.digits == 1)))
         return false;
@@ -207,7 +250,7 @@ bool stamp_parse(Span text, DateOrder order, Stamp *stamp, Message *why) {
         return rest.length == 0 ? read_month(&date, &stamp->date, why) : not_a_date(why);
     if (!read_date(&date, order, &stamp->date, why))
         return false;
-    return rest.length == 0 || read_clock(rest, stamp) ||
+    return rest.length == 0 || stamp_parse_clock(rest, stamp) ||
            message_set(why,
                        "has a time of day that cannot be read; write it like '14:30:00+04:00'");
 }

@@ -16,6 +16,9 @@ typedef struct {
 // On failure `why` completes a sentence that starts with the value: "is not a date: ...".
 bool stamp_parse(Span text, DateOrder order, Stamp *stamp, Message *why);
 
+// Reads a time of day alone, and its offset if it has one.
+bool stamp_parse_clock(Span text, Stamp *stamp);
+
 // Checks that the date exists.
 bool stamp_check_date(Date date, Message *why);
 

@@ -1,0 +1,115 @@
+#include "base/memory.h"
+#include "reading/fields.h"
+#include "reading/grid.h"
+
+typedef struct {
+    Grid grid;
+    const Input *input;
+    FileOptions options;
+    StationFile file;
+    Heading headings[MOST_COLUMNS];
+    bool has_moved;
+} FileGrid;
+
+static FileStep file_next(Grid *grid, Message *why) {
+    FileGrid *self = (FileGrid *)grid;
+    const FileStep step = station_file_next(&self->file, why);
+    self->has_moved = true;
+    grid->line = self->file.line;
+    return step;
+}
+
+static bool file_cell(Grid *grid, int column, bool as_written, Cell *cell, Message *why) {
+    StationFile *file = &((FileGrid *)grid)->file;
+    if (!as_written)
+        return station_file_cell(file, column, cell, why);
+    if (!station_file_text(file, column, &cell->text, why))
+        return false;
+    if (!is_digit(span_first(cell->text)) || is_space(cell->text.text[cell->text.length - 1]))
+        cell->text = span_trim(cell->text);
+    cell->type = cell->text.length > 0 ? CELL_TEXT : CELL_NULL;
+    return true;
+}
+
+static void describe(FileGrid *self) {
+    const Layout *layout = &self->file.layout;
+    Grid *grid = &self->grid;
+    const char *name = layout->names.text, *unit = layout->units.text;
+    grid->width = layout->shape.width;
+    for (int i = 0; i < grid->width; i++, name += strlen(name) + 1, unit += strlen(unit) + 1)
+        self->headings[i] = (Heading){name, unit};
+    Span rest = grid->head = buffer_span(&layout->head);
+    for (int line = 1; rest.length > 0 && line != layout->names_line; line++)
+        (void)take_line(&rest);
+    grid->preamble = span_between(grid->head.text, rest.text);
+}
+
+static bool file_rewind(Grid *grid, Message *why) {
+    FileGrid *self = (FileGrid *)grid;
+    if (!self->has_moved)
+        return true;
+    self->has_moved = false;
+    Layout *layout = &self->file.layout;
+    Buffer kept[] = {layout->names, layout->units, layout->head};
+    layout->names = layout->units = layout->head = (Buffer){0};
+    station_file_close(&self->file);
+    memset(&self->file, 0, sizeof self->file);
+    const bool opened = station_file_open(&self->file, self->input, &self->options, why);
+    buffer_free(&layout->names), buffer_free(&layout->units), buffer_free(&layout->head);
+    layout->names = kept[0], layout->units = kept[1], layout->head = kept[2];
+    return opened;
+}
+
+static void file_close(Grid *grid) {
+    station_file_close(&((FileGrid *)grid)->file);
+    memory_free(grid);
+}
+
+static bool has_few_figures(Span text) {
+    size_t digits = 0, letters = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        digits += is_digit(text.text[i]);
+        letters += is_letter(text.text[i]);
+    }
+    return digits <= letters / 2;
+}
+
+Grid *grid_of_file(const Input *input, const FileOptions *options, bool *is_prose, Message *why) {
+    FileGrid *self = memory_array(1, sizeof *self);
+    *is_prose = false;
+    if (!self) {
+        message_no_memory(why);
+        return NULL;
+    }
+    self->grid = (Grid){input->name,           .headings = self->headings, .next = file_next,
+                        .rewind = file_rewind, .cell = file_cell,          .close = file_close};
+    self->input = input;
+    self->options = *options;
+    if (station_file_peek(&self->file, input, &self->options, why)) {
+        const Span start = self->file.source.rest;
+        int skip = 0;
+        if (options->header == HEADER_GUESS &&
+            (self->grid.publisher = publisher_of_start(start, &skip))) {
+            self->options.header = HEADER_NONE;
+            self->options.skip = skip;
+        }
+        if (station_file_start(&self->file, &self->options, why)) {
+            describe(self);
+            return &self->grid;
+        }
+        *is_prose = has_few_figures(self->file.source.rest);
+    }
+    file_close(&self->grid);
+    return NULL;
+}
+
+Span grid_short_name(const Grid *grid) {
+    Span name = span_of(grid->name);
+    if (grid->is_table)
+        return span_after(name, strlen("table:"));
+    for (const char *at = grid->name; *at; at++)
+        if (*at == '/' || *at == '\\')
+            name = span_of(at + 1);
+    const char *dot = span_find(name, ".");
+    return dot && dot > name.text && !span_find(name, "[") ? span_between(name.text, dot) : name;
+}

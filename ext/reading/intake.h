@@ -1,0 +1,45 @@
+// Reads the row that a grid rests on, as its plan says. Every message is a whole sentence.
+#ifndef SOLAR_READING_INTAKE_H
+#define SOLAR_READING_INTAKE_H
+
+#include "base/interrupt.h"
+#include "reading/plan.h"
+
+// What all the grids of a source share.
+typedef struct {
+    ReadOptions options;
+    Roster stations;
+    Roster given;  // positions from the option `stations`
+    Roster listed; // positions that the source lists, in a preamble or a file of their own
+    Interrupt interrupt;
+    bool was_interrupted;
+    unsigned rows; // read so far, to know when to ask about an interrupt
+} Intake;
+
+// One grid, and how it is understood.
+typedef struct {
+    Plan plan;
+    Grid *grid; // while it is open
+    const char *name;
+    int number;
+    int64_t row_count; // if the survey saw them all; else -1
+    bool has_plan, is_passed_over;
+    const Station *placed; // the station that these two are for
+    Place over, under;     // positions that overrule the row's own, and that stand in for it
+} Part;
+
+FileStep intake_next(Intake *intake, Part *part, Message *why);
+
+// *station is NULL for a row of flags, which is no record.
+bool intake_station(Intake *intake, Part *part, Station **station, Message *why);
+bool intake_place(Intake *intake, Part *part, const Station *station, Place *place, Message *why);
+bool intake_moment(const Part *part, const DateStyle *style, Moment *moment, Message *why);
+
+// In the file's own unit; NAN if it is missing.
+bool intake_number(const Part *part, Role role, double *number, Message *why);
+
+// *is_record is false for a row that has neither a date nor a value.
+bool intake_row(Intake *intake, Part *part, const Station *station, Row *row, bool *is_record,
+                Message *why);
+
+#endif

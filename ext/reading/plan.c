@@ -1,0 +1,294 @@
+#include "reading/plan.h"
+
+#include "reading/fields.h"
+
+static const Code no_codes[] = {{NULL}};
+static const Publisher own_sheet = {.codes = no_codes, .has_own_words = true};
+
+static bool is_name(const char *name, const char *wanted) {
+    Folded folded, bare;
+    fold(span_of(wanted), &folded);
+    heading_fold_bare(span_of(name), &bare);
+    return folded.length > 0 && span_equal(folded_span(&folded), folded_span(&bare));
+}
+
+// The column of exactly that name; else in any letter case; else but for brackets and punctuation.
+static int find_column(const Grid *grid, const char *wanted) {
+    for (int closeness = 0; closeness < 3; closeness++)
+        for (int i = 0; i < grid->width; i++) {
+            const char *name = grid->headings[i].name;
+            if (closeness == 0   ? strcmp(name, wanted) == 0
+                : closeness == 1 ? span_matches(span_trim(span_of(name)), wanted)
+                                 : is_name(name, wanted))
+                return i;
+        }
+    return NO_COLUMN;
+}
+
+static void read_heading(Plan *plan, const Heading *heading, Column *column) {
+    const Code *code = column->code = publisher_code(plan->publisher, heading->name);
+    column->meaning = code ? (Meaning){code->role, RANK_PUBLISHER}
+                      : plan->publisher->has_own_words
+                          ? heading_meaning(span_of(heading->name), span_of(heading->unit))
+                          : (Meaning){NO_ROLE};
+    if (code && code->role == RADIATION && plan->preamble.has_sunshine) {
+        static const Code sunshine = {"", SUNSHINE, "h"};
+        column->code = &sunshine;
+        column->meaning.role = SUNSHINE;
+    }
+    for (Role role = 0; role <= ROLE_DAY && !code && plan->publisher->has_own_words; role++)
+        if (span_matches(span_trim(span_of(heading->name)), role_name(role))) {
+            column->meaning.role = role;
+            column->meaning.rank = RANK_STANDARD;
+        }
+}
+
+// The one variable that the lines name, if they name just one.
+static Meaning title_meaning(Span lines) {
+    enum { MOST_TITLE_LINES = 20 };
+    Meaning found = {NO_ROLE};
+    for (int i = 0; i < MOST_TITLE_LINES && lines.length > 0; i++) {
+        const Meaning meaning = heading_meaning(take_line(&lines), span_of(""));
+        if (!role_is_weather(meaning.role) || !(meaning.ideas & ~(I_UNKNOWN | I_FOREIGN)))
+            continue;
+        if (found.role != NO_ROLE && found.role != meaning.role)
+            return (Meaning){NO_ROLE};
+        found = unit_is_known(&found.unit) ? found : meaning;
+    }
+    return found;
+}
+
+// A column called "Value", or twelve months, hold what the title says; or else the file's name.
+static void name_values(Plan *plan, const Grid *grid, int index) {
+    Column *column = &plan->columns[index];
+    Meaning meaning = title_meaning(grid->preamble);
+    const char *origin = "the title";
+    if (meaning.role == NO_ROLE) {
+        meaning = title_meaning(grid_short_name(grid));
+        origin = grid->is_table ? "the table's name" : "the file's name";
+    }
+    if (meaning.role == NO_ROLE)
+        return;
+    column->meaning = meaning;
+    column->meaning.rank = RANK_FALLBACK;
+    column->code = NULL;
+    plan_explain(plan, index, "from %s", origin);
+}
+
+static void apply_options(Plan *plan, const Grid *grid, const ReadOptions *options) {
+    for (Role role = 0; role < NO_ROLE; role++) {
+        int named =
+            options->columns[role][0] ? find_column(grid, options->columns[role]) : NO_COLUMN;
+        if (options->columns[role][0] && named == NO_COLUMN && plan->is_unfolded &&
+            (named = find_column(grid_beneath(grid), options->columns[role])) != NO_COLUMN)
+            named = grid_column_above(grid, named);
+        if (named == NO_COLUMN || named >= plan->width)
+            continue;
+        Column *column = &plan->columns[named];
+        plan->named |= 1U << role;
+        if (column->meaning.role != role) {
+            column->code = NULL;
+            column->meaning.unit = (Unit){""};
+        }
+        column->meaning.role = role;
+        column->meaning.rank = RANK_OPTION;
+        column->reason[0] = '\0';
+    }
+}
+
+// Whether a column whose name has words that we do not know can be taken all the same.
+static bool is_near_enough(const Column *column) {
+    const Role role = column->meaning.role;
+    return role_is_variable(role) ? role != TMEAN && unit_is_known(&column->meaning.unit)
+                                  : role >= ROLE_DATE && role <= ROLE_TIME;
+}
+
+// Whether the second column is as likely as the first, which has the higher rank.
+static bool are_rivals(const Plan *plan, const Column *best, const Column *other) {
+    const Rank high = best->meaning.rank, low = other->meaning.rank;
+    const Role role = best->meaning.role;
+    if (high >= RANK_PUBLISHER ||
+        (high == RANK_STANDARD && (plan->is_tidy || !role_is_weather(role))) ||
+        (other->holds == HOLDS_WORDS && role_is_weather(role)))
+        return false;
+    return (low == high && (high > RANK_LOOSE || is_near_enough(other))) || (high == RANK_STANDARD && low == RANK_WORDS) ||
+           (low == RANK_LOOSE && (role == RADIATION || role == SUNSHINE));
+}
+
+static void explain_choice(Plan *plan, int index) {
+    const Column *column = &plan->columns[index];
+    if (column->meaning.rank == RANK_OPTION)
+        plan_explain(plan, index, "named in the options");
+    else if (column->meaning.rank == RANK_PUBLISHER)
+        plan_explain(plan, index, "a column of %s", plan->publisher->name);
+    else if (!column->reason[0])
+        plan_explain(plan, index,
+                     column->meaning.rank == RANK_STANDARD ? "the standard name" : "from its name");
+}
+
+static void choose_column(Plan *plan, const Grid *grid, Role role) {
+    int best = NO_COLUMN, rival = NO_COLUMN;
+    for (int i = 0; i < plan->width; i++) {
+        const Column *column = &plan->columns[i],
+                     *chosen = &plan->columns[best == NO_COLUMN ? i : best];
+        if (column->meaning.role == role &&
+            (best == NO_COLUMN || column->meaning.rank > chosen->meaning.rank ||
+             (column->meaning.rank == RANK_PUBLISHER && chosen->meaning.rank == RANK_PUBLISHER &&
+              column->code < chosen->code)))
+            best = i;
+    }
+    if (best == NO_COLUMN)
+        return;
+    const char *name = grid->headings[best].name,
+               *key = role_name(role == ROLE_DATE ? ROLE_DAY : role);
+    for (int i = plan->width - 1; i >= 0; i--)
+        if (i != best && plan->columns[i].meaning.role == role) {
+            rival = are_rivals(plan, &plan->columns[best], &plan->columns[i]) ? i : rival;
+            if (rival == i)
+                plan_explain(plan, i, "could be the %s, as could '%s'", role_name(role), name);
+            else
+                plan_leave(plan, i, "the %s is read from '%s'", role_name(role), name);
+        }
+    Column *column = &plan->columns[best];
+    if (rival != NO_COLUMN && role < ROLE_SELECTOR) {
+        plan_doubt(plan, grid, best,
+                   "could be the %s, and so could '%s'; choose with {\"columns\":{\"%s\":\"%s\"}}",
+                   role_name(role), grid->headings[rival].name, key, escaped(name).text);
+    } else if (column->meaning.rank == RANK_LOOSE && !is_near_enough(column)) {
+        if ((role == RADIATION || role == SUNSHINE) && column->holds != HOLDS_WORDS)
+            plan_doubt(plan, grid, best,
+                       "may be the %s; say so with {\"columns\":{\"%s\":\"%s\"}}, or put null for "
+                       "the name to leave it out",
+                       key, key, escaped(name).text);
+        else
+            plan_leave(plan, best,
+                       "is not surely the %s; if it is, give {\"columns\":{\"%s\":\"%s\"}}", key,
+                       key, escaped(name).text);
+    } else {
+        column->role = role;
+        plan->column_of[role] = best;
+        plan->variables |= role_is_variable(role) ? ONLY(role) : 0;
+        explain_choice(plan, best);
+    }
+}
+
+static bool has_standard_names(const Plan *plan, const Grid *grid) {
+    bool has_variable = false, has_other_dates = false;
+    const Meaning *day = NULL;
+    for (int i = 0; i < plan->width; i++) {
+        const Meaning *meaning = &plan->columns[i].meaning;
+        const Span name = span_trim(span_of(grid->headings[i].name));
+        has_variable |=
+            role_is_weather(meaning->role) && span_matches(name, role_name(meaning->role));
+        if (span_matches(name, "day"))
+            day = meaning;
+        else
+            has_other_dates |= meaning->role >= ROLE_DATE && meaning->role <= ROLE_MONTH;
+    }
+    return !plan->publisher->name && has_variable && day &&
+           (day->role == ROLE_DATE || !has_other_dates);
+}
+
+static bool start_columns(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *why) {
+    memory_free(plan->columns);
+    plan->width = grid->width;
+    plan->columns = memory_array((size_t)grid->width, sizeof *plan->columns);
+    if (!plan->columns) {
+        plan->width = 0;
+        return message_no_memory(why);
+    }
+    for (int i = 0; i < plan->width; i++)
+        plan->columns[i] = (Column){NO_ROLE, .scale = 1};
+    return plan_glance(plan, grid, first_cell, why);
+}
+
+static void read_clock(Plan *plan, const Grid *grid, const ReadOptions *options) {
+    bool is_utc = plan->publisher->is_utc;
+    plan->dates = (DateStyle){options->date_order, plan->publisher->has_day_numbers,
+                              plan->publisher->has_unix_times};
+    for (int i = 0; i < plan->width; i++) {
+        Folded name;
+        fold(span_of(grid->headings[i].name), &name);
+        const Role role = plan->columns[i].role;
+        is_utc |= (role == ROLE_DATE || role == ROLE_TIME) &&
+                  (strstr(name.text, "utc") || strstr(name.text, "gmt")) &&
+                  !is_digit(name.text[name.length - 1]);
+        if (role == ROLE_DATE && plan->dates.order == ORDER_UNSTATED &&
+            !strstr(name.text, "yymmdd"))
+            plan->dates.order = strstr(name.text, "mmddyy") ? ORDER_MDY
+                                : strstr(name.text, "ddmm") || strstr(name.text, "jjmm") ||
+                                        strstr(name.text, "ttmm")
+                                    ? ORDER_DMY
+                                    : ORDER_UNSTATED;
+    }
+    plan->clock = is_utc ? 0 : number_or(options->utc_offset, plan->preamble.clock * 3600);
+}
+
+bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *listed,
+               Message *why) {
+    const Grid *plain = *unfolded;
+    char first_cell[FOLDED_SIZE] = "";
+    for (Role role = 0; role < NO_ROLE; role++)
+        plan->column_of[role] = NO_COLUMN;
+    if (!start_columns(plan, *unfolded, first_cell, why))
+        return false;
+    const Publisher *publisher =
+        plain->publisher
+            ? plain->publisher
+            : publisher_of_columns(plain->headings, plain->width, plain->head, span_of(first_cell));
+    plan->publisher = publisher ? publisher : &own_sheet;
+    if (!preamble_read(plain->preamble, publisher, &plan->preamble, listed))
+        return message_no_memory(why);
+    if (!grid_unfold(unfolded, publisher, why) ||
+        ((plan->is_unfolded = *unfolded != plain) &&
+         !start_columns(plan, *unfolded, first_cell, why)))
+        return false;
+
+    const Grid *grid = *unfolded;
+    int weather = 0, values = NO_COLUMN;
+    for (int i = 0; i < plan->width; i++) {
+        Column *column = &plan->columns[i];
+        read_heading(plan, &grid->headings[i], column);
+        if (plan->is_unfolded && column->meaning.role == NO_ROLE &&
+            strcmp(grid->headings[i].name, "station") == 0)
+            column->meaning = (Meaning){ROLE_STATION, RANK_PUBLISHER};
+        weather += role_is_weather(column->meaning.role);
+        values = column->meaning.role == ROLE_VALUE ? i : values;
+    }
+    if (values != NO_COLUMN && (weather == 0 || plan->is_unfolded))
+        name_values(plan, grid, values);
+    apply_options(plan, grid, options);
+    plan_weigh_dates(plan, grid);
+    plan->is_tidy = has_standard_names(plan, grid);
+    for (int i = 0; i < plan->width; i++) {
+        const Meaning *meaning = &plan->columns[i].meaning;
+        const bool is_released = meaning->rank == RANK_STANDARD &&
+                                 role_is_variable(meaning->role) &&
+                                 BASIC_VARIABLES & ONLY(meaning->role);
+        if (meaning->role != NO_ROLE && options->left_out[meaning->role])
+            plan_leave(plan, i, "left out by the options");
+        else if ((role_is_variable(meaning->role) || meaning->role == ROLE_LONGITUDE) &&
+                 plan->columns[i].holds == HOLDS_WORDS && meaning->rank < RANK_PUBLISHER &&
+                 !is_released && !(plan->columns[i].largest > 0))
+            plan_leave(plan, i, "holds words, not numbers");
+else if (role_is_variable(meaning->role) && meaning->rank <= RANK_WORDS && (plan->columns[i].holds == HOLDS_DATES || (plan->columns[i].holds == HOLDS_CLOCKS && meaning->role != SUNSHINE)))
+plan_leave(plan, i, "holds times, not numbers");
+    }
+    for (Role role = 0; role < NO_ROLE; role++)
+        choose_column(plan, grid, role);
+    plan_settle_dates(plan, grid);
+    const bool has_hhmm = plan->dates.has_hhmm;
+    read_clock(plan, grid, options);
+    plan->dates.has_hhmm = has_hhmm;
+    for (int i = 0; i < plan->width; i++)
+        if (!plan->columns[i].reason[0])
+            plan_explain(plan, i,
+                         plan->columns[i].meaning.ideas & I_OTHER || publisher
+                             ? "is not one of the variables"
+                             : "its name is not known");
+    return true;
+}
+
+void plan_free(Plan *plan) {
+    memory_free(plan->columns);
+}

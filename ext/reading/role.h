@@ -1,0 +1,51 @@
+// What a column can stand for: a variable, or a part of the station's place or of the time.
+#ifndef SOLAR_READING_ROLE_H
+#define SOLAR_READING_ROLE_H
+
+#include "models/variables.h"
+
+typedef int Role; // a Variable, or one of these
+enum {
+    ROLE_STATION = VARIABLE_COUNT,
+    ROLE_LATITUDE,
+    ROLE_LONGITUDE,
+    ROLE_DATE, // whole, perhaps with a time
+    ROLE_YEAR,
+    ROLE_MONTH,
+    ROLE_DAY, // of the month; or, without one, of the year
+    ROLE_TIME,
+    ROLE_MINUTE,
+    ROLE_INTERVAL,    // in minutes
+    ROLE_UNIT_SYSTEM, // WeeWX's
+    ROLE_RAIN_HOURS,  // the hours that a reading of rain covers
+    ROLE_SELECTOR,    // names the variable of each row
+    ROLE_VALUE,       // of a variable that something else names
+    ROLE_UNIT,        // of that value
+    NO_ROLE
+};
+
+static inline bool role_is_variable(Role role) {
+    return role < VARIABLE_COUNT;
+}
+
+static inline bool role_is_weather(Role role) {
+    return role_is_variable(role) && role != ELEVATION;
+}
+
+static inline Quantity role_quantity(Role role) {
+    return variable_info((Variable)role)->quantity;
+}
+
+static inline bool role_is_summed(Role role) {
+    return role_is_variable(role) && variable_info((Variable)role)->roll_up == ROLL_SUM;
+}
+
+// As the option `columns` has it.
+static inline const char *role_name(Role role) {
+    static const char *const names[] = {
+        "station", "latitude", "longitude", "date",       "year",     "month", "day",  "time",
+        "minute",  "interval", "units",     "rain_hours", "variable", "value", "unit", ""};
+    return role_is_variable(role) ? variable_name((Variable)role) : names[role - VARIABLE_COUNT];
+}
+
+#endif

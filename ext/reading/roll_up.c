@@ -1,0 +1,300 @@
+// A station's readings become days. Radiation follows the rules of sun/logger.h.
+#include "base/sort.h"
+#include "reading/days.h"
+#include "sun/geometry.h"
+#include "sun/logger.h"
+#include "sun/position.h"
+
+static const double watts_per_megajoule = 1e6 / SECONDS_PER_DAY; // a day
+
+// The shares of a day that must have readings, where gaps are allowed at all.
+static const double least_for_means = 0.8, least_for_rain = 0.9;
+
+typedef struct {
+    const Part *parts;
+    const Station *station;
+    Keyed *order; // the readings, by the time of their middles
+    size_t count;
+    Reading *scratch;
+    double solar_offset; // of the sun's time from the readings', as the readings show it; or NAN
+} Readings;
+
+// A logger's interval may change, so each reading has the usual step of those around it.
+static double local_step(const Keyed *order, size_t count, size_t at, double usual) {
+    enum { REACH = 5 };
+    if (at > 0 && at + 1 < count && order[at].key - order[at - 1].key == usual &&
+        order[at + 1].key - order[at].key == usual)
+        return usual;
+    Keyed steps[2 * REACH];
+    size_t found = 0;
+    for (size_t i = at > REACH ? at - REACH : 0; i < at + REACH && i + 1 < count; i++)
+        if (order[i + 1].key > order[i].key)
+            steps[found++] = (Keyed){order[i + 1].key - order[i].key, 0};
+    sort_keyed(steps, found);
+    return found >= REACH && steps[(found - 1) / 2].key <= 3600 ? steps[(found - 1) / 2].key
+                                                                : usual;
+}
+
+// Gives one file's readings their lengths, their amounts as rates per day, and their middles as
+// keys.
+static void measure(const Plan *plan, Row *rows, Keyed *order, size_t count) {
+    sort_keyed(order, count);
+    Stamping stamping = plan->publisher->stamping;
+    // A reading ends at its stamp, unless the file runs from midnight to just before midnight.
+    const double clock = number_or(rows[order[0].index].zone, number_or(plan->clock, 0));
+    if (stamping == STAMP_UNSTATED)
+        stamping = fmod(order[0].key + clock, SECONDS_PER_DAY) == 0 &&
+                           fmod(order[count - 1].key + clock + plan->step, SECONDS_PER_DAY) == 0
+                       ? STAMP_INSTANT
+                       : STAMP_END;
+    for (size_t i = 0; i < count; i++) {
+        Row *row = &rows[order[i].index];
+        if (row->seconds == 0)
+            row->seconds = (float)(plan->publisher->needs_all_readings
+                                       ? plan->step
+                                       : local_step(order, count, i, plan->step));
+        row->seconds = row->seconds >= 1 ? row->seconds : 1;
+        for (Variables left = plan->variables; left;) {
+            const Variable variable = take_variable(&left);
+            if (role_is_summed((Role)variable))
+                row->values[variable] *= unit_to_daily(
+                    plan->columns[plan->column_of[variable]].units, (double)row->seconds);
+        }
+        static const Variable extremes[][2] = {
+            {TMAX, TMEAN}, {TMIN, TMEAN}, {HUMIDITY_MAX, HUMIDITY}, {HUMIDITY_MIN, HUMIDITY}};
+        for (size_t j = 0; j < COUNT_OF(extremes); j++)
+            if (!plan_has(plan, (Role)extremes[j][0]))
+                row->values[extremes[j][0]] = row->values[extremes[j][1]];
+    }
+    for (size_t i = 0; i < count; i++) {
+        Row *row = &rows[order[i].index];
+        order[i].key = row->time += (stamping == STAMP_END     ? -0.5
+                                     : stamping == STAMP_START ? 0.5
+                                                               : 0) *
+                                    (double)row->seconds;
+    }
+}
+
+// Noon is the middle of the day's energy.
+static double find_solar_offset(const Readings *self, const Row *rows) {
+    enum { SLOTS = 96 };
+    double sums[SLOTS] = {0}, across = 0, along = 0, total = 0;
+    for (size_t i = 0; i < self->count; i++) {
+        const Row *row = &rows[self->order[i].index];
+        const double turns = row->time / SECONDS_PER_DAY,
+                     light = number_or(row->values[RADIATION], row->values[SUNSHINE]);
+        if (light > 0 && logger_accepts(light * watts_per_megajoule))
+            sums[(int)((turns - floor(turns)) * SLOTS) % SLOTS] += light;
+    }
+    for (int i = 0; i < SLOTS; i++) {
+        across += sums[i] * sin(2 * PI * (i + 0.5) / SLOTS);
+        along += sums[i] * cos(2 * PI * (i + 0.5) / SLOTS);
+        total += sums[i];
+    }
+    return total > 0 && square(across) + square(along) > square(0.2 * total)
+               ? atan2(across, -along) / (2 * PI) * SECONDS_PER_DAY
+               : NO_NUMBER;
+}
+
+static bool is_universal(const Plan *plan, const Row *row) {
+    return !isnan(row->zone) || !isnan(plan->clock);
+}
+
+// How far the local day is ahead of a reading's time; NAN if nothing says.
+static double day_offset(const Readings *self, const Intake *intake, const Row *row) {
+    const Plan *plan = &self->parts[row->source].plan;
+    if (!is_universal(plan,
+                      row)) // a clock that is far from the sun's would cut the daylight in two
+        return fabs(self->solar_offset) > 3.5 * 3600 && self->count >= 72 ? self->solar_offset : 0;
+    const double clock = number_or(row->zone, plan->clock);
+    const double zone = plan->publisher->zone != 0 ? plan->publisher->zone : plan->preamble.zone;
+    return number_or(
+        zone * 3600,
+        clock != 0 ? clock
+                   : number_or(solar_time_offset(row->longitude),
+                               intake->options.utc_offset != 0 && !isnan(intake->options.utc_offset)
+                                   ? intake->options.utc_offset
+                                   : number_or(self->solar_offset,
+                                               plan->publisher->is_utc ? 0 : NO_NUMBER)));
+}
+
+// A rate per day, or NAN for what no instrument could have read.
+static double valid_value(const Plan *plan, const Row *row, Variable variable) {
+    const double value = row->values[variable];
+    if (variable == SUNSHINE)
+        return value >= 0 && value <= 24 * 1.1 ? value : NO_NUMBER;
+    if (role_quantity((Role)variable) != QUANTITY_ENERGY)
+        return variable_in_range(variable,
+                                 variable == PRECIPITATION ? fmin(value, 0) + 0 * value : value)
+                   ? value
+                   : NO_NUMBER;
+    const Code *code = isnan(value) && plan_has(plan, (Role)variable)
+                           ? plan->columns[plan->column_of[variable]].code
+                           : NULL;
+    if (code && code->quirk == BLANK_IS_DARK)
+        return (isnan(row->latitude + row->longitude)
+                    ? fmod(row->time + 3600, SECONDS_PER_DAY) < 11 * 3600 // night in all Brazil
+                    : sun_elevation(row->latitude, sun_place(row->longitude, row->time)) < 3)
+                   ? 0
+                   : NO_NUMBER;
+    return logger_accepts(value * watts_per_megajoule) ? fmax(0, value) : NO_NUMBER;
+}
+
+// The valid readings of one variable, each time once. Files that disagree about one are an error.
+static bool gather(const Readings *self, const Row *rows, const Keyed *order, size_t count,
+                   Variable variable, size_t *found, Message *why) {
+    const Row *last = NULL;
+    *found = 0;
+    for (size_t i = 0, repeats = 1; i < count; i++) {
+        const Row *row = &rows[order[i].index];
+        const double value = valid_value(&self->parts[row->source].plan, row, variable);
+        if (isnan(value))
+            continue;
+        if (!last || row->time != last->time) {
+            self->scratch[(*found)++] =
+                (Reading){row->time + (double)row->seconds / 2, (double)row->seconds, value};
+            repeats = 1;
+        } else if (row->source != last->source &&
+                   !isnan(row->values[variable] + last->values[variable]) &&
+                   !values_agree(row->values[variable], last->values[variable])) {
+            return days_refuse(self->parts, self->station, last, row, variable, why);
+        } else {
+            self->scratch[*found - 1].irradiance +=
+                (value - self->scratch[*found - 1].irradiance) / (double)++repeats;
+        }
+        last = row;
+    }
+    return true;
+}
+
+// The sum of a day with gaps, in MJ/m², of the readings times `scale` plus `base` in W/m².
+static bool make_up_gaps(const Readings *self, const Row *row, size_t count, double scale,
+                         double base, double *sum) {
+    const Plan *plan = &self->parts[row->source].plan;
+    const double longitude = is_universal(plan, row) && !isnan(row->longitude)
+                                 ? row->longitude
+                                 : self->solar_offset / 240;
+    DayTotals totals = {NO_NUMBER, NO_NUMBER};
+    for (size_t i = 0; i < count; i++)
+        self->scratch[i].irradiance = self->scratch[i].irradiance * scale + base;
+    const bool ok = !(fabs(row->latitude) <= 90 && fabs(longitude) <= 180) ||
+                    logger_roll_up(row->latitude, longitude, self->scratch, count, &totals);
+    *sum = totals.radiation;
+    return ok;
+}
+
+// Sunshine is weighed as a faint light would be, above a steady glow: no sun at all is no fault.
+static bool make_up_sunshine(const Readings *self, const Row *row, size_t count, double *hours) {
+    const double glow = 0.01, faint = 0.1;
+    double lit, dark;
+    if (!make_up_gaps(self, row, count, faint, glow, &lit) ||
+        !make_up_gaps(self, row, count, 0, glow, &dark))
+        return false;
+    *hours = (lit - dark) * watts_per_megajoule / faint;
+    return true;
+}
+
+static bool roll_variable(const Readings *self, const Row *first, size_t count, Variable variable,
+                          double *value, Message *why) {
+    const RollUp rule = variable_info(variable)->roll_up;
+    double sum = 0, covered = 0, extreme = self->scratch[0].irradiance, reached = -UNBOUNDED;
+    for (const Reading *reading = self->scratch; reading < self->scratch + count; reading++) {
+        const double seconds =
+            fmax(0, fmin(reading->seconds, reading->end - reached)); // an overlap counts once
+        sum += reading->irradiance * seconds;
+        covered += seconds;
+        reached = reading->end;
+        extreme = rule == ROLL_MAX ? fmax(extreme, reading->irradiance)
+                                   : fmin(extreme, reading->irradiance);
+    }
+    const bool is_whole = covered > SECONDS_PER_DAY - 0.5 * self->scratch[0].seconds;
+    *value = rule == ROLL_SUM ? sum / SECONDS_PER_DAY : rule == ROLL_MEAN ? sum / covered : extreme;
+    if (is_whole)
+        return true;
+    const bool allows_gaps = !self->parts[first->source].plan.publisher->needs_all_readings;
+    if (allows_gaps && rule == ROLL_SUM && variable != PRECIPITATION)
+        return (variable == SUNSHINE
+                    ? make_up_sunshine(self, first, count, value)
+                    : make_up_gaps(self, first, count, watts_per_megajoule, 0, value)) ||
+               message_no_memory(why);
+    if (!allows_gaps ||
+        covered < (rule == ROLL_SUM ? least_for_rain : least_for_means) * SECONDS_PER_DAY)
+        *value = NO_NUMBER;
+    return true;
+}
+
+// A day whose rows do not reach round the clock is kept only if it has a value.
+static bool roll_day(const Readings *self, Rows *rows, const Keyed *order, size_t count,
+                     double serial, Message *why) {
+    Row day = rows->items[order[0].index];
+    Variables present = TEMPERATURE_RANGE | ONLY(HUMIDITY_MAX) | ONLY(HUMIDITY_MIN);
+    double covered = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Row *row = &rows->items[order[i].index];
+        present |= self->parts[row->source].plan.variables;
+        covered += i == 0 || order[i].key != order[i - 1].key ? (double)row->seconds : 0;
+    }
+    bool is_kept = covered >= SECONDS_PER_DAY;
+    for (Variables left = present & ~ONLY(ELEVATION); left;) {
+        const Variable variable = take_variable(&left);
+        size_t found;
+        day.values[variable] = NO_NUMBER;
+        if (!gather(self, rows->items, order, count, variable, &found, why) ||
+            (found > 0 && !roll_variable(self, &day, found, variable, &day.values[variable], why)))
+            return false;
+        is_kept |= !isnan(day.values[variable]);
+    }
+    day.period = period_of_date(calendar_date((int64_t)serial));
+    if (fabs(day.latitude) <= 90 && !self->parts[day.source].plan.publisher->needs_all_readings &&
+        !sun_allows(sun_day(METHOD_COOPER, day.latitude, day.period).extraterrestrial,
+                    day.values[RADIATION]))
+        day.values[RADIATION] = NO_NUMBER;
+    day.time = NO_NUMBER;
+    return !is_kept || rows_add(rows, &day) || message_no_memory(why);
+}
+
+static bool roll_days(Readings *self, Intake *intake, Rows *rows, Message *why) {
+    for (size_t start = 0, end = 0; start < self->count; start = end) {
+        const int source = rows->items[self->order[start].index].source;
+        while (end < self->count && rows->items[self->order[end].index].source == source)
+            end++;
+        measure(&self->parts[source].plan, rows->items, self->order + start, end - start);
+    }
+    sort_keyed(self->order, self->count);
+    self->solar_offset = find_solar_offset(self, rows->items);
+    for (size_t start = 0, end = 0; start < self->count; start = end) {
+        const Row *first = &rows->items[self->order[start].index];
+        const double offset = day_offset(self, intake, first),
+                     day = floor((first->time + offset) / SECONDS_PER_DAY);
+        if (!(fabs(offset) <= SECONDS_PER_DAY))
+            return message_set(why,
+                               "'%s' has times in UTC, and nothing to say when its days begin; "
+                               "give the longitude, such as {\"longitude\":5.2}",
+                               self->parts[first->source].name);
+        for (end = start + 1;
+             end < self->count && self->order[end].key + offset < (day + 1) * SECONDS_PER_DAY;)
+            end++;
+        if (!roll_day(self, rows, self->order + start, end - start, day, why))
+            return false;
+    }
+    return true;
+}
+
+bool days_roll_up(Intake *intake, const Part *parts, const Station *station, Rows *rows,
+                  Message *why) {
+    Readings self = {parts, station};
+    for (size_t i = 0; i < rows->count; i++)
+        self.count += isnan(rows->items[i].time) ? 0 : 1;
+    if (self.count == 0)
+        return true;
+    self.order = memory_array(self.count, sizeof *self.order);
+    self.scratch = memory_array(self.count, sizeof *self.scratch);
+    for (size_t i = 0, at = 0; i < rows->count && self.order; i++)
+        if (!isnan(rows->items[i].time))
+            self.order[at++] = (Keyed){rows->items[i].time, i};
+    const bool ok =
+        self.order && self.scratch ? roll_days(&self, intake, rows, why) : message_no_memory(why);
+    memory_free(self.order);
+    memory_free(self.scratch);
+    return ok;
+}

@@ -20,19 +20,23 @@ static bool is_likely_code(double value) {
 static void note_dew(Evidence *evidence, const double *values) {
     for (int is_fahrenheit = 0; is_fahrenheit < 2; is_fahrenheit++) {
         const double zero = is_fahrenheit ? 32 : 0, size = is_fahrenheit ? 1.8 : 1;
-        const double humidity = 100 * saturation_pressure((values[DEWPOINT] - zero) / size) / saturation_pressure((values[TMEAN] - zero) / size);
-        evidence->dew_errors[is_fahrenheit] += isfinite(humidity - values[HUMIDITY]) ? fabs(humidity - values[HUMIDITY]) : 0;
+        const double humidity = 100 * saturation_pressure((values[DEWPOINT] - zero) / size) /
+                                saturation_pressure((values[TMEAN] - zero) / size);
+        evidence->dew_errors[is_fahrenheit] +=
+            isfinite(humidity - values[HUMIDITY]) ? fabs(humidity - values[HUMIDITY]) : 0;
     }
 }
 
 bool evidence_note_row(Evidence *evidence, Intake *intake, Part *part, const Station *station,
                        Period period, Message *why) {
     double values[VARIABLE_COUNT] = {0};
-for (Variables left = evidence->wanted | evidence->glanced; left;) {
+    for (Variables left = evidence->wanted | evidence->glanced; left;) {
         const Variable variable = take_variable(&left);
         ValueSample *sample = &evidence->samples[variable];
-        const double value = intake_number(part, (Role)variable, &values[variable], why) ? values[variable] : NO_NUMBER;
-if (isnan(value) || is_likely_code(value))
+        const double value = intake_number(part, (Role)variable, &values[variable], why)
+                                 ? values[variable]
+                                 : NO_NUMBER;
+        if (isnan(value) || is_likely_code(value))
             continue;
         if (sample->decimals < 2 && !is_whole(sample->decimals ? 10 * value : value))
             sample->decimals = is_whole(10 * value) ? 1 : 2;
@@ -51,9 +55,10 @@ if (isnan(value) || is_likely_code(value))
         sample->values[at].key = value;
         sample->shares[at].key = top > 2 ? value / top : 0;
     }
-    if (has_all(evidence->wanted | evidence->glanced, ONLY(TMEAN) | ONLY(DEWPOINT) | ONLY(HUMIDITY)))
- note_dew(evidence, values);
-return !why->out_of_memory;
+    if (has_all(evidence->wanted | evidence->glanced,
+                ONLY(TMEAN) | ONLY(DEWPOINT) | ONLY(HUMIDITY)))
+        note_dew(evidence, values);
+    return !why->out_of_memory;
 }
 
 void evidence_sort(Evidence *evidence) {
@@ -117,8 +122,11 @@ bool evidence_allows(const Evidence *evidence, const Plan *plan, Variable variab
                                                                           : 3,
                                          24.5);
     case QUANTITY_TEMPERATURE:
-if (plan->pace == PACE_READINGS && evidence->dew_errors[unit->is_american] > 3 * evidence->dew_errors[!unit->is_american] + 20 && unit->over != 10 && unit->zero < 100)
-return false;
+        if (plan->pace == PACE_READINGS &&
+            evidence->dew_errors[unit->is_american] >
+                3 * evidence->dew_errors[!unit->is_american] + 20 &&
+            unit->over != 10 && unit->zero < 100)
+            return false;
         return within(high, -70, variable == DEWPOINT ? 36 : 52) &&
                unit_convert(unit, evidence_quantile(evidence, variable, 0.02)) >= -85 &&
                (unit->over != 10 || (sample->decimals == 0 && peak > 126));

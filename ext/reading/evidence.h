@@ -20,9 +20,9 @@ typedef struct {
     Variables wanted;  // from every row
     Variables glanced; // from the rows that the survey reads anyway
     ValueSample samples[VARIABLE_COUNT];
-    unsigned months; // a bit for each that has a row
+    unsigned months;      // a bit for each that has a row
     double dew_errors[2]; // of readings of the dew point, if they are in °C and if in °F
- uint64_t random;
+    uint64_t random;
 } Evidence;
 
 void evidence_note_period(Evidence *evidence, Period period);

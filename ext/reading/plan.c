@@ -111,7 +111,8 @@ static bool are_rivals(const Plan *plan, const Column *best, const Column *other
         (high == RANK_STANDARD && (plan->is_tidy || !role_is_weather(role))) ||
         (other->holds == HOLDS_WORDS && role_is_weather(role)))
         return false;
-    return (low == high && (high > RANK_LOOSE || is_near_enough(other))) || (high == RANK_STANDARD && low == RANK_WORDS) ||
+    return (low == high && (high > RANK_LOOSE || is_near_enough(other))) ||
+           (high == RANK_STANDARD && low == RANK_WORDS) ||
            (low == RANK_LOOSE && (role == RADIATION || role == SUNSHINE));
 }
 
@@ -271,8 +272,10 @@ bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *
                  plan->columns[i].holds == HOLDS_WORDS && meaning->rank < RANK_PUBLISHER &&
                  !is_released && !(plan->columns[i].largest > 0))
             plan_leave(plan, i, "holds words, not numbers");
-else if (role_is_variable(meaning->role) && meaning->rank <= RANK_WORDS && (plan->columns[i].holds == HOLDS_DATES || (plan->columns[i].holds == HOLDS_CLOCKS && meaning->role != SUNSHINE)))
-plan_leave(plan, i, "holds times, not numbers");
+        else if (role_is_variable(meaning->role) && meaning->rank <= RANK_WORDS &&
+                 (plan->columns[i].holds == HOLDS_DATES ||
+                  (plan->columns[i].holds == HOLDS_CLOCKS && meaning->role != SUNSHINE)))
+            plan_leave(plan, i, "holds times, not numbers");
     }
     for (Role role = 0; role < NO_ROLE; role++)
         choose_column(plan, grid, role);

@@ -12,9 +12,12 @@ typedef struct {
     double scales[MAX_PARAMETERS];
     double radius; // of the trust region, in scaled parameters
     double sse;
+    bool solvable;
     NormalEquations here;
     Solution full_step; // Gauss-Newton's
-    bool solvable;
+    // Room for one trial at a time. These are large, and a host's thread may have a small stack.
+    NormalEquations there;
+    Solution trial_step;
 } Search;
 
 typedef struct {
@@ -70,20 +73,20 @@ static Step step_from(const Search *search, const Solution *solution, double dam
     return step;
 }
 
-static bool solve_damped(const Search *search, double damping, Solution *solution) {
-    NormalEquations damped;
-    copy_equations(&damped, &search->here);
+static bool solve_damped(Search *search, double damping, Solution *solution) {
+    NormalEquations *damped = &search->there;
+    copy_equations(damped, &search->here);
     for (int i = 0; i < search->count; i++) {
         // A parameter that has never had an effect stays where it is.
         const double added = search->scales[i] > 0 ? damping * square(search->scales[i]) : 1;
-        damped.cross[cross_at(i, i)] = wide_add(damped.cross[cross_at(i, i)], wide(added));
+        damped->cross[cross_at(i, i)] = wide_add(damped->cross[cross_at(i, i)], wide(added));
     }
-    return normal_solve(&damped, solution);
+    return normal_solve(damped, solution);
 }
 
 // Finds the damping whose step just reaches the edge of the region: Newton's method on
 // 1/length (Hebden), kept within a bracket.
-static Step damped_step(const Search *search) {
+static Step damped_step(Search *search) {
     double gradient = 0;
     for (int i = 0; i < search->count; i++)
         if (search->scales[i] > 0)
@@ -94,12 +97,12 @@ static Step damped_step(const Search *search) {
     for (int round = 0; round < 16 && high > 0; round++) {
         if (!(damping > low && damping < high))
             damping = fmax(1e-3 * high, sqrt(low * high));
-        Solution solution;
-        if (!solve_damped(search, damping, &solution)) {
+        Solution *solution = &search->trial_step;
+        if (!solve_damped(search, damping, solution)) {
             low = damping;
             continue;
         }
-        step = step_from(search, &solution, damping);
+        step = step_from(search, solution, damping);
         const double excess = step.length / search->radius - 1;
         if (fabs(excess) <= 0.1)
             break;
@@ -107,12 +110,12 @@ static Step damped_step(const Search *search) {
         Wide direction[MAX_PARAMETERS];
         for (int i = 0; i < search->count; i++)
             direction[i] = wide(square(search->scales[i]) * step.change[i] / step.length);
-        damping += excess / normal_variance(&solution, direction);
+        damping += excess / normal_variance(solution, direction);
     }
     return step;
 }
 
-static Step choose_step(const Search *search) {
+static Step choose_step(Search *search) {
     if (search->solvable) {
         const Step full = step_from(search, &search->full_step, 0);
         if (full.length <= 1.1 * search->radius)
@@ -129,18 +132,17 @@ static void try_step(Search *search, const Step *step) {
         trial[i] = search->point[i] + step->change[i];
     if (problem->improve)
         problem->improve(problem->data, trial);
-    NormalEquations there;
-    const double sse = evaluate(search, trial, &there);
+    const double sse = evaluate(search, trial, &search->there);
     double kept = (search->sse - sse) / step->promised;
-    Solution next;
+    Solution *next = &search->trial_step;
     if (step->full && step->promised < unmeasurable_gain * search->sse && isfinite(sse))
-        kept = normal_solve(&there, &next) && next.explained < step->promised ? 1 : 0;
+        kept = normal_solve(&search->there, next) && next->explained < step->promised ? 1 : 0;
     if (!(kept >= 0.25))
         search->radius = (kept > -10 ? 0.5 : 0.1) * fmin(search->radius, step->length);
     else if (kept >= 0.75 || step->full)
         search->radius = 2 * step->length;
     if (kept > 1e-4)
-        arrive(search, trial, sse, &there);
+        arrive(search, trial, sse, &search->there);
 }
 
 // Whether the full step would gain less than `share` of the sum of squares, or move the point by
@@ -181,14 +183,16 @@ static FitStatus descend(Search *search) {
 double marquardt_fit(const NonlinearProblem *problem, const double *start, Regression *result) {
     if (!regression_open(result, problem->rows, problem->parameters))
         return UNBOUNDED;
-    Search search = {.problem = problem, .count = problem->parameters};
-    NormalEquations first;
-    const double sse = evaluate(&search, start, &first);
+    Search search; // zeroing it all would cost more than a small fit does
+    search.problem = problem;
+    search.count = problem->parameters;
+    memset(search.scales, 0, sizeof search.scales);
+    const double sse = evaluate(&search, start, &search.there);
     if (isinf(sse)) {
         result->status = FIT_NOT_CONVERGED;
         return UNBOUNDED;
     }
-    arrive(&search, start, sse, &first);
+    arrive(&search, start, sse, &search.there);
     result->status = descend(&search);
     result->dependent = search.full_step.dependent;
     memcpy(result->coefficients, search.point, (size_t)search.count * sizeof(double));

@@ -13,6 +13,8 @@ typedef struct {
     Gram *gram;
     size_t rows_summed;
     bool stopped;
+    NormalEquations equations; // of the linear part
+    Solution solution;
 } Work;
 
 typedef struct {
@@ -63,18 +65,18 @@ static double solve_linear_part(Work *work, double *parameters) {
             chosen[terms++] = i;
     }
     chosen[terms] = count;
-    NormalEquations equations;
-    Solution solution;
+    NormalEquations *equations = &work->equations;
+    Solution *solution = &work->solution;
     sum_rows(work, zeroed);
-    gram_open_equations(&equations, terms);
-    gram_collect(work->gram, chosen, &equations);
-    if (!isfinite(equations.cross[cross_at(terms, terms)].high))
+    gram_open_equations(equations, terms);
+    gram_collect(work->gram, chosen, equations);
+    if (!isfinite(equations->cross[cross_at(terms, terms)].high))
         return UNBOUNDED;
-    if (!normal_solve(&equations, &solution))
-        return isfinite(equations.noise[solution.dependent]) ? DBL_MAX : UNBOUNDED;
+    if (!normal_solve(equations, solution))
+        return isfinite(equations->noise[solution->dependent]) ? DBL_MAX : UNBOUNDED;
     for (int i = 0; i < terms; i++)
-        parameters[chosen[i]] = solution.coefficients[i].high;
-    return solution.sse;
+        parameters[chosen[i]] = solution->coefficients[i].high;
+    return solution->sse;
 }
 
 static void improve(void *context, double *parameters) {
@@ -212,23 +214,30 @@ bool nonlinear_fit(const FormulaData *data, Regression *result, bool *restarted)
     *restarted = false;
     if (!regression_open(result, (int64_t)data->rows, count))
         return true;
-    Work work = {.data = data, .stride = 1, .gram = gram_new(count, GRAM_FINE)};
-    if (!work.gram)
+    Work *work = memory_array(1, sizeof *work);
+    Gram *gram = work ? gram_new(count, GRAM_FINE) : NULL;
+    if (!gram) {
+        memory_free(work);
         return false;
+    }
+    work->data = data;
+    work->stride = 1;
+    work->gram = gram;
     Parameters given = 0;
     for (int i = 0; i < count; i++)
         given |= (Parameters)!isnan(data->start[i]) << i;
     double sse = UNBOUNDED;
     result->status = FIT_NOT_CONVERGED;
     if (__builtin_popcount(given) == count)
-        sse = descend(&work, data->start, 20000, result);
-    if (result->status != FIT_OK && !search(&work, given, result, &sse) && given) {
+        sse = descend(work, data->start, 20000, result);
+    if (result->status != FIT_OK && !search(work, given, result, &sse) && given) {
         // The parameters that enter linearly need no start at all; failing that, none does.
         const Parameters nonlinear = given & ~formula_linear_parameters(data->formula, given);
-        *restarted = search(&work, nonlinear, result, &sse) || search(&work, 0, result, &sse);
+        *restarted = search(work, nonlinear, result, &sse) || search(work, 0, result, &sse);
     }
     result->r2 = 1 - quotient(sse, total_squares(data));
     result->rmse = sqrt(sse / (double)data->rows);
-    memory_free(work.gram);
+    memory_free(gram);
+    memory_free(work);
     return true;
 }

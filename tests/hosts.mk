@@ -36,11 +36,11 @@ test-old-sqlite test-new-sqlite: test-%-sqlite: $(SQLITES)/%/sqlite3
 	@$(MAKE) -s $(LIBRARY) $(HOST_TESTS)
 	@PATH="$(abspath $(<D)):$$PATH" LD_LIBRARY_PATH="$(abspath $(<D))" $(RUN_TESTS) $(HOST_TESTS) $(SQL_TESTS) $(SHELL_TESTS)
 
-# Where it cannot download a binary, better-sqlite3 compiles itself, from the headers beside Node.
+# better-sqlite3 is compiled from the headers beside Node, so that nothing but npm is asked.
 $(BUILD)/node/installed:
 	@$(NEED) npm g++ python3
 	@mkdir -p $(@D)
-	@npm_config_nodedir=$$(node -p 'path.resolve(process.execPath, "../..")') \
+	@npm_config_build_from_source=true npm_config_nodedir=$$(node -p 'path.resolve(process.execPath, "../..")') \
 		npm install --loglevel=error --no-audit --no-fund --prefix $(@D) better-sqlite3@12.4.1
 	@touch $@
 

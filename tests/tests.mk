@@ -80,6 +80,7 @@ fuzz:
 
 fuzz-%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/unit/memory.o $(PLAIN_OBJECTS)
 	@$(CC) $(CFLAGS) -fsanitize=fuzzer -o $(BUILD)/$@ $^ $(LDLIBS) -lm
+	@mkdir -p $(BUILD)/corpus/$*
 	@$(BUILD)/$@ -max_total_time=$(FUZZ_SECONDS) -timeout=10 -artifact_prefix=$(BUILD)/ $(BUILD)/corpus/$* \
 		2>$(BUILD)/$@.log || { tail -n 40 $(BUILD)/$@.log; exit 1; }
 	@echo "$@: $$(tail -n 1 $(BUILD)/$@.log)"

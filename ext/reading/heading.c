@@ -64,7 +64,7 @@ static bool word_fits(const Folded *name, size_t at, Span word, Ideas ideas) {
     const bool stands_alone = name->starts_word[at] && name->starts_word[at + word.length];
     for (size_t i = 1; i < word.length; i++)
         if (name->starts_word[at + i] && !is_digit(word.text[i - 1]))
-            return name->starts_word[at + word.length];
+            return stands_alone;
     return stands_alone || word.length > 2 || (ideas & (I_TEMPERATURE | I_HUMIDITY | I_ID)) ||
            (word.length == 2 && ideas == 0);
 }
@@ -119,14 +119,15 @@ static bool match_phrase(Ideas ideas, Span unit, Meaning *meaning) {
     return false;
 }
 
-// The name as words and then a unit, which may be its last letters: "tempmaxc".
-static bool match_with_ending(const Folded *name, const Parse *parse, bool loosely,
-                              Meaning *meaning) {
-    for (size_t at = 1; at < name->length; at++)
-        if (parse->cost[at] < (loosely ? UNREACHED : UNKNOWN_COST) &&
-            (!loosely || name->starts_word[at]) &&
+// The name as words and then a unit, which may be its last letters: "tempmaxc". Known words go as
+// far as they can, or "tminc" would be Tm in °C.
+static bool match_with_ending(const Folded *name, const Parse *parse, bool loosely, Meaning *meaning) {
+    for (size_t i = 1; i < name->length; i++) {
+        const size_t at = loosely ? i : name->length - i;
+        if (parse->cost[at] < (loosely ? UNREACHED : UNKNOWN_COST) && (!loosely || name->starts_word[at]) &&
             match_phrase(parse->ideas[at], span_after(folded_span(name), at), meaning))
             return true;
+    }
     return false;
 }
 
@@ -144,7 +145,8 @@ Meaning heading_meaning(Span name, Span unit) {
     const Span bracketed = fold_name(name, true, &folded);
     unit = bracketed.length > 0 ? bracketed : unit_quantities(unit) ? unit : span_of("");
     parse_name(&folded, &parse);
-    const Ideas ideas = parse.ideas[folded.length];
+    // In the literature n is the sunshine, and N the length of the day.
+const Ideas ideas = folded.length == 1 && span_first(name) == 'n' ? I_SYMBOL : parse.ideas[folded.length];
     const bool is_loose = ideas & I_UNKNOWN;
     if ((!is_loose && match_phrase(ideas, unit, &meaning)) ||
         match_with_ending(&folded, &parse, false, &meaning) ||
@@ -152,7 +154,7 @@ Meaning heading_meaning(Span name, Span unit) {
         match_phrase(ideas, unit, &meaning))
         return meaning;
     // "CMP11 (MJ/m2)", or "Insolation" with no unit to say which kind.
-    const bool is_energy = unit_quantities(unit) & 1U << QUANTITY_ENERGY;
+    const bool is_energy = unit_quantities(unit) & 1U << QUANTITY_ENERGY && (span_find(unit, "m") || span_find(unit, "M"));
     if (!(ideas & (I_OTHER | I_MAX | I_MIN)) &&
         (is_energy || (ideas & I_INSOLATION && unit.length == 0)))
         return (Meaning){RADIATION, RANK_LOOSE, ideas};

@@ -75,6 +75,16 @@ static void name_values(Plan *plan, const Grid *grid, int index) {
     plan_explain(plan, index, "from %s", origin);
 }
 
+// "Insolation" alone is the sunshine in French, or beside a column of radiation.
+static void settle_insolation(Plan *plan) {
+    bool is_sunshine = false;
+    for (const Column *column = plan->columns; column < plan->columns + plan->width; column++)
+        is_sunshine |= column->meaning.rank > RANK_LOOSE && (column->meaning.ideas & I_FOREIGN || column->meaning.role == RADIATION);
+    for (Column *column = plan->columns; column < plan->columns + plan->width && is_sunshine; column++)
+        if (column->meaning.rank == RANK_LOOSE && (column->meaning.ideas & ~(I_FOREIGN | I_TOTAL | I_DAILY)) == I_INSOLATION)
+            column->meaning = (Meaning){SUNSHINE, RANK_FALLBACK, column->meaning.ideas};
+}
+
 static void apply_options(Plan *plan, const Grid *grid, const ReadOptions *options) {
     for (Role role = 0; role < NO_ROLE; role++) {
         int named =
@@ -99,7 +109,7 @@ static void apply_options(Plan *plan, const Grid *grid, const ReadOptions *optio
 // Whether a column whose name has words that we do not know can be taken all the same.
 static bool is_near_enough(const Column *column) {
     const Role role = column->meaning.role;
-    return role_is_variable(role) ? role != TMEAN && unit_is_known(&column->meaning.unit)
+    return role_is_variable(role) ? role_quantity(role) != QUANTITY_TEMPERATURE && unit_is_known(&column->meaning.unit)
                                   : role >= ROLE_DATE && role <= ROLE_TIME;
 }
 
@@ -258,7 +268,8 @@ bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *
     }
     if (values != NO_COLUMN && (weather == 0 || plan->is_unfolded))
         name_values(plan, grid, values);
-    apply_options(plan, grid, options);
+    settle_insolation(plan);
+apply_options(plan, grid, options);
     plan_weigh_dates(plan, grid);
     plan->is_tidy = has_standard_names(plan, grid);
     for (int i = 0; i < plan->width; i++) {

@@ -61,7 +61,7 @@ const Words vocabulary[] = {
     {I_VALUE, "value values", "valor valeur wert werte"},
     {I_UNIT, "unit units", "unidad unidade unite einheit"},
     {0, "of the at in air ambient outdoor outside out relative rel horizontal incoming incident downward surface bright "
-        "actual measured observed obs observation measurement recorded energy cover coverage speed point monthly hourly "
+        "actual measured observed obs observation measurement recorded energy cover coverage speed run point monthly hourly "
         "weather local decimal degrees deg north east geogr 1 2 3 4 5 6 7 8 9",
         "de del la el al en do da ar em du des le a l d der im aire ambiente exterior exterieure aussen luft relativa "
         "incidente efectiva real medida observada mesure mesuree gemessen gemessene energia energie cobertura "
@@ -74,7 +74,7 @@ const Words vocabulary[] = {
               "longwave lw infrared uv uva uvb par photosynthetic ppfd reflected outgoing upward albedo tilt tilted "
               "inclined plane poa gti estimated estimate est predicted modelled modeled model calculated calc simulated "
               "forecast ratio percentage angle zenith azimuth rise set sunrise sunset specific absolute deficit "
-              "pressure snow rate intensity probability type base gust gusts direction dir run am pm power pv yield "
+              "pressure snow rate intensity probability type base gust gusts direction dir am pm power pv yield "
               "production generation evaporation et eto h0 ho ra rso rn cumulative annual",
               "suelo solo agua mar interior humedo umido aparente sensacion neta liquida extraterrestre despejado "
               "teorica posible directa direta reflejada refletida inclinada estimada calculada dias nieve neve racha "

@@ -121,10 +121,12 @@ static bool match_phrase(Ideas ideas, Span unit, Meaning *meaning) {
 
 // The name as words and then a unit, which may be its last letters: "tempmaxc". Known words go as
 // far as they can, or "tminc" would be Tm in °C.
-static bool match_with_ending(const Folded *name, const Parse *parse, bool loosely, Meaning *meaning) {
+static bool match_with_ending(const Folded *name, const Parse *parse, bool loosely,
+                              Meaning *meaning) {
     for (size_t i = 1; i < name->length; i++) {
         const size_t at = loosely ? i : name->length - i;
-        if (parse->cost[at] < (loosely ? UNREACHED : UNKNOWN_COST) && (!loosely || name->starts_word[at]) &&
+        if (parse->cost[at] < (loosely ? UNREACHED : UNKNOWN_COST) &&
+            (!loosely || name->starts_word[at]) &&
             match_phrase(parse->ideas[at], span_after(folded_span(name), at), meaning))
             return true;
     }
@@ -146,7 +148,8 @@ Meaning heading_meaning(Span name, Span unit) {
     unit = bracketed.length > 0 ? bracketed : unit_quantities(unit) ? unit : span_of("");
     parse_name(&folded, &parse);
     // In the literature n is the sunshine, and N the length of the day.
-const Ideas ideas = folded.length == 1 && span_first(name) == 'n' ? I_SYMBOL : parse.ideas[folded.length];
+    const Ideas ideas =
+        folded.length == 1 && span_first(name) == 'n' ? I_SYMBOL : parse.ideas[folded.length];
     const bool is_loose = ideas & I_UNKNOWN;
     if ((!is_loose && match_phrase(ideas, unit, &meaning)) ||
         match_with_ending(&folded, &parse, false, &meaning) ||
@@ -154,7 +157,8 @@ const Ideas ideas = folded.length == 1 && span_first(name) == 'n' ? I_SYMBOL : p
         match_phrase(ideas, unit, &meaning))
         return meaning;
     // "CMP11 (MJ/m2)", or "Insolation" with no unit to say which kind.
-    const bool is_energy = unit_quantities(unit) & 1U << QUANTITY_ENERGY && (span_find(unit, "m") || span_find(unit, "M"));
+    const bool is_energy = unit_quantities(unit) & 1U << QUANTITY_ENERGY &&
+                           (span_find(unit, "m") || span_find(unit, "M"));
     if (!(ideas & (I_OTHER | I_MAX | I_MIN)) &&
         (is_energy || (ideas & I_INSOLATION && unit.length == 0)))
         return (Meaning){RADIATION, RANK_LOOSE, ideas};

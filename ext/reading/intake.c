@@ -83,13 +83,12 @@ bool intake_station(Intake *intake, Part *part, Station **station, Message *why)
     const char *name = intake->options.station[0]     ? intake->options.station
                        : plan_has(plan, ROLE_STATION) ? ""
                                                       : plan->preamble.station;
-    if (!name[0] && plan->publisher->has_grid_points && plan_has(plan, ROLE_LATITUDE) &&
-        !plan_has(plan, ROLE_STATION)) {
+    if (!name[0] && plan->is_named_by_place) {
         double latitude, longitude;
         if (!intake_number(part, ROLE_LATITUDE, &latitude, why) ||
             !intake_number(part, ROLE_LONGITUDE, &longitude, why))
             return false;
-        format_text(position, sizeof position, "%g, %g", latitude, longitude);
+        name_by_place(latitude, longitude, position);
         name = position;
     }
     if (name[0])

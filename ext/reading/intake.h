@@ -12,6 +12,7 @@ typedef struct {
     Roster given;  // positions from the option `stations`
     Roster listed; // positions that the source lists, in a preamble or a file of their own
     Interrupt interrupt;
+    bool has_new_stations; // that the survey did not know, so no row is known to be the last
     bool was_interrupted;
     unsigned rows; // read so far, to know when to ask about an interrupt
 } Intake;
@@ -27,6 +28,11 @@ typedef struct {
     const Station *placed; // the station that these two are for
     Place over, under;     // positions that overrule the row's own, and that stand in for it
 } Part;
+
+// The name of a station that has only a position.
+static inline void name_by_place(double latitude, double longitude, char name[FOLDED_SIZE]) {
+    format_text(name, FOLDED_SIZE, isnan(longitude) ? "%g" : "%g, %g", latitude, longitude);
+}
 
 FileStep intake_next(Intake *intake, Part *part, Message *why);
 

@@ -88,6 +88,36 @@ static bool has_long_year(Span text) {
     return run == 4;
 }
 
+bool is_short_month(Span text) {
+    return text.length >= 6 && is_letter(text.text[0]) && is_digit(text.text[text.length - 1]) &&
+           is_digit(text.text[text.length - 2]) && strchr("-/ ", text.text[text.length - 3]) &&
+           calendar_month_named((Span){text.text, text.length - 3});
+}
+
+// 2020-167, 2020M06 and Jun-20.
+static bool read_rare_form(Span text, Moment *moment, Message *why) {
+    double year, part;
+    if (is_short_month(text)) {
+        year = full_year(
+            (int)cell_number(&(Cell){CELL_TEXT, .text = span_after(text, text.length - 2)}));
+        moment->period =
+            period_of_month((int)year, calendar_month_named((Span){text.text, text.length - 3}));
+        return true;
+    }
+    if (text.length < 7 || text.length > 8 ||
+        number_scan((Span){text.text, 4}, MARK_POINT, &year) != 4 || year < FIRST_YEAR ||
+        year > LAST_YEAR ||
+        number_scan(span_after(text, 5), MARK_POINT, &part) != text.length - 5 ||
+        part != floor(part) || part < 1 || part > 366)
+        return false;
+    if (text.length == 8)
+        return text.text[4] == '-' && read_day_number((int)year, (int)part, moment, why);
+    if (text.text[4] != 'M' || part > 12)
+        return false;
+    moment->period = period_of_month((int)year, (int)part);
+    return true;
+}
+
 bool moment_of_date(const Cell *cell, const DateStyle *style, Moment *moment, Message *why) {
     *moment = (Moment){.offset = NO_NUMBER};
     if (cell->type == CELL_NULL ||
@@ -104,7 +134,7 @@ bool moment_of_date(const Cell *cell, const DateStyle *style, Moment *moment, Me
     Stamp stamp;
     if (!stamp_parse(text, style->order == ORDER_EXCEL ? ORDER_UNSTATED : style->order, &stamp,
                      why))
-        return false;
+        return read_rare_form(span_trim(text), moment, why);
     if (stamp.date.year > 2000 + LAST_SHORT_YEAR && !has_long_year(text))
         stamp.date.year -= 100;
     take_stamp(stamp, moment);
@@ -123,6 +153,7 @@ bool moment_set_time(const Cell *cell, const DateStyle *style, Moment *moment, M
     moment->seconds = isnan(number) ? stamp.seconds
                       : style->has_hhmm || number > 24
                           ? floor(number / 100) * 3600 + fmod(number, 100) * 60
-                          : round(number * 3600);
+                      : style->has_day_fractions ? round(number * 1440) * 60
+                                                 : round(number * 3600);
     return true;
 }

@@ -14,9 +14,10 @@ typedef struct {
 // What one cell cannot show, and the column as a whole or its publisher does.
 typedef struct {
     DateOrder order;
-    bool has_day_numbers; // 99365 is YYDDD, and not a spreadsheet's serial
-    bool has_unix_times;  // ten digits are never YYYYMMDDHH
-    bool has_hhmm;        // a time of 10 is 00:10
+    bool has_day_numbers;   // 99365 is YYDDD, and not a spreadsheet's serial
+    bool has_unix_times;    // ten digits are never YYYYMMDDHH
+    bool has_day_fractions; // a time of 0.5 is noon
+    bool has_hhmm;          // a time of 10 is 00:10
 } DateStyle;
 
 // On failure `why` completes a sentence that starts with the value.
@@ -24,6 +25,9 @@ bool moment_of_date(const Cell *cell, const DateStyle *style, Moment *moment, Me
 
 // Sets the seconds, and the offset if the cell states one: 18:10, 6:10 pm, 0400 UTC, or an hour.
 bool moment_set_time(const Cell *cell, const DateStyle *style, Moment *moment, Message *why);
+
+// Jun-20, as spreadsheets write a month.
+bool is_short_month(Span text);
 
 // NAN for what is not a number.
 double cell_number(const Cell *cell);

@@ -210,8 +210,7 @@ static void name_stations(Parts *parts) {
     for (Part *part = parts->parts; part < parts->parts + parts->count; part++) {
         Preamble *preamble = &part->plan.preamble;
         if (is_unnamed(part) && !isnan(preamble->place.latitude) && has_several_places)
-            format_text(preamble->station, sizeof preamble->station, "%g, %g",
-                        preamble->place.latitude, number_or(preamble->place.longitude, 0));
+            name_by_place(preamble->place.latitude, preamble->place.longitude, preamble->station);
         else if (is_unnamed(part) && isnan(preamble->place.latitude) && named &&
                  !has_several_names && named->publisher->name &&
                  named->publisher == part->plan.publisher)

@@ -79,9 +79,12 @@ static void name_values(Plan *plan, const Grid *grid, int index) {
 static void settle_insolation(Plan *plan) {
     bool is_sunshine = false;
     for (const Column *column = plan->columns; column < plan->columns + plan->width; column++)
-        is_sunshine |= column->meaning.rank > RANK_LOOSE && (column->meaning.ideas & I_FOREIGN || column->meaning.role == RADIATION);
-    for (Column *column = plan->columns; column < plan->columns + plan->width && is_sunshine; column++)
-        if (column->meaning.rank == RANK_LOOSE && (column->meaning.ideas & ~(I_FOREIGN | I_TOTAL | I_DAILY)) == I_INSOLATION)
+        is_sunshine |= column->meaning.rank > RANK_LOOSE &&
+                       (column->meaning.ideas & I_FOREIGN || column->meaning.role == RADIATION);
+    for (Column *column = plan->columns; column < plan->columns + plan->width && is_sunshine;
+         column++)
+        if (column->meaning.rank == RANK_LOOSE &&
+            (column->meaning.ideas & ~(I_FOREIGN | I_TOTAL | I_DAILY)) == I_INSOLATION)
             column->meaning = (Meaning){SUNSHINE, RANK_FALLBACK, column->meaning.ideas};
 }
 
@@ -109,8 +112,9 @@ static void apply_options(Plan *plan, const Grid *grid, const ReadOptions *optio
 // Whether a column whose name has words that we do not know can be taken all the same.
 static bool is_near_enough(const Column *column) {
     const Role role = column->meaning.role;
-    return role_is_variable(role) ? role_quantity(role) != QUANTITY_TEMPERATURE && unit_is_known(&column->meaning.unit)
-                                  : role >= ROLE_DATE && role <= ROLE_TIME;
+    return role_is_variable(role)
+               ? role_quantity(role) != QUANTITY_TEMPERATURE && unit_is_known(&column->meaning.unit)
+               : role >= ROLE_DATE && role <= ROLE_TIME;
 }
 
 // Whether the second column is as likely as the first, which has the higher rank.
@@ -215,8 +219,9 @@ static bool start_columns(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], 
 
 static void read_clock(Plan *plan, const Grid *grid, const ReadOptions *options) {
     bool is_utc = plan->publisher->is_utc;
-    plan->dates = (DateStyle){options->date_order, plan->publisher->has_day_numbers,
-                              plan->publisher->has_unix_times};
+    plan->dates.order = options->date_order;
+    plan->dates.has_day_numbers = plan->publisher->has_day_numbers;
+    plan->dates.has_unix_times = plan->publisher->has_unix_times;
     for (int i = 0; i < plan->width; i++) {
         Folded name;
         fold(span_of(grid->headings[i].name), &name);
@@ -269,7 +274,7 @@ bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *
     if (values != NO_COLUMN && (weather == 0 || plan->is_unfolded))
         name_values(plan, grid, values);
     settle_insolation(plan);
-apply_options(plan, grid, options);
+    apply_options(plan, grid, options);
     plan_weigh_dates(plan, grid);
     plan->is_tidy = has_standard_names(plan, grid);
     for (int i = 0; i < plan->width; i++) {
@@ -290,10 +295,10 @@ apply_options(plan, grid, options);
     }
     for (Role role = 0; role < NO_ROLE; role++)
         choose_column(plan, grid, role);
+    plan->is_named_by_place = plan->publisher->has_grid_points && plan_has(plan, ROLE_LATITUDE) &&
+                              !plan_has(plan, ROLE_STATION);
     plan_settle_dates(plan, grid);
-    const bool has_hhmm = plan->dates.has_hhmm;
     read_clock(plan, grid, options);
-    plan->dates.has_hhmm = has_hhmm;
     for (int i = 0; i < plan->width; i++)
         if (!plan->columns[i].reason[0])
             plan_explain(plan, i,

@@ -25,9 +25,10 @@ typedef struct {
     Unit units[UNIT_SYSTEMS]; // alike, unless the publisher has several systems
     double scale;             // takes a wind to 2 m
     bool is_standard;         // it has the variable's own name
-    bool is_stated;           // its unit is, by the options or the file
-    Holds holds;              // in the first rows,
-    double largest;           // and the largest number there
+    bool is_in_doubt;
+    bool is_stated; // its unit is, by the options or the file
+    Holds holds;    // in the first rows,
+    double largest; // and the largest number there
     char reason[REASON_SIZE];
 } Column;
 
@@ -46,8 +47,9 @@ typedef struct {
     // solar_qc to judge, and a doubt about any other column only leaves that column out.
     bool is_tidy;
     bool is_unfolded;
-    bool is_named_by_file; // its station is
-    unsigned named;        // a bit for each role whose column the options name, and it has
+    bool is_named_by_place; // each position is a station
+    bool is_named_by_file;  // its station is
+    unsigned named;         // a bit for each role whose column the options name, and it has
     DateStyle dates;
     Pace pace;
     double step;  // seconds from one reading to the next
@@ -81,8 +83,15 @@ static inline bool plan_has(const Plan *plan, Role role) {
     return plan->column_of[role] != NO_COLUMN;
 }
 
+// The column of the date, or of its finest part.
+static inline int plan_date_column(const Plan *plan) {
+    return plan->column_of[plan_has(plan, ROLE_DATE)  ? ROLE_DATE
+                           : plan_has(plan, ROLE_DAY) ? ROLE_DAY
+                                                      : ROLE_MONTH];
+}
+
 static inline bool plan_is_dated(const Plan *plan) {
-    return plan_has(plan, ROLE_DATE) || plan_has(plan, ROLE_MONTH) || plan_has(plan, ROLE_DAY);
+    return plan_date_column(plan) != NO_COLUMN;
 }
 
 void plan_free(Plan *plan);

@@ -12,6 +12,8 @@ static Holds kind_of(const Cell *cell) {
         !(cell->type == CELL_TEXT && cell->text.length == 7 && cell->text.text[2] == '.' &&
           number < 12.3 && fmod(number, 1) > 0.18 && fmod(number, 1) < 0.21))
         return HOLDS_NUMBERS;
+    if (is_digit(span_first(cell->text)) && cell->text.text[cell->text.length - 1] == '%')
+        return HOLDS_NUMBERS;
     Moment moment;
     Message ignored;
     for (DateOrder order = ORDER_DMY; order <= ORDER_YMD; order++)
@@ -136,6 +138,7 @@ void plan_settle_dates(Plan *plan, const Grid *grid) {
     if (plan_has(plan, ROLE_TIME)) {
         const Column *time = &plan->columns[plan->column_of[ROLE_TIME]];
         plan->dates.has_hhmm = time->largest > 24;
+        plan->dates.has_day_fractions = time->largest > 0 && time->largest < 1;
         if (time->meaning.rank == RANK_LOOSE)
             plan_leave(plan, plan->column_of[ROLE_TIME], "holds no times of day");
     }

@@ -25,6 +25,23 @@ static const char *publishers_unit(const Column *column) {
                                                                               : NULL;
 }
 
+// A unit that is stated, but that we do not know, must not be guessed from the values.
+static void refuse_strange_unit(Plan *plan, const Grid *grid, int index) {
+    const Heading *heading = &grid->headings[index];
+    const Role role = plan->columns[index].role;
+    const char *bracket = strpbrk(heading->name, "([");
+    const char *text = bracket && strpbrk(bracket, "/%") ? bracket
+                       : strpbrk(heading->unit, "/%")    ? heading->unit
+                                                         : NULL;
+    Message known = {"", false};
+    units_list(role_quantity(role), &known);
+    if (text)
+        plan_doubt(plan, grid, index,
+                   "has the unit %.*s, which is not one of %s; give {\"units\":{\"%s\":\"...\"}} "
+                   "if it is, or leave it out with {\"columns\":{\"%s\":null}}",
+                   SPAN_SHOWN(span_of(text)), known.text, role_name(role), role_name(role));
+}
+
 static void take_stated_unit(Plan *plan, const Grid *grid, int index, const ReadOptions *options) {
     Column *column = &plan->columns[index];
     const Heading *heading = &grid->headings[index];
@@ -45,6 +62,8 @@ static void take_stated_unit(Plan *plan, const Grid *grid, int index, const Read
         !preamble_unit(grid->preamble, heading->name, quantity, &unit)) {
         if (unit_is_known(column->units))
             plan_explain(plan, index, "its usual unit");
+        else
+            refuse_strange_unit(plan, grid, index);
         return;
     }
     if (column->units[0].per == PER_MONTH ||
@@ -83,6 +102,8 @@ void plan_take_stated_units(Plan *plan, const Grid *grid, const ReadOptions *opt
         column->is_standard =
             span_matches(span_trim(span_of(grid->headings[index].name)), variable_name(variable));
         take_stated_unit(plan, grid, index, options);
+        if (!plan_has(plan, (Role)variable))
+            continue;
         const bool is_unknown = !unit_is_known(column->units) && !is_taken_as_it_is(plan, column) &&
                                 variable != ELEVATION;
         const bool shows_system = plan->publisher->has_unstated_system && variable != ELEVATION;
@@ -282,7 +303,7 @@ void plan_settle_units(Plan *plan, const Grid *grid, Evidence *evidence) {
              left;) {
             const Variable variable = take_variable(&left);
             const int index = plan->column_of[variable];
-            if (!unit_is_known(plan->columns[index].units))
+            if (!unit_is_known(plan->columns[index].units) && !plan->columns[index].is_in_doubt)
                 choose_unit(plan, grid, evidence, variable);
             if (plan->pace == PACE_MONTHS && plan_has(plan, (Role)variable) &&
                 unit_is_known(plan->columns[index].units))

@@ -2,23 +2,20 @@
 // counts.
 #include "reading/publisher.h"
 
-// Its radiation comes in one of three units, by the "community" that it was asked for in.
-#define POWER_CODES                                                                                \
-    CODES({"year", ROLE_YEAR}, {"mo month", ROLE_MONTH}, {"dy doy", ROLE_DAY}, {"hr", ROLE_TIME},  \
-          {"allskysfcswdwn", RADIATION, "?MJ/m2|kWh/m2|W/m2"}, {"allskysfcswdiff", DIFFUSE},       \
-          {"t2mmaxavg", TMAX, "C"}, {"t2mminavg", TMIN, "C"}, {"t2mmax", TMAX, "C"},               \
-          {"t2mmin", TMIN, "C"}, {"t2m", TMEAN, "C"}, {"t2mdew", DEWPOINT, "C"},                   \
-          {"rh2m", HUMIDITY, "%"}, {"cloudamt", CLOUD, "%"},                                       \
-          {"prectotcorr prectot", PRECIPITATION, "mm/day"},                                        \
-          {"imergprectot", PRECIPITATION, "mm/day"},                                               \
-          {"prectotcorrsum", PRECIPITATION, "mm/month"}, {"ws2m", WIND, "m/s", 2},                 \
-          {"ws10m", WIND, "m/s", 10}, {"lat", ROLE_LATITUDE}, {"lon", ROLE_LONGITUDE})
-
 // clang-format off
+// Its radiation comes in one of three units, by the "community" that it was asked for in.
+static const Code power_codes[] = {
+    {"year", ROLE_YEAR}, {"mo month", ROLE_MONTH}, {"dy doy", ROLE_DAY}, {"hr", ROLE_TIME}, {"lat", ROLE_LATITUDE},
+    {"lon", ROLE_LONGITUDE}, {"allskysfcswdwn", RADIATION, "?MJ/m2|kWh/m2|W/m2"}, {"allskysfcswdiff", DIFFUSE},
+    {"t2mmaxavg", TMAX, "C"}, {"t2mminavg", TMIN, "C"}, {"t2mmax", TMAX, "C", .quirk = MONTHS_RECORD},
+    {"t2mmin", TMIN, "C", .quirk = MONTHS_RECORD}, {"t2m", TMEAN, "C"}, {"t2mdew", DEWPOINT, "C"}, {"rh2m", HUMIDITY, "%"},
+    {"cloudamt", CLOUD, "%"}, {"prectotcorr prectot", PRECIPITATION, "mm/day"}, {"imergprectot", PRECIPITATION, "mm/day"},
+    {"prectotcorrsum", PRECIPITATION, "mm/month"}, {"ws2m", WIND, "m/s", 2}, {"ws10m", WIND, "m/s", 10}, {NULL}};
+
 const Publisher products[] = {
-    {"NASA POWER", "year dy|doy allskysfcswdwn|t2m|t2mmax|t2mmin|prectotcorr|rh2m", POWER_CODES, .stamping = STAMP_START,
+    {"NASA POWER", "year dy|doy allskysfcswdwn|t2m|t2mmax|t2mmin|prectotcorr|rh2m", power_codes, .stamping = STAMP_START,
      .needs_all_readings = true, .has_grid_points = true, .has_own_words = true},
-    {"NASA POWER", "parameter jan ann", POWER_CODES, .has_grid_points = true, .has_own_words = true},
+    {"NASA POWER", "parameter jan ann", power_codes, .has_grid_points = true, .has_own_words = true},
     {"Open-Meteo", "time temperature2m*|shortwaveradiation*|sunshineduration|precipitationsum", .stamping = STAMP_INSTANT,
      .needs_all_readings = true,
      CODES({"locationid", ROLE_STATION}, {"time", ROLE_DATE}, {"shortwaveradiationsum", RADIATION, "MJ/m2"},

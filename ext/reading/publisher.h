@@ -7,6 +7,7 @@
 typedef enum {
     NO_QUIRK,
     TRACE_IS_MINUS_ONE,
+    MONTHS_RECORD, // in a monthly file it is the extreme, not the mean of the days
     BLANK_IS_DRY,  // on a day that has a temperature
     BLANK_IS_DARK, // while the sun is down
 } Quirk;

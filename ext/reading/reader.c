@@ -30,9 +30,12 @@ static bool give_days(Reader *reader, Station *station, Message *why) {
 // Once a part has ended, gives the next station that no later part has; or moves on.
 static bool sweep(Reader *reader, Message *why) {
     const Roster *stations = &reader->intake.stations;
+    const bool is_last_part = reader->part + 1 == reader->parts.count;
     while (reader->is_joined && reader->swept < stations->count) {
         Station *station = stations->stations[reader->swept++];
-        if (station->waiting.count > 0 && station->last_source <= (int)reader->part)
+        if (station->waiting.count > 0 &&
+            (is_last_part ||
+             (station->last_source <= (int)reader->part && !reader->intake.has_new_stations)))
             return give_days(reader, station, why);
     }
     reader_close_part(&reader->parts.parts[reader->part++]);
@@ -66,8 +69,8 @@ static bool advance(Reader *reader, bool *is_ready, Message *why) {
         return true;
     if (is_record && !rows_add(&station->waiting, &reader->single))
         return message_no_memory(why);
-    return station->last_source != part->number || station->last_row != reader->row_number ||
-           give_days(reader, station, why);
+    return reader->intake.has_new_stations || station->last_source != part->number ||
+           station->last_row != reader->row_number || give_days(reader, station, why);
 }
 
 FileStep reader_next(Reader *reader, Message *why) {

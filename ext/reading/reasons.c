@@ -44,8 +44,9 @@ void plan_doubt(Plan *plan, const Grid *grid, int index, const char *format, ...
     va_end(arguments);
     const bool is_extra =
         role_is_variable(role) && role != PRECIPITATION && !(BASIC_VARIABLES & ONLY(role));
-    const bool is_needed =
-        column->meaning.rank == RANK_OPTION || role == ROLE_DATE || role == NO_ROLE;
+    const bool is_needed = column->meaning.rank == RANK_OPTION || index == plan_date_column(plan) ||
+                           role == ROLE_DATE || role == NO_ROLE;
+    column->is_in_doubt = true;
     if (!is_needed && (plan->is_tidy || is_extra)) {
         take_out(plan, index);
     } else if (!plan->problem.text[0]) {

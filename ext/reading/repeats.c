@@ -6,10 +6,16 @@ typedef struct {
     bool differs;
 } Marks;
 
+// A tidy table's several places are left for solar_qc to find.
+static bool is_suspect(const Plan *plan, int column) {
+    const Role role = plan->columns[column].role;
+    return role == NO_ROLE || (!plan->is_tidy && (role == ROLE_LATITUDE || role == ROLE_LONGITUDE));
+}
+
 bool repeats_may_hide_stations(const Plan *plan, const ReadOptions *options) {
     bool has_unused = false;
     for (int i = 0; i < plan->width; i++)
-        has_unused |= plan->columns[i].role == NO_ROLE;
+        has_unused |= is_suspect(plan, i);
     return has_unused && !plan->publisher->name && !plan_has(plan, ROLE_STATION) &&
            !options->left_out[ROLE_STATION] && !options->station[0];
 }
@@ -17,7 +23,7 @@ bool repeats_may_hide_stations(const Plan *plan, const ReadOptions *options) {
 static bool mark_row(Part *part, int day, bool is_first, Marks *marks, Message *why) {
     for (int i = 0; i < part->plan.width; i++) {
         Cell cell;
-        if (part->plan.columns[i].role != NO_ROLE)
+        if (!is_suspect(&part->plan, i))
             continue;
         if (!part->grid->cell(part->grid, i, true, &cell, why))
             return false;
@@ -35,7 +41,7 @@ static bool mark_row(Part *part, int day, bool is_first, Marks *marks, Message *
 }
 
 // A column of stations differs within a day, and holds the same names on another day.
-static void accuse(Part *part, const Marks *marks) {
+static void accuse(Intake *intake, Part *part, const Marks *marks) {
     Plan *plan = &part->plan;
     int found = NO_COLUMN;
     for (int i = plan->width - 1; i >= 0; i--)
@@ -45,6 +51,11 @@ static void accuse(Part *part, const Marks *marks) {
             found = i;
     if (found == NO_COLUMN)
         return;
+    if (plan->columns[found].role != NO_ROLE && plan_has(plan, ROLE_LATITUDE)) {
+        plan->is_named_by_place = intake->has_new_stations = true;
+        plan_explain(plan, found, "each position is a station");
+        return;
+    }
     const Escaped name = escaped(part->grid->headings[found].name);
     plan->columns[found].meaning.role = NO_ROLE;
     const bool is_hours = plan->columns[found].largest == 23 || plan->columns[found].largest == 24;
@@ -81,7 +92,7 @@ bool repeats_look(Intake *intake, Part *part, const Keyed *stamps, size_t count,
                 ok = mark_row(part, day, day == 0 && taken[0] == 0, marks, why), taken[day]++;
     }
     if (marks && ok)
-        accuse(part, marks);
+        accuse(intake, part, marks);
     memory_free(marks);
     return ok;
 }

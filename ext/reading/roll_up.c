@@ -16,6 +16,7 @@ typedef struct {
     Keyed *order; // the readings, by the time of their middles
     size_t count;
     Reading *scratch;
+    bool keeps_every_day;
     double solar_offset; // of the sun's time from the readings', as the readings show it; or NAN
 } Readings;
 
@@ -234,7 +235,7 @@ static bool roll_day(const Readings *self, Rows *rows, const Keyed *order, size_
         present |= self->parts[row->source].plan.variables;
         covered += i == 0 || order[i].key != order[i - 1].key ? (double)row->seconds : 0;
     }
-    bool is_kept = covered >= SECONDS_PER_DAY;
+    bool is_kept = covered >= SECONDS_PER_DAY || self->keeps_every_day;
     for (Variables left = present & ~ONLY(ELEVATION); left;) {
         const Variable variable = take_variable(&left);
         size_t found;
@@ -253,15 +254,7 @@ static bool roll_day(const Readings *self, Rows *rows, const Keyed *order, size_
     return !is_kept || rows_add(rows, &day) || message_no_memory(why);
 }
 
-static bool roll_days(Readings *self, Intake *intake, Rows *rows, Message *why) {
-    for (size_t start = 0, end = 0; start < self->count; start = end) {
-        const int source = rows->items[self->order[start].index].source;
-        while (end < self->count && rows->items[self->order[end].index].source == source)
-            end++;
-        measure(&self->parts[source].plan, rows->items, self->order + start, end - start);
-    }
-    sort_keyed(self->order, self->count);
-    self->solar_offset = find_solar_offset(self, rows->items);
+static bool roll_days(const Readings *self, const Intake *intake, Rows *rows, Message *why) {
     for (size_t start = 0, end = 0; start < self->count; start = end) {
         const Row *first = &rows->items[self->order[start].index];
         const double offset = day_offset(self, intake, first),
@@ -280,6 +273,23 @@ static bool roll_days(Readings *self, Intake *intake, Rows *rows, Message *why) 
     return true;
 }
 
+static bool roll_readings(Readings *self, Intake *intake, Rows *rows, Message *why) {
+    for (size_t start = 0, end = 0; start < self->count; start = end) {
+        const int source = rows->items[self->order[start].index].source;
+        while (end < self->count && rows->items[self->order[end].index].source == source)
+            end++;
+        measure(&self->parts[source].plan, rows->items, self->order + start, end - start);
+    }
+    sort_keyed(self->order, self->count);
+    self->solar_offset = find_solar_offset(self, rows->items);
+    // Readings that make no day at all still show which days they are of.
+    const size_t before = rows->count;
+    if (!roll_days(self, intake, rows, why))
+        return false;
+    self->keeps_every_day = true;
+    return rows->count > before || roll_days(self, intake, rows, why);
+}
+
 bool days_roll_up(Intake *intake, const Part *parts, const Station *station, Rows *rows,
                   Message *why) {
     Readings self = {parts, station};
@@ -292,8 +302,8 @@ bool days_roll_up(Intake *intake, const Part *parts, const Station *station, Row
     for (size_t i = 0, at = 0; i < rows->count && self.order; i++)
         if (!isnan(rows->items[i].time))
             self.order[at++] = (Keyed){rows->items[i].time, i};
-    const bool ok =
-        self.order && self.scratch ? roll_days(&self, intake, rows, why) : message_no_memory(why);
+    const bool ok = self.order && self.scratch ? roll_readings(&self, intake, rows, why)
+                                               : message_no_memory(why);
     memory_free(self.order);
     memory_free(self.scratch);
     return ok;

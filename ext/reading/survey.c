@@ -18,6 +18,7 @@ typedef struct {
     bool is_possible;
     int64_t failed_at; // the row
     int64_t changes, new_years;
+    bool leaves_first; // some date is not the first of its month
     Period last;
 } Trial;
 
@@ -26,9 +27,9 @@ typedef struct {
     char example[FOLDED_SIZE];
     const Station *timed[TIMED_STATIONS];
     Keyed *stamps; // of those stations: the time, plus a stride for each station; and the row
-    size_t stamp_count, stamp_capacity;
+    size_t stamp_count, stamp_capacity, distinct;
     int64_t rows, days, months;
-    bool times_vary, has_midnights_only;
+    bool times_vary, has_short_months;
     bool on_firsts, on_middles, on_lasts; // every date is that day of its month
     double first_seconds;
     Evidence evidence;
@@ -56,18 +57,22 @@ static void try_orders(Survey *self, const Part *part, DateStyle *style) {
     Cell cell;
     Message ignored;
     Moment moment;
-    if (!plan_has(&part->plan, ROLE_DATE) ||
-        !part->grid->cell(part->grid, part->plan.column_of[ROLE_DATE], true, &cell, &ignored))
+    if (!plan_has(&part->plan, ROLE_DATE) || part->plan.dates.order != ORDER_UNSTATED ||
+        !part->grid->cell(part->grid, part->plan.column_of[ROLE_DATE], true, &cell, &ignored) ||
+        cell.type == CELL_NULL ||
+        (cell.type == CELL_TEXT && cell.text.length > 4 && cell.text.text[4] == '-' &&
+         is_digit(cell.text.text[2])))
         return;
-    const double number =
-        cell.type == CELL_TEXT && cell.text.length == 10 && cell.text.text[4] == '-'
-            ? NO_NUMBER
-            : cell_number(&cell);
-    if (number >= 1e9 && number < 1e10 && !moment_of_date(&cell, style, &moment, &ignored))
-        style->has_unix_times = true;
-    if (part->plan.dates.order != ORDER_UNSTATED || cell.type != CELL_TEXT || !isnan(number) ||
-        (cell.text.length > 4 && cell.text.text[4] == '-' && is_digit(cell.text.text[2])))
-        return;
+    // A number needs an order only if it is no date without one: 150620.
+    const double number = cell_number(&cell);
+    if (!isnan(number) && self->trials[ORDER_UNSTATED].is_possible) {
+        if (moment_of_date(&cell, style, &moment, &ignored))
+            return;
+        style->has_unix_times |= number >= 1e9 && number < 1e10;
+        if (number < 1e4 || number >= 1e8)
+            return;
+    }
+    self->has_short_months |= cell.type == CELL_TEXT && is_short_month(cell.text);
     for (DateOrder order = ORDER_UNSTATED; order <= ORDER_YMD; order++) {
         Trial *trial = &self->trials[order];
         if (!trial->is_possible)
@@ -78,10 +83,13 @@ static void try_orders(Survey *self, const Part *part, DateStyle *style) {
         trial->new_years += moment.period.year != trial->last.year;
         trial->changes += moment.period.year != trial->last.year ||
                           moment.period.first_day != trial->last.first_day;
+        trial->leaves_first |= moment.period.first_day > 0 && period_date(moment.period).day != 1;
         trial->last = moment.period;
     }
-    if (!self->example[0] && !self->trials[ORDER_UNSTATED].is_possible)
+    if (!self->example[0] && cell.type == CELL_TEXT)
         format_text(self->example, sizeof self->example, "%.*s", SPAN_SHOWN(cell.text));
+    else if (!self->example[0])
+        format_text(self->example, sizeof self->example, "%.15g", cell.real);
     style->order = leading_order(self);
 }
 
@@ -96,10 +104,21 @@ static void settle_order(Survey *self, Plan *plan, const Grid *grid) {
     for (int order = ORDER_DMY; order < ORDERS && has_steady; order++)
         self->trials[order].is_possible &=
             self->trials[order].new_years * 2 < self->trials[order].changes;
-    if (plan->dates.order != ORDER_UNSTATED || self->trials[ORDER_UNSTATED].is_possible)
-        return;
-    plan->dates.order = leading_order(self);
     const int column = plan->column_of[ROLE_DATE];
+    const Trial *plain = &self->trials[ORDER_UNSTATED];
+    if (self->has_short_months && plain->changes > 2 && plain->new_years * 2 > plain->changes)
+        plan_doubt(plan, grid, column,
+                   "has dates such as '%s', which may be days with no year; if they are months and "
+                   "years, give {\"date_order\":\"dmy\"}",
+                   self->example);
+    if (plan->dates.order != ORDER_UNSTATED || plain->is_possible)
+        return;
+    // Under the heading "Month", 01/02/2020 is February.
+    Trial *dmy = &self->trials[ORDER_DMY], *mdy = &self->trials[ORDER_MDY];
+    if ((plan->columns[column].meaning.ideas & (I_MONTH | I_DAY)) == I_MONTH && dmy->is_possible &&
+        mdy->is_possible && dmy->leaves_first != mdy->leaves_first)
+        (dmy->leaves_first ? dmy : mdy)->is_possible = false;
+    plan->dates.order = leading_order(self);
     if (possible_orders(self) == 1)
         plan_explain(plan, column, "only the order %s fits every date", names[plan->dates.order]);
     if (possible_orders(self) < 2)
@@ -140,7 +159,7 @@ static bool note_stamp(Survey *self, const Station *station, const Moment *momen
 }
 
 // The usual time from one stamp to the next; NAN if there are not two. False without memory.
-static bool find_step(Survey *self, double *step, size_t *distinct) {
+static bool find_step(Survey *self, double *step) {
     Keyed *steps = memory_array(self->stamp_count, sizeof *steps);
     if (!steps)
         return false;
@@ -153,18 +172,17 @@ static bool find_step(Survey *self, double *step, size_t *distinct) {
     }
     sort_keyed(steps, count);
     *step = count ? steps[(count - 1) / 2].key : NO_NUMBER;
-    *distinct = count + 1;
+    self->distinct = count + 1;
     memory_free(steps);
     return true;
 }
 
 static bool settle_pace(Survey *self, Plan *plan) {
-    size_t distinct;
-    if (!find_step(self, &plan->step, &distinct))
+    if (!find_step(self, &plan->step))
         return false;
     const bool is_monthly = self->days == 0
                                 ? self->months > 0
-                                : !plan->is_tidy && distinct >= 3 &&
+                                : !plan->is_tidy && self->distinct >= 3 &&
                                       (self->on_firsts || self->on_middles || self->on_lasts) &&
                                       plan->step >= 27 * SECONDS_PER_DAY;
     const bool is_logger = plan_has(plan, ROLE_INTERVAL) && !(plan->step > 0);
@@ -175,9 +193,7 @@ static bool settle_pace(Survey *self, Plan *plan) {
 }
 
 static void explain_pace(const Survey *self, Plan *plan, const Grid *grid) {
-    const int date = plan->column_of[plan_has(plan, ROLE_DATE)  ? ROLE_DATE
-                                     : plan_has(plan, ROLE_DAY) ? ROLE_DAY
-                                                                : ROLE_MONTH];
+    const int date = plan_date_column(plan);
     plan->ends_days_at_midnight = plan->publisher->ends_days_at_midnight &&
                                   plan->pace == PACE_DAYS && !self->times_vary &&
                                   self->first_seconds == 0;
@@ -198,6 +214,10 @@ static void explain_pace(const Survey *self, Plan *plan, const Grid *grid) {
     for (Role role = ROLE_TIME; role <= ROLE_MINUTE && plan->pace != PACE_READINGS; role++)
         if (plan_has(plan, role))
             plan_leave(plan, plan->column_of[role], "a day has one row, so its time is not needed");
+    for (int i = 0; i < plan->width && plan->pace == PACE_MONTHS; i++)
+        if (plan->columns[i].meaning.rank == RANK_PUBLISHER && plan->columns[i].code &&
+            plan->columns[i].code->quirk == MONTHS_RECORD)
+            plan_leave(plan, i, "is the month's record, not the mean of its days");
     plan->is_tidy &= plan->pace != PACE_READINGS;
 }
 
@@ -242,8 +262,8 @@ static bool look_down(Survey *self, Intake *intake, Part *part, bool is_joined, 
             return message_no_memory(why);
         next_look *= 2; // readings in no order seem far apart until most have been seen
         is_settled = !self->times_vary || plan->step <= 3600;
-        if (is_settled && (!plan_has(plan, ROLE_STATION) || !(is_joined || rows_must_wait(plan))) &&
-            !plan->publisher->has_grid_points) {
+        if (is_settled && (!(plan_has(plan, ROLE_STATION) || plan->is_named_by_place) ||
+                           !(is_joined || rows_must_wait(plan)))) {
             station->last_row = INT64_MAX;
             return true;
         }
@@ -276,6 +296,14 @@ bool survey(Intake *intake, Part *part, bool is_joined, Message *why) {
         ok = !repeats_may_hide_stations(plan, &intake->options) ||
              repeats_look(intake, part, self->stamps, self->stamp_count, why);
     }
+    if (ok && !plan->is_tidy && !plan->is_unfolded && !plan->is_named_by_place &&
+        !plan->problem.text[0] && !intake->options.left_out[ROLE_STATION] &&
+        self->stamp_count > 4 * (self->distinct + TIMED_STATIONS))
+        plan_doubt(plan, part->grid, plan_date_column(plan),
+                   "has each date about %zu times; name the column that tells them apart, as in "
+                   "{\"columns\":{\"time\":\"...\"}}, or keep them all with "
+                   "{\"columns\":{\"station\":null}}",
+                   (self->stamp_count + self->distinct / 2) / self->distinct);
     memory_free(self->stamps);
     memory_free(self);
     return ok;

@@ -112,6 +112,25 @@ static void clear_lanes(Unfolded *self) {
         self->lane_of[i] = NONE;
 }
 
+// J F M A M J J A S O N D, in which a repeated letter has become M_2; January is E in Spanish.
+static bool find_initials(Unfolded *self) {
+    static const char initials[] = "jfmamjjasond";
+    const Grid *grid = self->beneath;
+    for (int first = 0; first + 12 <= grid->width; first++) {
+        int month = 0;
+        for (const char *name;
+             month < 12 && (name = grid->headings[first + month].name)[0] &&
+             (name[1] == '\0' || name[1] == '_') &&
+             (to_lower(name[0]) == initials[month] || (month == 0 && to_lower(name[0]) == 'e'));)
+            month++;
+        for (int i = 0; i < 12 && month == 12; i++)
+            put_in_lane(self, first + i, span_of(calendar_month_name(i + 1)));
+        if (month == 12)
+            return true;
+    }
+    return false;
+}
+
 // Says what the lanes are, or gives NULL if there are none.
 static const char *find_lanes(Unfolded *self, const Publisher *publisher) {
     const Grid *grid = self->beneath;
@@ -128,6 +147,8 @@ static const char *find_lanes(Unfolded *self, const Publisher *publisher) {
         }
         return self->lane_count > 0 ? "station" : NULL;
     }
+    if (find_initials(self))
+        return "month";
     static const struct {
         const char *name;
         int low, high, fewest;

@@ -22,6 +22,7 @@ static const struct {
     {QUANTITY_ENERGY, "J/m2", "j", 1, 1e6, METRIC},
     {QUANTITY_ENERGY, "J/cm2", "jcm2 jcmsq jsqcm joulescm2 joulecm2", 1, 100, METRIC},
     {QUANTITY_ENERGY, "langley", "langley langleys ly lang calcm2", 4184, 1e5},
+    {QUANTITY_ENERGY, "Btu/ft2", "btuft2 btusqft", 113565, 1e7, AMERICAN},
     {QUANTITY_ENERGY, "W/m2", "w watt watts", 864, 1e4, .per = PER_DAY},
     {QUANTITY_ENERGY, "kW/m2", "kw", 864, 10, .per = PER_DAY},
     {QUANTITY_DURATION, "h", "h hr hrs hs hour hours hora horas heure heures std stunden uur", 1, 1},

@@ -246,6 +246,8 @@ bool stamp_parse(Span text, DateOrder order, Stamp *stamp, Message *why) {
     } else if (rest.length > 0 && is_digit(rest.text[0])) {
         return not_a_date(why);
     }
+    if (span_matches(rest, "."))
+        rest = span_after(rest, 1);
     if (date.count < 3)
         return rest.length == 0 ? read_month(&date, &stamp->date, why) : not_a_date(why);
     if (!read_date(&date, order, &stamp->date, why))

@@ -1,4 +1,4 @@
-// A station's text file as a table.
+// A station's file as a table.
 //     CREATE VIRTUAL TABLE temp.raw USING station_file('etmgeg_260.txt');
 #include "files/station_file.h"
 #include "api/groups.h"
@@ -73,12 +73,47 @@ static void discard(OpenFile *open) {
     memory_free(open);
 }
 
+// Of several sheets or members, the only one that holds a table of values; NULL if there is not
+// one.
+static const Input *choose_input(OpenFile *open, const FileTable *table, Message *why) {
+    const Inputs *inputs = &open->inputs;
+    const Input *chosen = inputs->items;
+    int tables = 0;
+    for (size_t i = 0; i < inputs->count && inputs->count > 1 && tables < 2; i++) {
+        StationFile *file = &open->file;
+        const bool is_text = station_file_peek(file, &inputs->items[i], &table->options, why);
+        const bool is_open = is_text && station_file_start(file, &table->options, why);
+        const bool is_table =
+            is_open && file->layout.shape.width > 1 && file->key_column < file->layout.shape.width;
+        station_file_close(file);
+        if (!is_open && why->out_of_memory)
+            return NULL;
+        tables += is_table || !is_text; // what cannot be read may be the table
+        chosen = is_table || !is_text ? &inputs->items[i] : chosen;
+    }
+    if (tables < 2)
+        return chosen;
+    message_set(why, "'%s' holds several tables; choose one with %s= from ", table->path,
+                chosen->sheet ? "sheet" : "member");
+    for (size_t i = 0; i < inputs->count; i++) {
+        const Input *input = &inputs->items[i];
+        const char *member = strrchr(input->name, '/');
+        message_append(why, "%s'%s'", i ? ", " : "",
+                       input->is_member && member ? member + 1 : input->sheet);
+    }
+    return NULL;
+}
+
 static OpenFile *open_file(const FileTable *table, Message *why) {
     OpenFile *open = memory_array(1, sizeof *open);
-    if (!open)
+    if (!open) {
         message_no_memory(why);
-    else if (inputs_find(table->path, &table->options, &open->inputs, why) &&
-             station_file_open(&open->file, open->inputs.items, &table->options, why))
+        return NULL;
+    }
+    const Input *input = inputs_of_file(table->path, &table->options, &open->inputs, why)
+                             ? choose_input(open, table, why)
+                             : NULL;
+    if (input && station_file_open(&open->file, input, &table->options, why))
         return open;
     discard(open);
     return NULL;
@@ -236,8 +271,10 @@ static const sqlite3_module module = {
 };
 
 static const Function functions[] = {
-    {module_name, "path [, separator=, decimal=, header=, skip=, encoding=, missing=]",
-     "A virtual table over a station's text file, as it was downloaded or saved.",
+    {module_name,
+     "path [, separator=, decimal=, header=, skip=, encoding=, missing=, sheet=, member=]",
+     "A virtual table over a station's text, gzip, zip or xlsx file, as it was downloaded or "
+     "saved.",
      "CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/dubai-sharjah.csv')",
      .module = &module},
 };

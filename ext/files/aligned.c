@@ -6,8 +6,8 @@ enum { WIDEST_ALIGNED = 8192 }; // characters
 // have a flag or a remark.
 static bool could_be_row(Sample *sample, int index, float typical) {
     const SampleLine *line = &sample->lines[index];
-    const bool starts_with_value =
-        cell_look(sample_record(sample, index)->fields[0].text) == LOOKS_VALUE;
+    const bool starts_with_value = cell_look(sample_record(sample, index)->fields[0].text,
+                                             sample->shape.missing) == LOOKS_VALUE;
     return line->evidence > WORDY_EVIDENCE &&
            line->evidence * (float)sample->shape.width >=
                (starts_with_value ? 0.5F : 0.7F) * typical * (float)line->fields;

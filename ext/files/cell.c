@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "files/code_page.h"
 #include "text/stamp.h"
 #include "text/utf8.h"
 
@@ -27,14 +28,39 @@ static bool is_figures(Span text) {
            count_of(text, ' ') <= 2;
 }
 
-Look cell_look(Span text) {
-    text = span_trim(text);
+// Publishers mark an estimate or an incomplete total: 6.6*, 7#, 5.9 ) and 5.9 ].
+static Span without_mark(Span text) {
+    Span number = text;
+    if (number.length > 2 && number.text[number.length - 2] == ' ' &&
+        strchr(")]", number.text[number.length - 1]))
+        number.length--;
+    while (number.length > 0 && strchr("*# ", number.text[number.length - 1]))
+        number.length--;
+    double value;
+    const bool is_number = number.length < text.length && is_figures(number) &&
+                           number_parse(number, MARK_EITHER, &value) != NUMBER_INVALID;
+    return is_number ? number : text;
+}
+
+static bool is_missing_code(Span text, const MissingCodes *missing) {
+    for (const char *word = missing->words; *word; word += strlen(word) + 1)
+        if (span_matches(text, word))
+            return true;
+    return false;
+}
+
+Look cell_look(Span text, const MissingCodes *missing) {
+    char narrow[LONGEST_NUMBER];
+    const size_t narrowed = utf8_narrow(text.text, text.length, narrow, sizeof narrow);
+    text = without_mark(span_trim(narrowed ? (Span){narrow, narrowed} : text));
     double number;
     const NumberStatus status = number_parse(text, MARK_EITHER, &number);
     if (status == NUMBER_MISSING)
         return text.length == 0 ? LOOKS_EMPTY : LOOKS_MISSING;
     if (status == NUMBER_OK || is_figures(text))
         return LOOKS_VALUE;
+    if (is_missing_code(text, missing))
+        return LOOKS_MISSING;
     Stamp stamp;
     Message ignored;
     const bool dated = text.length >= 6 && text.length < LONGEST_NUMBER &&
@@ -90,9 +116,9 @@ static bool read_with_mark(Span text, DecimalMark mark, double *number) {
     return number_parse(text, mark, number) == NUMBER_OK || read_grouped(text, mark, number);
 }
 
-void cell_note_signs(Span text, ColumnSigns *signs) {
-    text = span_trim(text);
-    const Look look = cell_look(text);
+void cell_note_signs(Span text, const MissingCodes *missing, ColumnSigns *signs) {
+    text = without_mark(span_trim(text));
+    const Look look = cell_look(text, missing);
     signs->values += look == LOOKS_VALUE;
     signs->words += look == LOOKS_WORDY;
     if (look != LOOKS_VALUE)
@@ -107,50 +133,7 @@ void cell_note_signs(Span text, ColumnSigns *signs) {
         signs->padded_digits = (int)text.length;
 }
 
-static uint32_t from_1252(unsigned char byte) {
-    static const uint16_t special[32] = {
-        0x20AC, 0,      0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
-        0x2039, 0x0152, 0,      0x017D, 0,      0,      0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
-        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0,      0x017E, 0x0178};
-    if (byte < 0x80 || byte >= 0xA0)
-        return byte;
-    return special[byte - 0x80] ? special[byte - 0x80] : UTF8_REPLACEMENT;
-}
-
-static bool is_utf8(Span text) {
-    for (uint32_t code; text.length > 0;) {
-        const size_t size = utf8_decode(text.text, text.length, &code);
-        if (size == 0)
-            return false;
-        text = span_after(text, size);
-    }
-    return true;
-}
-
-// Appends the field as UTF-8, and says whether the bytes that were not UTF-8 could be Western:
-// an accent here and there, where Cyrillic, Greek and Asian code pages have runs of them.
-static bool convert(Field field, bool all_1252, Buffer *out) {
-    bool western = true;
-    int run = 0;
-    for (Span rest = field.text; rest.length > 0;) {
-        uint32_t code;
-        size_t size = utf8_decode(rest.text, rest.length, &code);
-        const bool legacy = size == 0 || (all_1252 && size > 1);
-        if (legacy) {
-            size = 1;
-            code = from_1252((unsigned char)rest.text[0]);
-        }
-        run = code >= 0x80 && code != 0xA0 ? run + 1 : 0;
-        western &= run <= 3 && !(legacy && code == UTF8_REPLACEMENT);
-        char character[UTF8_LONGEST];
-        buffer_add(out, (Span){character, utf8_encode(code, character)});
-        rest =
-            span_after(rest, size + (code == '"' && field.has_doubled_quotes && rest.length > 1));
-    }
-    return western;
-}
-
-bool cell_decode(Field field, Encoding encoding, Buffer *scratch, Span *text, Message *why) {
+bool cell_decode(Field field, Buffer *scratch, Span *text, Message *why) {
     unsigned char bits = 0;
     for (size_t i = 0; i < field.text.length; i++)
         bits |= (unsigned char)field.text.text[i];
@@ -158,14 +141,28 @@ bool cell_decode(Field field, Encoding encoding, Buffer *scratch, Span *text, Me
     if (bits < 0x80 && !field.has_doubled_quotes)
         return true;
     buffer_clear(scratch);
-    const bool western = convert(field, encoding == ENCODING_1252, scratch);
+    for (Span rest = field.text; rest.length > 0;) {
+        uint32_t code;
+        const size_t size = utf8_decode(rest.text, rest.length, &code);
+        if (size == 0 || code == UNDECODED)
+            return message_set(
+                why, "has text in an encoding that its bytes do not settle; save the file as "
+                     "UTF-8, or give "
+                     "encoding='windows-1252', 'windows-1251', 'shift-jis', 'cp949' or 'gbk'");
+        buffer_add(scratch, (Span){rest.text, size});
+        rest =
+            span_after(rest, size + (code == '"' && field.has_doubled_quotes && rest.length > 1));
+    }
     *text = span_trim(buffer_span(scratch));
-    if (encoding != ENCODING_1252 && !(encoding == ENCODING_GUESS && western) &&
-        !is_utf8(field.text))
-        return message_set(
-            why,
-            "has text that is not UTF-8%s; save the file as UTF-8, or give encoding='windows-1252'",
-            encoding == ENCODING_GUESS ? " and does not look like Windows-1252" : "");
+    // A number or a date in full-width digits is given in plain ones.
+    static const MissingCodes none = {""};
+    char narrow[LONGEST_NUMBER];
+    const Span plain = {narrow, utf8_narrow(text->text, text->length, narrow, sizeof narrow)};
+    if (plain.length > 0 && cell_look(plain, &none) != LOOKS_WORDY) {
+        buffer_clear(scratch);
+        buffer_add(scratch, span_trim(plain));
+        *text = buffer_span(scratch);
+    }
     return !scratch->failed || message_no_memory(why);
 }
 
@@ -218,10 +215,8 @@ static bool is_missing(const Cell *cell, Span text, const MissingCodes *missing)
     for (int i = 0; i < missing->number_count && cell->type != CELL_TEXT; i++)
         if (cell->real == missing->numbers[i])
             return true;
-    for (const char *word = missing->words; *word; word += strlen(word) + 1)
-        if (span_matches(text, word))
-            return true;
-    return cell->type == CELL_TEXT && text.length <= 4 && number_is_missing_word(text);
+    return is_missing_code(text, missing) ||
+           (cell->type == CELL_TEXT && number_is_missing_word(text));
 }
 
 bool cell_read(Span text, const ColumnStyle *style, const MissingCodes *missing, Cell *cell,
@@ -229,6 +224,8 @@ bool cell_read(Span text, const ColumnStyle *style, const MissingCodes *missing,
     *cell = (Cell){CELL_TEXT, .text = text};
     if (text.length > 0 && (text.text[0] == ' ' || text.text[text.length - 1] == ' '))
         text = span_trim(text); // inside quotes
+    if (text.length > 1 && !is_digit(text.text[text.length - 1]) && !is_missing_code(text, missing))
+        text = without_mark(text);
     if (text.length > 0 && !is_letter(text.text[0]) && !read_whole(text, style, cell) &&
         !read_real(text, style, cell, why))
         return false;

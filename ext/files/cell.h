@@ -5,27 +5,8 @@
 #include <stdint.h>
 
 #include "files/record.h"
-#include "files/source.h"
 #include "text/buffer.h"
 #include "text/number.h"
-
-typedef enum {
-    LOOKS_EMPTY,
-    LOOKS_MISSING, // NA, ---
-    LOOKS_VALUE,   // a number, a date or a time
-    LOOKS_WORDY
-} Look;
-
-Look cell_look(Span text);
-
-// What a column's first rows show about the way it is written.
-typedef struct {
-    int values, words;
-    bool has_point, has_comma; // as what can only be a decimal mark
-    int padded_digits;         // the most digits of a whole number with a leading zero
-} ColumnSigns;
-
-void cell_note_signs(Span text, ColumnSigns *signs);
 
 enum { OPTION_SIZE = 256, MOST_MISSING_CODES = 16 };
 
@@ -35,6 +16,24 @@ typedef struct {
     double numbers[MOST_MISSING_CODES];
     int number_count;
 } MissingCodes;
+
+typedef enum {
+    LOOKS_EMPTY,
+    LOOKS_MISSING, // NA, ---
+    LOOKS_VALUE,   // a number, a date or a time
+    LOOKS_WORDY
+} Look;
+
+Look cell_look(Span text, const MissingCodes *missing);
+
+// What a column's first rows show about the way it is written.
+typedef struct {
+    int values, words;
+    bool has_point, has_comma; // as what can only be a decimal mark
+    int padded_digits;         // the most digits of a whole number with a leading zero
+} ColumnSigns;
+
+void cell_note_signs(Span text, const MissingCodes *missing, ColumnSigns *signs);
 
 typedef struct {
     DecimalMark mark;      // known for the column; MARK_EITHER if not
@@ -52,8 +51,8 @@ typedef struct {
     Span text;
 } Cell;
 
-// The field as UTF-8, in `scratch` if it had to be changed. `why` starts with "has".
-bool cell_decode(Field field, Encoding encoding, Buffer *scratch, Span *text, Message *why);
+// The field's text, in `scratch` if it had to be changed. `why` starts with "has".
+bool cell_decode(Field field, Buffer *scratch, Span *text, Message *why);
 
 // Reads decoded text. `why` starts with "has".
 bool cell_read(Span text, const ColumnStyle *style, const MissingCodes *missing, Cell *cell,

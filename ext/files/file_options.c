@@ -63,6 +63,17 @@ static bool read_encoding(const char *value, FileOptions *options) {
                                      {"cp1252", ENCODING_1252},
                                      {"latin1", ENCODING_1252},
                                      {"iso88591", ENCODING_1252},
+                                     {"windows1251", ENCODING_CYRILLIC},
+                                     {"cp1251", ENCODING_CYRILLIC},
+                                     {"shiftjis", ENCODING_JAPANESE},
+                                     {"sjis", ENCODING_JAPANESE},
+                                     {"cp932", ENCODING_JAPANESE},
+                                     {"windows31j", ENCODING_JAPANESE},
+                                     {"cp949", ENCODING_KOREAN},
+                                     {"euckr", ENCODING_KOREAN},
+                                     {"gbk", ENCODING_CHINESE},
+                                     {"gb2312", ENCODING_CHINESE},
+                                     {"cp936", ENCODING_CHINESE},
                                      {NULL, 0}};
     char name[OPTION_SIZE] = "";
     for (size_t length = 0; *value; value++)
@@ -111,7 +122,9 @@ static const Option known[] = {
     {"decimal", read_decimal, "'.' or ','"},
     {"header", read_header, "a line number, or 0 for none"},
     {"skip", read_skip, "a number of lines"},
-    {"encoding", read_encoding, "'utf-8', 'utf-16', 'utf-16le', 'utf-16be' or 'windows-1252'"},
+    {"encoding", read_encoding,
+     "'utf-8', 'utf-16', 'utf-16le', 'utf-16be', 'windows-1252', 'windows-1251', 'shift-jis', "
+     "'cp949' or 'gbk'"},
     {"missing", read_missing, "up to 16 codes in 250 bytes, such as '-99.9, M'"},
     {"sheet", read_sheet, "a sheet's name, or its number from 1"},
     {"member", read_member, "the name of a file in the archive, in which * stands for anything"},
@@ -145,11 +158,38 @@ bool file_options_set(FileOptions *options, Span name, Span value, Message *why)
     char text[OPTION_SIZE - 1] = ""; // the list of codes needs one more NUL
     if (value.length >= sizeof text ||
         !option->read(memcpy(text, value.text, value.length), options))
-        return message_set(why, "%s=%.*s is not understood; %s= takes %s", option->name,
+        return message_set(why, "%s='%.*s' is not understood; %s= takes %s", option->name,
                            SPAN_SHOWN(value), option->name, option->accepted);
     return options->header <= 0 || options->skip < options->header ||
            message_set(why,
                        "header=%d is among the lines that skip=%d passes over; it counts from the "
                        "top of the file",
                        options->header, options->skip);
+}
+
+void file_options_reword_as_json(Message *message) {
+    const Message old = *message;
+    message->text[0] = '\0';
+    for (const char *at = old.text; *at;) {
+        const Span name = span_leading_letters(span_of(at));
+        const bool starts_word = at == old.text || at[-1] == ' ';
+        if (!starts_word || at[name.length] != '=' || !find_option(name)) {
+            const size_t length = 1 + strcspn(at + 1, " ");
+            const size_t kept = *at == ' ' ? 1 : length;
+            message_append(message, "%.*s", (int)kept, at);
+            at += kept;
+            continue;
+        }
+        at += name.length + 1;
+        const bool is_quoted = *at == '\'' && strchr(at + 1, '\'');
+        const Span value = {at + is_quoted,
+                            is_quoted ? strcspn(at + 1, "'") : strspn(at, "0123456789")};
+        const char *quote = is_quoted ? "\"" : "";
+        if (value.length > 0)
+            message_append(message, "{\"%.*s\":%s%.*s%s}", SPAN_SHOWN(name), quote,
+                           SPAN_SHOWN(value), quote);
+        else
+            message_append(message, "\"%.*s\"", SPAN_SHOWN(name));
+        at += value.length + (is_quoted ? 2 : 0);
+    }
 }

@@ -3,6 +3,7 @@
 #define SOLAR_FILES_FILE_OPTIONS_H
 
 #include "files/cell.h"
+#include "files/code_page.h"
 
 enum { HEADER_GUESS = -1, HEADER_NONE = 0 };
 
@@ -20,5 +21,8 @@ typedef struct {
 void file_options_start(FileOptions *options);
 bool file_options_has(Span name);
 bool file_options_set(FileOptions *options, Span name, Span value, Message *why);
+
+// Rewrites the options that a message names, from decimal=',' to {"decimal":","}.
+void file_options_reword_as_json(Message *message);
 
 #endif

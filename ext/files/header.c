@@ -1,9 +1,10 @@
 #include "files/header.h"
 
 #include "base/memory.h"
+#include "files/unit_row.h"
 
 static bool is_comment(const Sample *sample, int line) {
-    return sample->text.text[sample->lines[line].offset] == '#';
+    return sample->lines[line].is_comment;
 }
 
 static int filled_count(const Record *record) {
@@ -52,47 +53,19 @@ static bool is_labels(Sample *sample, int line) {
     return content.values == 0 && content.words > 0;
 }
 
-static bool is_unit_word(Span word) {
-    static const char *const words[] = {
-        "c",    "f",      "k",       "oc",      "deg",        "degc",    "degf",  "degk",
-        "degt", "degree", "degrees", "celsius", "fahrenheit", "grad",    "mm",    "cm",
-        "m",    "km",     "in",      "ft",      "mi",         "nmi",     "sq",    "per",
-        "of",   "s",      "sec",     "seconds", "min",        "minutes", "h",     "hr",
-        "hrs",  "hours",  "d",       "day",     "w",          "kw",      "wh",    "kwh",
-        "j",    "kj",     "mj",      "ly",      "langley",    "cal",     "wm",    "mjm",
-        "mol",  "umol",   "pa",      "hpa",     "kpa",        "mb",      "mbar",  "mmhg",
-        "inhg", "v",      "mv",      "volts",   "kt",         "kn",      "knots", "mph",
-        "kph",  "okta",   "oktas",   "octas",   "tenths",     "percent", "pct",   "ts",
-        "rn",   "utc",    "yyyy",    "yy",      "dd",         "hh",      "ss",    "yyyymmdd",
-        "hhmm", "yr",     "mo",      "dy",      "mn",         "unit",    "units", "unitless",
-        "none"};
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        if (span_matches(word, words[i]))
-            return true;
-    return false;
-}
-
-// In brackets, or made only of the names of units and signs such as % and °.
-static bool is_unit(Span text) {
-    if (strchr("([", text.text[0]) && strchr(")]", text.text[text.length - 1]))
-        return true;
-    while (text.length > 0) {
-        const Span word = span_leading_letters(text);
-        if (word.length > 0 && !is_unit_word(word))
-            return false;
-        text = span_after(text, word.length ? word.length : 1);
-    }
-    return true;
-}
-
 static bool is_units(Sample *sample, int line) {
     const Record *record = sample->lines[line].is_blank ? NULL : header_record(sample, line);
     if (!record || shape_content(&sample->shape, record).values > 0)
         return false;
-    int units = 0;
-    for (int i = 0; i < record->filled; i++)
-        units += record->fields[i].text.length > 0 && is_unit(record->fields[i].text);
-    return units * 5 >= filled_count(record) * 3;
+    int units = 0, missing = 0; // with missing='M', Jan,M,M is not metres
+    for (int i = 0; i < record->filled; i++) {
+        const Span text = record->fields[i].text;
+        const bool is_unit = text.length > 0 && looks_like_unit(text);
+        units += is_unit;
+        missing += is_unit && is_letter(text.text[0]) &&
+                   cell_look(text, sample->shape.missing) == LOOKS_MISSING;
+    }
+    return units > missing && units * 5 >= filled_count(record) * 3;
 }
 
 // A row of units in which no column has one.
@@ -104,10 +77,23 @@ static bool is_dashes(Sample *sample, int line) {
     return record->filled > 1;
 }
 
+// Words that are set apart to stand over columns, as those of a sentence are not.
+static bool is_spaced_out(Sample *sample, int line) {
+    const Record *record = sample_record(sample, line);
+    int wide_gaps = 0;
+    for (int i = 1; i < record->filled; i++) {
+        const Span before = record->fields[i - 1].text;
+        wide_gaps += record->fields[i].text.text > before.text + before.length + 1 || before.text[before.length] == '\t';
+    }
+    return 4 * wide_gaps >= record->filled - 1;
+}
+
 // Whether a row of labels could be the top half of the names below it. "Station:,De Bilt,,," is
 // not: a top half reaches the last column, or else leaves out the first.
 static bool is_top_half(Sample *sample, int line) {
     if (line < 0 || !is_labels(sample, line) || is_comment(sample, line))
+        return false;
+    if (sample->shape.separator == SEPARATOR_SPACES && !is_spaced_out(sample, line) && is_spaced_out(sample, line + 1))
         return false;
     const bool one_word_each = sample->lines[line].fields == sample->shape.width;
     const Record *record = header_record(sample, line);
@@ -137,10 +123,6 @@ static int find_body(const Sample *sample) {
     return body;
 }
 
-static Span line_text(Sample *sample, int line) {
-    return sample_record(sample, line)->line;
-}
-
 // The labels nearest above the body. Where files were joined, the first time that they appear.
 static int find_labels(Sample *sample, int body) {
     int last = body - 1, comment = NO_LINE;
@@ -148,7 +130,7 @@ static int find_labels(Sample *sample, int body) {
     for (; last >= 0; last--) {
         // A row that starts with the same name as the data is data, whatever flags it has.
         if (!is_labels(sample, last) ||
-            (first_value.length > 0 && span_equal(sample->record.fields[0].text, first_value)))
+            labels_are_alike(sample->record.fields[0].text, first_value))
             continue;
         if (!is_comment(sample, last))
             break;
@@ -161,7 +143,7 @@ static int find_labels(Sample *sample, int body) {
     if (last < 0)
         return comment;
     for (int i = 0; i < last; i++)
-        if (span_equal(line_text(sample, i), line_text(sample, last)))
+        if (span_equal(sample_line(sample, i), sample_line(sample, last)))
             return i;
     return last;
 }
@@ -175,7 +157,36 @@ static int find_numeric_names(Sample *sample, int body) {
     const Record *record = line < 0 ? NULL : header_record(sample, line);
     if (!record || is_title(record, &sample->shape) || record->filled < used_width(&sample->shape))
         return NO_LINE;
-    return cell_look(record->fields[0].text) == LOOKS_WORDY ? line : NO_LINE;
+    return cell_look(record->fields[0].text, sample->shape.missing) == LOOKS_WORDY ? line : NO_LINE;
+}
+
+static bool is_empty_row(const Sample *sample, int line) {
+    return sample->lines[line].is_blank && sample->lines[line].fields == sample->shape.width;
+}
+
+// Rows that leave the first column unnamed are sub-headings, if a whole row of names is just above.
+static int find_main_names(Sample *sample, int line) {
+    const TableShape *shape = &sample->shape;
+    if (shape->separator == SEPARATOR_SPACES || !shape_has_values(shape, 0))
+        return line;
+    int above = line;
+    while (above >= 0 && line - above < MOST_SUB_HEADINGS &&
+           (is_empty_row(sample, above) ||
+            (is_labels(sample, above) && sample->record.fields[0].text.length == 0)))
+        above--;
+    return above < line && is_top_half(sample, above) && sample->record.fields[0].text.length > 0
+               ? above
+               : line;
+}
+
+// The same label over every column is the name of their station.
+static bool is_one_label(Sample *sample, int line) {
+    const Record *record = header_record(sample, line);
+    for (int i = 0; record && i < record->filled; i++)
+        if (record->fields[i].text.length > 0 &&
+            !span_equal(record->fields[i].text, record->fields[record->filled - 1].text))
+            return false;
+    return true;
 }
 
 // Within a block of label rows that ends at `last`, the names are above the first row of units.
@@ -188,8 +199,14 @@ static void choose_names(Sample *sample, int last, Header *header) {
     header->names = first;
     while (header->names < last && !is_units(sample, header->names + 1))
         header->names++;
-    header->upper = is_top_half(sample, header->names - 1) ? header->names - 1 : NO_LINE;
     header->units = header->names < last ? header->names + 1 : NO_LINE;
+    header->last_names = header->names;
+    header->names = find_main_names(sample, header->names);
+    header->upper = is_top_half(sample, header->names - 1) ? header->names - 1 : NO_LINE;
+    const bool has_sub_headings =
+        header->names < header->last_names || is_empty_row(sample, last + 1);
+    if (header->upper != NO_LINE && has_sub_headings && is_one_label(sample, header->upper))
+        header->upper = NO_LINE;
     header->data = last + 1;
     if (header->data < sample->line_count && is_dashes(sample, header->data))
         header->data++;
@@ -203,11 +220,11 @@ static bool fits_table(Sample *sample, int line) {
 
 bool header_find(Sample *sample, Header *header) {
     const int body = find_body(sample);
-    *header = (Header){NO_LINE, NO_LINE, NO_LINE, 0};
+    *header = header_at(NO_LINE, 0);
     if (body == NO_LINE) { // a table of words, or a header alone
         while (header->data < sample->line_count && !fits_table(sample, header->data))
             header->data++;
-        header->names = header->data++;
+        header->last_names = header->names = header->data++;
         return header->names < sample->line_count;
     }
     const int labels = find_labels(sample, body);
@@ -215,8 +232,7 @@ bool header_find(Sample *sample, Header *header) {
         choose_names(sample, labels, header);
         return true;
     }
-    header->names = find_numeric_names(sample, body);
-    header->data = body;
+    *header = header_at(find_numeric_names(sample, body), body);
     if (header->names != NO_LINE)
         return true;
     for (int i = body - 1; i >= 0; i--) {
@@ -230,7 +246,7 @@ bool header_find(Sample *sample, Header *header) {
 }
 
 bool header_take_first(Sample *sample, Header *header) {
-    *header = (Header){NO_LINE, 0, NO_LINE, 1};
+    *header = header_at(0, 1);
     if (sample->line_count > 1 && is_units(sample, 1)) {
         header->units = 1;
         do

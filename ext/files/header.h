@@ -4,15 +4,20 @@
 
 #include "files/sample.h"
 
-enum { NO_LINE = -1 };
+enum { NO_LINE = -1, MOST_SUB_HEADINGS = 3 };
 
 // Each is a place in sample->lines.
 typedef struct {
-    int upper; // the first row of a two-row header, or NO_LINE
-    int names; // NO_LINE if the table has no header
-    int units; // or NO_LINE
-    int data;  // the first line after the header and any rows of units
+    int upper;      // the first row of a two-row header, or NO_LINE
+    int names;      // NO_LINE if the table has no header
+    int last_names; // the rows after the names, up to this one, are sub-headings
+    int units;      // or NO_LINE
+    int data;       // the first line after the header and any rows of units
 } Header;
+
+static inline Header header_at(int names, int data) {
+    return (Header){NO_LINE, names, names, NO_LINE, data};
+}
 
 // False if there is text above the data but none of it fits as a header; `data` is then still set.
 bool header_find(Sample *sample, Header *header);

@@ -3,7 +3,8 @@
 #include "base/memory.h"
 #include "base/sort.h"
 #include "files/aligned.h"
-#include "files/header.h"
+#include "files/fixed.h"
+#include "files/names.h"
 
 static const char separators[] = {'\t', ';', ',', '|', SEPARATOR_SPACES, SEPARATOR_NONE};
 
@@ -22,7 +23,7 @@ static bool try_separator(Sample *sample, char separator, const FileOptions *opt
     const int first_line = first_line_of(options);
     if (sample_split(sample, separator, first_line) == 0 && separator != SEPARATOR_NONE)
         (void)sample_split(sample, SEPARATOR_NONE, first_line); // the user's separator is not in it
-    *header = (Header){NO_LINE, NO_LINE, NO_LINE, 0};
+    *header = header_at(NO_LINE, 0);
     if (sample->shape.width > MOST_COLUMNS + 1 || sample->line_count == 0)
         return false;
     if (options->header > 0 && separator != SEPARATOR_SPACES &&
@@ -30,13 +31,17 @@ static bool try_separator(Sample *sample, char separator, const FileOptions *opt
         sample_record(sample, 0)->filled > sample->shape.width)
         return false;
     const int first_row = first_line + (options->header > 0);
+    if (options->header != HEADER_NONE && fixed_find(sample, options->header > 0, header)) {
+        sample_study(sample, sample->lines[header->data].number);
+        return true;
+    }
     aligned_find(sample);
     sample_study(sample, first_row);
     const bool found =
         options->header > 0 ? header_take_first(sample, header) : header_find(sample, header);
     if (options->header == HEADER_NONE) { // all that fits is data then, even what looks like names
         const int first = header->upper != NO_LINE ? header->upper : header->names;
-        *header = (Header){NO_LINE, NO_LINE, NO_LINE, first != NO_LINE ? first : header->data};
+        *header = header_at(NO_LINE, first != NO_LINE ? first : header->data);
         return true;
     }
     if (found && header->names != NO_LINE && aligned_add_blank_columns(sample, header->names))
@@ -99,38 +104,6 @@ static bool choose_separator(Sample *sample, const FileOptions *options, Header 
     return false;
 }
 
-static bool name_is_taken(const Buffer *names, size_t own_start) {
-    const Span own = span_after(buffer_span(names), own_start);
-    for (const char *name = names->text; name && name < own.text; name += strlen(name) + 1)
-        if (span_matches(own, name))
-            return true;
-    return false;
-}
-
-// Appends the words of a label, with one space for each stretch of blanks.
-static void add_words(Buffer *names, size_t start, Span label) {
-    bool gap = true;
-    for (size_t i = 0; i < label.length; i++) {
-        const bool blank = (unsigned char)label.text[i] <= ' ';
-        if (!blank && gap && names->length > start)
-            buffer_add(names, span_of(" "));
-        if (!blank)
-            buffer_add(names, (Span){label.text + i, 1});
-        gap = blank;
-    }
-}
-
-static void finish_name(Buffer *names, size_t start, int column) {
-    if (names->length == start)
-        buffer_format(names, "c%d", column + 1);
-    const size_t stem = names->length;
-    for (int number = 2; !names->failed && name_is_taken(names, start); number++) {
-        names->length = stem;
-        buffer_format(names, "_%d", number);
-    }
-    buffer_add(names, (Span){"", 1});
-}
-
 static bool looks_like_identifier(const char *name) {
     static const char *const words[] = {"id", "code", "station", "stn", "site", "no", "nr"};
     while (*name) {
@@ -141,50 +114,6 @@ static bool looks_like_identifier(const char *name) {
         name += word.length ? word.length : 1;
     }
     return false;
-}
-
-static bool name_columns(Sample *sample, const Header *header, Encoding encoding, Layout *layout,
-                         Message *why) {
-    const int lines[] = {header->upper, header->names};
-    Field *labels =
-        memory_array(2 * MOST_COLUMNS, sizeof *labels); // the two rows, column by column
-    Buffer scratch = {0};
-    bool ok = labels || message_no_memory(why);
-    for (int row = 0; row < 2 && labels; row++) {
-        const Record *record = lines[row] == NO_LINE ? NULL : header_record(sample, lines[row]);
-        for (int i = 0; record && i < record->filled && i < layout->shape.width; i++)
-            labels[2 * i + row] = record->fields[i];
-    }
-    for (int i = 0; i < layout->shape.width && labels && ok; i++) {
-        const size_t start = layout->names.length;
-        for (int row = 0; row < 2 && ok; row++) {
-            Span label;
-            ok = cell_decode(labels[2 * i + row], encoding, &scratch, &label, why);
-            if (ok)
-                add_words(&layout->names, start, label);
-            else
-                message_prefix(why, "line %d ", sample->lines[lines[row]].number);
-        }
-        finish_name(&layout->names, start, i);
-    }
-    memory_free(labels);
-    buffer_free(&scratch);
-    return ok && (!layout->names.failed || message_no_memory(why));
-}
-
-static bool note_units(Sample *sample, int line, Encoding encoding, Layout *layout, Message *why) {
-    const Record *record = line == NO_LINE ? NULL : header_record(sample, line);
-    Buffer scratch = {0};
-    for (int i = 0; i < layout->shape.width; i++) {
-        Span unit;
-        if (record && i < record->filled &&
-            cell_decode(record->fields[i], encoding, &scratch, &unit, why))
-            add_words(&layout->units, layout->units.length, unit);
-        buffer_add(&layout->units, (Span){"", 1});
-    }
-    const bool failed = scratch.failed || layout->units.failed;
-    buffer_free(&scratch);
-    return !failed || message_no_memory(why);
 }
 
 static DecimalMark mark_shown(bool point, bool comma) {
@@ -225,8 +154,7 @@ static int true_width(Sample *sample, const Header *header) {
     return sample->shape.separator == SEPARATOR_SPACES ? sample->shape.width : width;
 }
 
-static bool describe(Sample *sample, const Source *source, const FileOptions *options,
-                     Layout *layout, Message *why) {
+static bool describe(Sample *sample, const FileOptions *options, Layout *layout, Message *why) {
     Header header;
     if (!choose_separator(sample, options, &header, why))
         return false;
@@ -234,20 +162,19 @@ static bool describe(Sample *sample, const Source *source, const FileOptions *op
     layout->shape.width = true_width(sample, &header);
     if (layout->shape.width > MOST_COLUMNS)
         return message_set(why, "has more columns than the limit of %d", MOST_COLUMNS);
-    if (!name_columns(sample, &header, source->encoding, layout, why) ||
-        !note_units(sample, header.units, source->encoding, layout, why))
+    if (!names_make(sample, &header, layout->shape.width, &layout->names, &layout->units, why))
         return false;
     choose_styles(options, layout);
     if (header.names != NO_LINE)
         buffer_add(&layout->header_line, sample_record(sample, header.names)->line);
     const int before = header.data < sample->line_count ? header.data : sample->line_count - 1;
     const Record *record = sample_record(sample, before);
-    layout->data_offset =
+    const size_t data_offset =
         sample->lines[before].offset + (before < header.data ? record->length : 0);
     layout->data_line =
         sample->lines[before].number + (before < header.data ? record->line_ends : 0);
     layout->names_line = header.names == NO_LINE ? 0 : sample->lines[header.names].number;
-    buffer_add(&layout->head, (Span){sample->text.text, layout->data_offset});
+    buffer_add(&layout->head, (Span){sample->text.text, data_offset});
     return !(layout->header_line.failed || layout->head.failed) || message_no_memory(why);
 }
 
@@ -258,7 +185,12 @@ bool layout_find(const Source *source, const FileOptions *options, Layout *layou
     sample->is_whole_file = source->ended && source->rest.length <= LONGEST_LINE;
     sample->text =
         (Span){source->rest.text, sample->is_whole_file ? source->rest.length : LONGEST_LINE};
-    const bool found = describe(sample, source, options, layout, why);
+    sample->shape.missing = &options->missing;
+    FileOptions known = *options;
+    // A sheet of one column may be a CSV that was pasted in.
+    if (source->is_sheet && memchr(sample->text.text, '\t', sample->text.length))
+        known.separator = '\t';
+    const bool found = describe(sample, &known, layout, why);
     memory_free(sample);
     return found;
 }

@@ -4,6 +4,7 @@
 
 #include "files/file_options.h"
 #include "files/sample.h"
+#include "files/source.h"
 
 // Start from zeroes.
 typedef struct {
@@ -13,8 +14,7 @@ typedef struct {
     Buffer units;       // likewise; each is empty unless there is a row of units
     Buffer head;        // all the text above the data
     Buffer header_line; // as it is written, to know it if it comes again
-    size_t data_offset;
-    int names_line; // 0 if there is no header
+    int names_line;     // 0 if there is no header
     int data_line;
 } Layout;
 

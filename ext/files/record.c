@@ -1,5 +1,6 @@
 #include "files/record.h"
 
+#include "text/number.h"
 #include "text/utf8.h"
 
 static bool is_line_end(char c) {
@@ -174,4 +175,12 @@ bool record_is_blank(const Record *record) {
         longest = run > longest ? run : longest;
     }
     return record->filled == 0 || longest > 3; // '---' is a missing value
+}
+
+bool record_is_comment(const Record *record) {
+    const char first = span_first(record->line);
+    if (first != '#')
+        return first == '!';
+    const Span cell = record->fields[0].text;
+    return record->filled < 2 || !number_is_error_word(cell) || cell.text[cell.length] == ' ';
 }

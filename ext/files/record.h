@@ -34,7 +34,9 @@ typedef struct {
 
 // Where the columns of an aligned file stand.
 typedef struct {
-    int count; // 0 if the file is not aligned
+    int count;     // 0 if the file is not aligned
+    bool is_fixed; // the stretches are those of the names (fixed.h)
+    bool has_flags;
     Stretch columns[MOST_COLUMNS];
 } Alignment;
 
@@ -48,5 +50,8 @@ bool record_align(Record *record, const Alignment *alignment, bool loosely);
 
 // Empty, or only a ruled line.
 bool record_is_blank(const Record *record);
+
+// It starts with # or !, and is not a row whose first cell is #N/A or ####.
+bool record_is_comment(const Record *record);
 
 #endif

@@ -1,6 +1,12 @@
 #include "files/sample.h"
 
+#include "files/fixed.h"
+#include "text/calendar.h"
+
 bool shape_fits(const TableShape *shape, Record *record) {
+    if (shape->alignment.is_fixed) // a row that is out of line may still have a word for each name
+        return fixed_cut(record, &shape->alignment) ||
+               (record->count == shape->width && shape_content(shape, record).words == 0);
     if (shape->margin > 0 && record->count >= shape->margin && record->filled <= shape->margin)
         while (record->count < shape->width)
             record->fields[record->count++] = (Field){span_of(""), false};
@@ -18,11 +24,17 @@ bool shape_fits(const TableShape *shape, Record *record) {
                                 alignment->columns[alignment->count - 1].start;
 }
 
+bool labels_are_alike(Span left, Span right) {
+    return left.length > 0 &&
+           (span_equal(left, right) || (calendar_month_named(left) && calendar_month_named(right)));
+}
+
 Content shape_content(const TableShape *shape, const Record *record) {
     Content content = {0, 0};
     for (int i = 0; i < record->filled; i++) {
-        const Look look =
-            shape_has_values(shape, i) ? cell_look(record->fields[i].text) : LOOKS_EMPTY;
+        const Look look = shape_has_values(shape, i)
+                              ? cell_look(record->fields[i].text, shape->missing)
+                              : LOOKS_EMPTY;
         content.values += look == LOOKS_VALUE;
         content.words += look == LOOKS_WORDY;
     }
@@ -36,10 +48,10 @@ Record *sample_record(Sample *sample, int line) {
 }
 
 // The right separator leaves many values, and little else.
-static float weigh(const Record *record) {
+static float weigh(const Record *record, const MissingCodes *missing) {
     int values = 0, words = 0;
     for (int i = 0; i < record->filled; i++) {
-        const Look look = cell_look(record->fields[i].text);
+        const Look look = cell_look(record->fields[i].text, missing);
         values += look == LOOKS_VALUE;
         words += look == LOOKS_WORDY;
     }
@@ -82,9 +94,10 @@ double sample_split(Sample *sample, char separator, int first_line) {
             continue;
         line->fields = record->count;
         line->is_blank = record_is_blank(record);
-        line->evidence = line->is_blank                        ? 0
-                         : span_starts_with(record->line, "#") ? WORDY_EVIDENCE
-                                                               : weigh(record);
+        line->is_comment = record_is_comment(record);
+        line->evidence = line->is_blank     ? 0
+                         : line->is_comment ? WORDY_EVIDENCE
+                                            : weigh(record, sample->shape.missing);
         by_width[line->fields] += line->evidence;
         sample->line_count++;
     }
@@ -117,7 +130,7 @@ void sample_study(Sample *sample, int first_line) {
         Record *record = sample_record(sample, i);
         if (shape_fits(shape, record))
             for (int column = 0; column < record->filled; column++)
-                cell_note_signs(record->fields[column].text, &shape->signs[column]);
+                cell_note_signs(record->fields[column].text, shape->missing, &shape->signs[column]);
     }
     for (int i = 0; i < sample->line_count; i++) {
         Record *record = sample_record(sample, i);

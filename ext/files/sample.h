@@ -11,6 +11,7 @@ enum { SAMPLE_LINES = 2000 };
 
 // How the rows of a table are written.
 typedef struct {
+    const MissingCodes *missing;
     char separator;
     int width;
     int margin; // an empty column with notes beyond it, where a row may stop; 0 if there is none
@@ -29,6 +30,9 @@ static inline bool shape_has_values(const TableShape *shape, int column) {
 // padded if need be.
 bool shape_fits(const TableShape *shape, Record *record);
 
+// Whether two first cells name the same station, or each a month: both rows are then of the table.
+bool labels_are_alike(Span left, Span right);
+
 // What a record has in the columns that hold values.
 typedef struct {
     int values, words;
@@ -41,7 +45,7 @@ typedef struct {
     int number;
     int fields;
     float evidence; // that it is a row of data
-    bool is_blank;
+    bool is_blank, is_comment;
     bool is_data; // it fits, and has values but no words where values belong
 } SampleLine;
 
@@ -63,5 +67,9 @@ void sample_study(Sample *sample, int first_line);
 
 // Splits one of the lines again, into sample->record.
 Record *sample_record(Sample *sample, int line);
+
+static inline Span sample_line(Sample *sample, int line) {
+    return sample_record(sample, line)->line;
+}
 
 #endif

@@ -1,20 +1,13 @@
 #include "files/source.h"
 
 #include "base/memory.h"
-#include "files/system.h"
+#include "files/language.h"
 #include "text/utf8.h"
 
-enum { RAW_SIZE = 1 << 16, WINDOW_SIZE = 2 * LONGEST_LINE + 2 * RAW_SIZE };
+enum { RAW_SIZE = 1 << 16, WINDOW_SIZE = 2 * LONGEST_LINE + 3 * RAW_SIZE };
 
 static bool is_utf16(const Source *source) {
     return source->encoding == ENCODING_UTF16LE || source->encoding == ENCODING_UTF16BE;
-}
-
-static bool holds(Span text, const char *part) {
-    for (; text.length > 0; text = span_after(text, 1))
-        if (span_starts_with(text, part))
-            return true;
-    return false;
 }
 
 // NULL for what may be a table.
@@ -22,15 +15,17 @@ static const char *foreign_kind(Span start) {
     static const struct {
         const char *mark, *kind;
     } kinds[] = {
-        {"PK\x03\x04", "a zip archive; unpack it first"},
-        {"PK\x05\x06", "an empty zip archive"},
-        {"\x1F\x8B", "a gzip file; unpack it first"},
+        {"PK\x03\x04", "an archive inside another; unpack the outer one first"},
+        {"\x1F\x8B", "an archive inside another; unpack the outer one first"},
+        {"\x28\xB5\x2F\xFD", "a Zstandard file; unpack it first"},
+        {"Rar!\x1A", "a RAR archive; unpack it first"},
         {"BZh9", "a bzip2 file; unpack it first"},
         {"\xFD"
          "7zXZ",
          "an xz file; unpack it first"},
         {"7z\xBC\xAF", "a 7-Zip archive; unpack it first"},
-        {"\xD0\xCF\x11\xE0", "an old Excel workbook (xls); save the sheet as CSV"},
+        {"\xD0\xCF\x11\xE0",
+         "an old Excel workbook (xls), or one with a password; save it as plain xlsx or CSV"},
         {"SQLite format 3", "a SQLite database; ATTACH it instead"},
         {"%PDF-", "a PDF document"},
         {"CDF\x01", "a NetCDF file"},
@@ -42,9 +37,10 @@ static const char *foreign_kind(Span start) {
         {"{\"", "JSON; read it with json_each()"},
         {"[{", "JSON; read it with json_each()"},
     };
-    if (span_starts_with(start, kinds[0].mark) &&
-        (holds(start, "xl/work") || holds(start, "[Content_Types]")))
-        return "an Excel workbook (xlsx); save the sheet as CSV";
+    enum { TAR_MARK_AT = 257 };
+    if (start.length > TAR_MARK_AT && start.text[TAR_MARK_AT - 1] == '\0' &&
+        span_starts_with(span_after(start, TAR_MARK_AT), "ustar"))
+        return "a tar archive; unpack it first";
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         if (span_starts_with(start, kinds[i].mark))
             return kinds[i].kind;
@@ -72,67 +68,135 @@ static bool choose_encoding(Source *source, Span start, Message *why) {
 }
 
 static bool read_raw(Source *source, Message *why) {
-    size_t got;
-    if (!system_read(source->descriptor, source->raw + source->raw_length,
-                     RAW_SIZE - source->raw_length, &got, why))
+    const size_t wanted = RAW_SIZE - source->raw_length;
+    size_t got = 0;
+    if (!source->stream->read(source->stream, source->offset, source->raw + source->raw_length,
+                              wanted, &got, why))
         return false;
+    source->offset += got;
     source->raw_length += got;
     source->ended = got == 0;
     return true;
 }
 
 static uint32_t unit_at(const Source *source, size_t at) {
+    const unsigned char *bytes = (const unsigned char *)source->raw + at;
     const size_t high = source->encoding == ENCODING_UTF16LE;
-    return (uint32_t)source->raw[at + high] << 8 | source->raw[at + 1 - high];
+    return (uint32_t)bytes[high] << 8 | bytes[1 - high];
 }
 
-// Moves the raw bytes to the end of the window, but for half a character.
-static void decode_raw(Source *source) {
-    char *out = source->window + source->rest.length;
+// Each decoder writes at *out, moves that on, and returns how many raw bytes it took.
+static size_t decode_utf16(const Source *source, char **out) {
     size_t taken = 0;
-    if (!is_utf16(source)) {
-        taken = source->raw_length;
-        out = (char *)memcpy(out, source->raw, taken) + taken;
-    }
     while (taken + (source->ended ? 2 : 4) <= source->raw_length) {
         const uint32_t unit = unit_at(source, taken);
         const uint32_t pair =
             taken + 4 <= source->raw_length ? utf16_pair(unit, unit_at(source, taken + 2)) : 0;
-        out += utf8_encode(pair ? pair : unit, out);
+        *out += utf8_encode(pair ? pair : unit, *out);
         taken += pair ? 4 : 2;
+    }
+    return taken;
+}
+
+// Western text has an accent here and there, where other code pages have runs of them.
+static size_t decode_bytes(const Source *source, Span bytes, char **out) {
+    char *to = *out;
+    int run = 0;
+    for (size_t at = 0, size = 1; at < bytes.length; at += size) {
+        const unsigned char byte = (unsigned char)bytes.text[at];
+        uint32_t code = byte;
+        size = 1;
+        run = byte < 0x80 || byte == 0xA0 ? 0 : run + 1;
+        if (byte < 0x80) {
+            *to++ = (char)byte;
+            continue;
+        }
+        if (source->page.encoding) {
+            code = code_page_decode(&source->page, span_after(bytes, at), &size);
+        } else if ((size = utf8_decode(bytes.text + at, bytes.length - at, &code)) == 0) {
+            size = 1;
+            code = source->encoding == ENCODING_WESTERN && run <= 3 ? code_page_decode_1252(byte)
+                                                                    : UNDECODED;
+        }
+        to += utf8_encode(code, to);
+    }
+    *out = to;
+    return bytes.length;
+}
+
+// The raw bytes up to the last line end, or else up to a byte that is never part of a character.
+static Span whole_characters(const Source *source) {
+    for (unsigned last = '\r'; last <= '?' && !source->ended; last += '?' - '\r')
+        for (size_t length = source->raw_length; length > 0; length--)
+            if ((unsigned char)source->raw[length - 1] <= last)
+                return (Span){source->raw, length};
+    const bool waits = !source->ended && source->raw_length < RAW_SIZE;
+    return (Span){source->raw, waits           ? 0
+                               : source->ended ? source->raw_length
+                                               : utf8_whole_length(source->raw, RAW_SIZE)};
+}
+
+static bool open_page(Source *source, Message *why) {
+    return source->encoding < ENCODING_JAPANESE ||
+           code_page_open(&source->page, source->encoding) ||
+           message_set(why,
+                       "is in code page %d, which this system cannot convert; save it as UTF-8",
+                       (int)source->encoding);
+}
+
+// Moves the raw bytes to the end of the window, but for those that the next read will complete.
+static bool decode_raw(Source *source, Message *why) {
+    char *out = source->window + source->rest.length;
+    const Span bytes = whole_characters(source);
+    size_t taken = bytes.length;
+    if (is_utf16(source)) {
+        taken = decode_utf16(source, &out);
+    } else if (!source->page.encoding && utf8_valid_length(bytes.text, taken) == taken) {
+        out = (char *)memcpy(out, bytes.text, taken) + taken;
+    } else {
+        if (source->encoding == ENCODING_GUESS) {
+            source->encoding = language_encoding(bytes);
+            if (!open_page(source, why))
+                return false;
+        }
+        taken = decode_bytes(source, bytes, &out);
     }
     source->raw_length -= taken;
     memmove(source->raw, source->raw + taken, source->raw_length);
     source->rest = span_between(source->window, out);
+    return true;
 }
 
 bool source_fill(Source *source, Message *why) {
     if (source->ended || source->rest.length > LONGEST_LINE + 2)
         return true;
     source->rest.text = memmove(source->window, source->rest.text, source->rest.length);
-    while (!source->ended && source->rest.length < 2 * LONGEST_LINE) {
-        if (source->raw_length < RAW_SIZE && !read_raw(source, why))
+    while (!source->ended && source->rest.length < 2 * LONGEST_LINE)
+        if ((source->raw_length < RAW_SIZE && !read_raw(source, why)) || !decode_raw(source, why))
             return false;
-        decode_raw(source);
-    }
     return true;
 }
 
-bool source_open(Source *source, const char *path, Encoding encoding, Message *why) {
-    source->encoding = encoding;
+bool source_open(Source *source, const Input *input, Encoding encoding, Message *why) {
+    source->is_sheet = input->sheet != NULL;
+    source->encoding = source->is_sheet ? ENCODING_UTF8 : encoding;
     source->window = memory_resize(NULL, WINDOW_SIZE);
     source->raw = memory_resize(NULL, RAW_SIZE);
     if (!source->window || !source->raw)
         return message_no_memory(why);
     source->rest = (Span){source->window, 0};
-    source->is_open = system_open(path, &source->descriptor, why);
-    if (!source->is_open || !read_raw(source, why))
+    source->stream = input_open(input, why);
+    if (!source->stream || !read_raw(source, why))
         return false;
-    const Span start = {(const char *)source->raw, source->raw_length};
-    const char *kind = foreign_kind(start);
+    const Span start = {source->raw, source->raw_length};
+    const char *kind = source->is_sheet ? NULL : foreign_kind(start);
     if (kind)
         return message_set(why, "is not a text table but %s", kind);
-    if (!choose_encoding(source, start, why) || !source_fill(source, why))
+    if (span_starts_with(start, "\xEF\xBB\xBF") && encoding >= ENCODING_JAPANESE &&
+        encoding != ENCODING_1252)
+        source->encoding = ENCODING_UTF8; // the mark outweighs an option that is for a whole folder
+    if (!choose_encoding(source, start, why) || !open_page(source, why) ||
+        !source_fill(source, why))
         return false;
     while (span_starts_with(source->rest, "\xEF\xBB\xBF"))
         source->rest = span_after(source->rest, 3);
@@ -140,8 +204,8 @@ bool source_open(Source *source, const char *path, Encoding encoding, Message *w
 }
 
 void source_close(Source *source) {
-    if (source->is_open)
-        system_close(source->descriptor);
+    stream_close_all(source->stream);
+    code_page_close(&source->page);
     memory_free(source->window);
     memory_free(source->raw);
     *source = (Source){0};

@@ -13,6 +13,14 @@ static bool blame_file(const StationFile *file, Message *why) {
     return message_prefix(why, "'%s' ", file->input->name);
 }
 
+static void go_to_data(StationFile *file) {
+    file->source.rest = span_after(file->source.rest, file->layout.head.length);
+    file->next_line = file->layout.data_line;
+    file->stray.text[0] = '\0';
+    file->after_header = false;
+    buffer_clear(&file->first_field);
+}
+
 bool station_file_open(StationFile *file, const Input *input, const FileOptions *options,
                        Message *why) {
     return station_file_peek(file, input, options, why) && station_file_start(file, options, why);
@@ -21,7 +29,7 @@ bool station_file_open(StationFile *file, const Input *input, const FileOptions 
 bool station_file_peek(StationFile *file, const Input *input, const FileOptions *options,
                        Message *why) {
     file->input = input;
-    return source_open(&file->source, input->path, options->encoding, why) || blame_file(file, why);
+    return source_open(&file->source, input, options->encoding, why) || blame_file(file, why);
 }
 
 bool station_file_start(StationFile *file, const FileOptions *options, Message *why) {
@@ -30,10 +38,21 @@ bool station_file_start(StationFile *file, const FileOptions *options, Message *
     if (!layout_find(&file->source, options, &file->layout, why))
         return blame_file(file, why);
     const TableShape *shape = &file->layout.shape;
+    file->key_column = 0;
     while (file->key_column < shape->width && !shape_has_values(shape, file->key_column))
         file->key_column++;
-    file->source.rest = span_after(file->source.rest, file->layout.data_offset);
-    file->next_line = file->layout.data_line;
+    go_to_data(file);
+    return true;
+}
+
+bool station_file_rewind(StationFile *file, Message *why) {
+    source_close(&file->source);
+    if (!station_file_peek(file, file->input, file->options, why))
+        return false;
+    const Span head = buffer_span(&file->layout.head), rest = file->source.rest;
+    if (rest.length < head.length || !span_equal(head, (Span){rest.text, head.length}))
+        return message_set(why, "'%s' changed while it was read", file->input->name);
+    go_to_data(file);
     return true;
 }
 
@@ -71,7 +90,7 @@ static LineKind kind_of_fitting(const StationFile *file) {
 
     if (content.values > 0 || shape->width == 1 || file->line == file->layout.data_line)
         return LINE_DATA;
-    if (span_equal(first, buffer_span(&file->first_field)) && first.length > 0)
+    if (labels_are_alike(first, buffer_span(&file->first_field)))
         return LINE_DATA;
     // Prose that a spreadsheet has padded with separators.
     const bool is_lone_sentence = record->filled == 1 && memchr(first.text, ' ', first.length) &&
@@ -96,8 +115,9 @@ static LineKind kind_of_misfit(const StationFile *file) {
         content.words >= content.values)
         return LINE_STRAY;
     // A row that was written with another separator is one field that starts like the others.
-    const bool starts_like_date = file->key_column == 0 && first.length >= 8 &&
-                                  cell_look((Span){first.text, 8}) == LOOKS_VALUE;
+    const bool starts_like_date =
+        file->key_column == 0 && first.length >= 8 &&
+        cell_look((Span){first.text, 8}, &file->options->missing) == LOOKS_VALUE;
     return content.values > 0 || starts_like_date ||
                    span_equal(first, buffer_span(&file->first_field))
                ? LINE_BROKEN
@@ -115,7 +135,7 @@ static LineKind kind_of_line(StationFile *file) {
     const Span key = fits && file->key_column < record->filled
                          ? record->fields[file->key_column].text
                          : span_of("");
-    const bool is_comment = record->line.text[0] == '#';
+    const bool is_comment = record_is_comment(record);
     if (key.length > 0 && is_digit(key.text[0]) && !is_comment && record->filled > 1)
         return LINE_DATA; // nearly every line
     if (is_header_again(file)) {
@@ -196,8 +216,7 @@ static bool blame_cell(const StationFile *file, int column, Message *why) {
 }
 
 bool station_file_text(StationFile *file, int column, Span *text, Message *why) {
-    return cell_decode(file->record.fields[column], file->source.encoding, &file->scratch, text,
-                       why) ||
+    return cell_decode(file->record.fields[column], &file->scratch, text, why) ||
            blame_cell(file, column, why);
 }
 

@@ -32,6 +32,8 @@ bool station_file_peek(StationFile *file, const Input *input, const FileOptions 
                        Message *why);
 bool station_file_start(StationFile *file, const FileOptions *options, Message *why);
 
+// Goes back to before the first row, and keeps the layout.
+bool station_file_rewind(StationFile *file, Message *why);
 FileStep station_file_next(StationFile *file, Message *why);
 
 // Text is good until the next call.

@@ -4,6 +4,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "base/memory.h"
+
 // Not strerror, which is neither safe in threads nor the same in every locale.
 static bool explain(int error, Message *why) {
     switch (error) {
@@ -26,43 +28,117 @@ static bool explain(int error, Message *why) {
 #ifdef _WIN32
 #include <windows.h>
 
+enum { WIDE_PATH_SIZE = 4096 };
+
+// Leaves room for two more characters.
+static bool widen(const char *path, wchar_t wide[WIDE_PATH_SIZE]) {
+    return MultiByteToWideChar(CP_UTF8, 0, path, -1, wide, WIDE_PATH_SIZE - 2) > 0;
+}
+
+PathKind system_path_kind(const char *path) {
+    wchar_t wide[WIDE_PATH_SIZE];
+    const DWORD attributes = widen(path, wide) ? GetFileAttributesW(wide) : INVALID_FILE_ATTRIBUTES;
+    if (attributes == INVALID_FILE_ATTRIBUTES)
+        return PATH_ABSENT;
+    return attributes & FILE_ATTRIBUTE_DIRECTORY ? PATH_FOLDER : PATH_FILE;
+}
+
 static int open_for_reading(const char *path) {
-    wchar_t wide[4096];
-    errno = ENOENT;
-    if (!MultiByteToWideChar(CP_UTF8, 0, path, -1, wide, (int)(sizeof wide / sizeof *wide)))
-        return -1;
-    const DWORD attributes = GetFileAttributesW(wide);
-    errno = EISDIR;
-    if (attributes != INVALID_FILE_ATTRIBUTES && attributes & FILE_ATTRIBUTE_DIRECTORY)
-        return -1;
-    return _wopen(wide, _O_RDONLY | _O_BINARY | _O_NOINHERIT);
+    wchar_t wide[WIDE_PATH_SIZE];
+    const PathKind kind = system_path_kind(path);
+    errno = kind == PATH_FOLDER ? EISDIR : ENOENT;
+    return kind == PATH_FILE && widen(path, wide)
+               ? _wopen(wide, _O_RDONLY | _O_BINARY | _O_NOINHERIT)
+               : -1;
+}
+
+bool system_list(const char *folder, Buffer *names, Message *why) {
+    wchar_t wide[WIDE_PATH_SIZE];
+    WIN32_FIND_DATAW entry;
+    if (!widen(folder, wide))
+        return explain(ENOENT, why);
+    const HANDLE search = FindFirstFileW(wcscat(wide, L"/*"), &entry);
+    if (search == INVALID_HANDLE_VALUE)
+        return GetLastError() == ERROR_FILE_NOT_FOUND || explain(EACCES, why);
+    do {
+        char name[3 * MAX_PATH];
+        const int size =
+            WideCharToMultiByte(CP_UTF8, 0, entry.cFileName, -1, name, sizeof name, NULL, NULL);
+        buffer_add(names, (Span){name, (size_t)size});
+    } while (FindNextFileW(search, &entry));
+    FindClose(search);
+    return !names->failed || message_no_memory(why);
 }
 #else
+#include <dirent.h>
+
 static int open_for_reading(const char *path) {
     return open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK); // a pipe must not hang the host
 }
+
+// Not stat, which would tie the library to glibc 2.33.
+PathKind system_path_kind(const char *path) {
+    if (access(path, F_OK) != 0)
+        return errno == EACCES ? PATH_FILE : PATH_ABSENT; // opening it will say what is wrong
+    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_DIRECTORY);
+    if (descriptor < 0)
+        return errno == ENOTDIR ? PATH_FILE : PATH_FOLDER;
+    (void)close(descriptor);
+    return PATH_FOLDER;
+}
+
+bool system_list(const char *folder, Buffer *names, Message *why) {
+    DIR *listing = opendir(folder);
+    if (!listing)
+        return explain(errno, why);
+    // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread has this listing
+    for (const struct dirent *entry; (entry = readdir(listing));)
+        buffer_add(names, (Span){entry->d_name, strlen(entry->d_name) + 1});
+    (void)closedir(listing);
+    return !names->failed || message_no_memory(why);
+}
 #endif
 
-bool system_open(const char *path, int *descriptor, Message *why) {
-    *descriptor = open_for_reading(path);
-    if (*descriptor < 0)
+typedef struct {
+    Stream base;
+    int descriptor;
+} File;
+
+static bool file_read(Stream *stream, uint64_t offset, char *into, size_t size, size_t *got,
+                      Message *why) {
+    const int descriptor = ((File *)stream)->descriptor;
+    if (lseek(descriptor, (off_t)offset, SEEK_SET) < 0)
         return explain(errno, why);
-    if (lseek(*descriptor, 0, SEEK_SET) == 0)
-        return true;
-    const int error = errno;
-    system_close(*descriptor);
-    return explain(error, why);
+    for (*got = 0; *got < size;) {
+        const ssize_t result = read(descriptor, into + *got, (unsigned)(size - *got));
+        if (result == 0)
+            break;
+        if (result > 0)
+            *got += (size_t)result;
+        else if (errno != EINTR)
+            return explain(errno, why);
+    }
+    return true;
 }
 
-bool system_read(int descriptor, void *into, size_t size, size_t *got, Message *why) {
-    ssize_t result;
-    do
-        result = read(descriptor, into, (unsigned)size);
-    while (result < 0 && errno == EINTR);
-    *got = result < 0 ? 0 : (size_t)result;
-    return result >= 0 || explain(errno, why);
+static void file_release(Stream *stream) {
+    (void)close(((File *)stream)->descriptor);
 }
 
-void system_close(int descriptor) {
-    (void)close(descriptor);
+Stream *system_open(const char *path, Message *why) {
+    const int descriptor = open_for_reading(path);
+    if (descriptor < 0) {
+        explain(errno, why);
+        return NULL;
+    }
+    const off_t end = lseek(descriptor, 0, SEEK_END); // if this fails, so will the first read
+    const uint64_t size = end < 0 ? 0 : (uint64_t)end;
+    File *file = memory_array(1, sizeof *file);
+    if (!file) {
+        (void)close(descriptor);
+        message_no_memory(why);
+        return NULL;
+    }
+    *file = (File){{file_read, file_release, NULL, size, stream_allowance(size)}, descriptor};
+    return &file->base;
 }

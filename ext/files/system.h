@@ -1,15 +1,19 @@
-// The only calls to the operating system: reading a file. `why` completes a sentence that starts
-// with the path.
+// The only calls to the operating system's files and folders. Paths are UTF-8 everywhere. `why`
+// completes a sentence that starts with the path.
 #ifndef SOLAR_FILES_SYSTEM_H
 #define SOLAR_FILES_SYSTEM_H
 
-#include "text/format.h"
+#include "files/stream.h"
+#include "text/buffer.h"
 
-// The path is UTF-8 everywhere.
-bool system_open(const char *path, int *descriptor, Message *why);
+// NULL if it fails.
+Stream *system_open(const char *path, Message *why);
 
-// *got is 0 at the end of the file.
-bool system_read(int descriptor, void *into, size_t size, size_t *got, Message *why);
-void system_close(int descriptor);
+typedef enum { PATH_ABSENT, PATH_FILE, PATH_FOLDER } PathKind;
+
+PathKind system_path_kind(const char *path);
+
+// Appends the names in a folder, each ending in NUL, in no order.
+bool system_list(const char *folder, Buffer *names, Message *why);
 
 #endif

@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 #include "base/numeric.h"
+#include "text/utf8.h"
 
 enum {
     EXACT_DIGITS = 19, // these fit 64 bits
@@ -84,12 +85,26 @@ size_t number_scan(Span text, DecimalMark mark, double *value) {
     return at;
 }
 
+bool number_is_error_word(Span text) {
+    static const char *const others[] = {"#N/A", "#NV", "#N/D", "#N/B", "#Н/Д"};
+    if (text.length < 3 || text.text[0] != '#' || memchr(text.text, ' ', text.length))
+        return text.length == 7 && span_starts_with(text, "Err:5"); // LibreOffice
+    size_t hashes = 0;
+    while (hashes < text.length && text.text[hashes] == '#')
+        hashes++;
+    bool is_error = hashes == text.length || text.text[text.length - 1] == '!' ||
+                    text.text[text.length - 1] == '?';
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        is_error |= span_matches(text, others[i]);
+    return is_error;
+}
+
 bool number_is_missing_word(Span text) {
     static const char *const words[] = {"", "NA", "N/A", "NaN", "null", "-", "--", "---", "***"};
-    for (size_t i = 0; i < COUNT_OF(words); i++)
+    for (size_t i = 0; i < COUNT_OF(words) && text.length <= 4; i++)
         if (span_matches(text, words[i]))
             return true;
-    return false;
+    return number_is_error_word(text);
 }
 
 // '1,234' may be a thousand or about one. '0,125' cannot be a thousand.
@@ -105,7 +120,7 @@ static bool comma_is_ambiguous(Span number) {
     return whole_part;
 }
 
-NumberStatus number_parse(Span text, DecimalMark mark, double *value) {
+static ALWAYS_INLINE NumberStatus parse_narrow(Span text, DecimalMark mark, double *value) {
     static const char unicode_minus[] = "\xE2\x88\x92";
     if (text.length == 0 || !is_digit(text.text[0]) || !is_digit(text.text[text.length - 1]))
         text = span_trim(text);
@@ -132,6 +147,17 @@ NumberStatus number_parse(Span text, DecimalMark mark, double *value) {
         return NUMBER_INFINITE;
     *value = negative ? -size : size;
     return NUMBER_OK;
+}
+
+static NumberStatus parse_wide(Span text, DecimalMark mark, double *value) {
+    char narrow[4 * NUMBER_TEXT_SIZE];
+    const size_t length = utf8_narrow(text.text, text.length, narrow, sizeof narrow);
+    return length ? parse_narrow((Span){narrow, length}, mark, value) : NUMBER_INVALID;
+}
+
+NumberStatus number_parse(Span text, DecimalMark mark, double *value) {
+    const NumberStatus status = parse_narrow(text, mark, value);
+    return status == NUMBER_INVALID ? parse_wide(text, mark, value) : status;
 }
 
 void number_force_point(char *text) {

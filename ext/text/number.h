@@ -14,14 +14,17 @@ typedef enum {
     NUMBER_INVALID
 } NumberStatus;
 
-// Reads a whole value, with blanks around it, correctly rounded. *value is NAN unless NUMBER_OK.
+// Reads a whole value, with blanks around it and perhaps in full-width digits, correctly rounded.
+// *value is NAN unless NUMBER_OK.
 NumberStatus number_parse(Span text, DecimalMark mark, double *value);
 
 // Reads the unsigned number that starts the text, and returns its length; 0 if there is none.
 size_t number_scan(Span text, DecimalMark mark, double *value);
 
-// The text must be trimmed.
+// The text must be trimmed. The first includes the second: a spreadsheet's #DIV/0!, #N/A and their
+// kin.
 bool number_is_missing_word(Span text);
+bool number_is_error_word(Span text);
 
 enum { NUMBER_TEXT_SIZE = 32 };
 

@@ -1,6 +1,7 @@
 #include "text/utf8.h"
 
 #include <stdbool.h>
+#include <string.h>
 
 static bool is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
@@ -36,6 +37,36 @@ size_t utf8_decode(const char *text, size_t length, uint32_t *code) {
         return 0;
     *code = value;
     return size;
+}
+
+size_t utf8_valid_length(const char *text, size_t length) {
+    size_t at = 0;
+    for (size_t size = 1; at < length && size > 0; at += size) {
+        uint64_t eight = UINT64_MAX;
+        uint32_t code;
+        if (length - at >= sizeof eight)
+            memcpy(&eight, text + at, sizeof eight);
+        const bool all_ascii = (eight & UINT64_C(0x8080808080808080)) == 0;
+        size = all_ascii ? sizeof eight : utf8_decode(text + at, length - at, &code);
+    }
+    return at;
+}
+
+size_t utf8_narrow(const char *text, size_t length, char *out, size_t size) {
+    enum { WIDE_SPACE = 0x3000, WIDE_ASCII = 0xFEE0 }; // the second is added to each character
+    size_t written = 0;
+    for (size_t at = 0; at < length && length <= size; written++) {
+        uint32_t code = 0;
+        const size_t taken =
+            (unsigned char)text[at] < 0xE3 ? 1 : utf8_decode(text + at, length - at, &code);
+        const bool is_wide =
+            code == WIDE_SPACE || (code > WIDE_ASCII + ' ' && code <= WIDE_ASCII + '~');
+        out[written] = (char)(!is_wide             ? text[at]
+                              : code == WIDE_SPACE ? ' '
+                                                   : (int)(code - WIDE_ASCII));
+        at += is_wide ? taken : 1;
+    }
+    return written < length ? written : 0;
 }
 
 size_t utf8_encode(uint32_t code, char *out) {

@@ -10,6 +10,13 @@ enum { UTF8_LONGEST = 4, UTF8_REPLACEMENT = 0xFFFD };
 // The length of the well-formed character that starts the text, or 0 if it is malformed.
 size_t utf8_decode(const char *text, size_t length, uint32_t *code);
 
+// The length of the start of the text that is well formed.
+size_t utf8_valid_length(const char *text, size_t length);
+
+// Writes the text with ASCII for its full-width forms, and returns the length: 0 if it has none,
+// or is longer than `size`.
+size_t utf8_narrow(const char *text, size_t length, char *out, size_t size);
+
 // Writes up to UTF8_LONGEST bytes and returns how many. A lone surrogate becomes U+FFFD.
 size_t utf8_encode(uint32_t code, char *out);
 

@@ -1,11 +1,12 @@
 # station_file on small simulated files, written here byte by byte.
+# shellcheck disable=SC2059 # the bytes are printf formats
 . tests/shell/checks.inc
 file=$SCRATCH/station.txt
 
 # Prints the names and then the rows, with / between lines. Text is in quotes and NULL is N.
 table() {
     columns=$(sql :memory: "CREATE VIRTUAL TABLE temp.t USING station_file('$1'${2:+, $2})" \
-        "SELECT group_concat(printf('iif(typeof(\"%w\") = ''text'', quote(\"%w\"), \"%w\") AS \"%w\"', name, name, name, name)) FROM pragma_table_info('t')")
+        "SELECT group_concat(printf('CASE typeof(\"%w\") WHEN ''text'' THEN quote(\"%w\") ELSE \"%w\" END AS \"%w\"', name, name, name, name)) FROM pragma_table_info('t')")
     case $columns in Error*) echo "$columns" && return ;; esac
     sql -header -separator , -nullvalue N :memory: "CREATE VIRTUAL TABLE temp.t USING station_file('$1'${2:+, $2})" \
         "SELECT $columns FROM t" | paste -s -d / -
@@ -56,7 +57,7 @@ reads "one column" "time/'2021-03-01 10:00'/'2021-03-01 11:00'" 'time\n2021-03-0
 reads "loose spaces" "YY,MM,wind/2021,3,1.5/2021,12,100.25" '#YY MM wind\n#yr mo m/s\n2021 3 1.5\n2021 12 100.25\n'
 reads "aligned, with blank columns" "day,rad,dew,wind,par,snow/1,17.1,N,N,5.9,N/2,3.3,N,N,13.8,N" \
     'day   rad   dew  wind   par  snow\n  1  17.1               5.9\n  2   3.3              13.8\n'
-reads "aligned, with flags and a remark" "year,month,tmax,tmin,rain,sun,c7/2021,1,7.5,1.5,50,'60#',N/*/2021,4,9.5,2.5,20,'90#','Provisional'/*" \
+reads "aligned, with flags and a remark" "year,month,tmax,tmin,rain,sun,c7/2021,1,7.5,1.5,50,60,N/*/2021,4,9.5,2.5,20,90,'Provisional'/*" \
     "year month tmax tmin rain sun\n$(printf '2021     %s  %s  %s   %s  %s\\n' 1 7.5 1.5 50 '60#' 2 7.5 1.5 40 '70#' 3 8.5 2.5 30 '80#' \
         4 9.5 2.5 20 '90#  Provisional' 5 9.5 2.5 10 '95#  Provisional')"
 reads "spaces and commas" "a,b/1.5,2.5/3.5,4.5" '  a    b\n1,5  2,5\n3,5  4,5\n'
@@ -89,14 +90,13 @@ reads "an aligned row without a field" "*line 4 has 2 fields*" '  a   b   c\n1.0
 reads "an open quote" "*line 3 opens a quote*" 'a,b\n1,x\n2,"y\n3,z\n'
 reads "an ambiguous comma" "*line 2, column 1, has '1,234', which is ambiguous*decimal=*" 'a;b\n1,234;2\n'
 reads "a header that does not fit" "*no line above it fits*header=*" 'a,b\n1,2,3\n4,5,6\n'
-reads "another code page" "*line 2, column 2*encoding=*" 'a,b\n1,\314\356\361\352\342\340\n'
+reads "another code page" "*line 2, column 2*encoding=*" 'a,b\n1,\301\350\336\355\341\n'
 reads "an unknown option" "*unknown option sep=*" 'a\n' "sep=';'"
 reads "a wrong option" "*header= takes a line number*" 'a\n' "header=yes"
 reads empty "*is empty" ''
 reads "only blanks" "*is empty" '\357\273\277 \r\n\n'
 reads zip "*a zip archive*" 'PK\003\004data.csv'
-reads xlsx "*Excel workbook (xlsx)*" 'PK\003\004\000\000[Content_Types].xml'
-reads gzip "*a gzip file*" '\037\213\010'
+reads gzip "*cut short*" '\037\213\010'
 reads binary "*binary*" '\001\002\003abcdefgh\004'
 expect "a folder" "*is a folder*" "$(table "$SCRATCH")"
 expect "no file" "*does not exist*" "$(table "$SCRATCH/none.csv")"
@@ -120,4 +120,4 @@ expect "a view" "*unsafe use of virtual table*" "$(sql "$SCRATCH/sent.db" 'SELEC
 expect "a trigger" "*unsafe use of virtual table*" "$(sql "$SCRATCH/sent.db" 'INSERT INTO t VALUES (1)')"
 expect "direct use" "1|2" "$(sql "$SCRATCH/sent.db" 'SELECT * FROM f')"
 rm "$file"
-expect "dropped after its file has gone" "0" "$(sql "$SCRATCH/sent.db" 'DROP TABLE f' "SELECT count(*) FROM sqlite_schema WHERE name = 'f'")"
+expect "dropped after its file has gone" "0" "$(sql "$SCRATCH/sent.db" 'DROP TABLE f' "SELECT count(*) FROM sqlite_master WHERE name = 'f'")"

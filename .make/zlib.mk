@@ -1,0 +1,30 @@
+# zlib, for gzip, zip and xlsx. It is linked in, so that the library stays one file. Without its
+# headers the library still builds, and names the package when it meets an archive.
+
+TO_BUILD += zlib1g-dev
+TO_TEST += zlib1g-dev
+HAS_ZLIB := $(shell echo | $(CC) $(CPPFLAGS) -E -include zlib.h -x c - >/dev/null 2>&1 && echo yes || echo no)
+
+# Installing zlib later must rebuild the one file that uses it.
+$(BUILD)/ext/files/unpack.o: $(BUILD)/zlib-$(HAS_ZLIB)
+$(BUILD)/zlib-$(HAS_ZLIB):
+	@mkdir -p $(@D) && rm -f $(BUILD)/zlib-yes $(BUILD)/zlib-no && touch $@
+
+ifeq ($(SYSTEM),Darwin)
+  LDLIBS += -liconv
+endif
+
+ifeq ($(HAS_ZLIB),yes)
+  LANGUAGE += -DSOLAR_HAS_ZLIB
+  STATIC_ZLIB := $(if $(filter Linux,$(SYSTEM)),$(wildcard $(shell $(CC) -print-file-name=libz.a)))
+  ifeq ($(STATIC_ZLIB),)
+    LDLIBS += -lz
+  else
+    # Its symbols are hidden, or the host's own zlib would clash with them. Its memcpy would need
+    # glibc 2.14 (base/old_glibc.h), and memmove does not.
+    LDLIBS += $(BUILD)/libz.a -Wl,--exclude-libs,libz.a
+    $(BUILD)/ext/files/unpack.o: $(BUILD)/libz.a
+    $(BUILD)/libz.a: $(STATIC_ZLIB)
+	@mkdir -p $(@D) && $$($(CC) -print-prog-name=objcopy) --redefine-sym memcpy=memmove $< $@
+  endif
+endif

@@ -1,0 +1,17 @@
+// Fields of fixed width, which may touch or be blank, and so are found by where their names end:
+//     @DATE  SRAD  TMAX  TMIN
+//     99360  3.85-11.50-18.70
+#ifndef SOLAR_FILES_FIXED_H
+#define SOLAR_FILES_FIXED_H
+
+#include "files/header.h"
+
+// After sample_split(), sets the shape and the header if the names start with DSSAT's @, or if
+// they alone part numbers that touch. With `at_first_line`, only that line may be the names.
+bool fixed_find(Sample *sample, bool at_first_line, Header *header);
+
+// Regroups a row's words by the names that they end under. False, and the record is unchanged, if
+// one cannot be placed.
+bool fixed_cut(Record *record, const Alignment *names);
+
+#endif

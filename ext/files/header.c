@@ -83,7 +83,8 @@ static bool is_spaced_out(Sample *sample, int line) {
     int wide_gaps = 0;
     for (int i = 1; i < record->filled; i++) {
         const Span before = record->fields[i - 1].text;
-        wide_gaps += record->fields[i].text.text > before.text + before.length + 1 || before.text[before.length] == '\t';
+        wide_gaps += record->fields[i].text.text > before.text + before.length + 1 ||
+                     before.text[before.length] == '\t';
     }
     return 4 * wide_gaps >= record->filled - 1;
 }
@@ -93,7 +94,8 @@ static bool is_spaced_out(Sample *sample, int line) {
 static bool is_top_half(Sample *sample, int line) {
     if (line < 0 || !is_labels(sample, line) || is_comment(sample, line))
         return false;
-    if (sample->shape.separator == SEPARATOR_SPACES && !is_spaced_out(sample, line) && is_spaced_out(sample, line + 1))
+    if (sample->shape.separator == SEPARATOR_SPACES && !is_spaced_out(sample, line) &&
+        is_spaced_out(sample, line + 1))
         return false;
     const bool one_word_each = sample->lines[line].fields == sample->shape.width;
     const Record *record = header_record(sample, line);

@@ -73,25 +73,34 @@ static void discard(OpenFile *open) {
     memory_free(open);
 }
 
-// Of several sheets or members, the only one that holds a table of values; NULL if there is not
-// one.
+// 2 for what may be the record, 1 for a list with some figures in it, 0 for prose.
+static int likeness_of(OpenFile *open, const Input *input, const FileOptions *options,
+                       Message *why) {
+    StationFile *file = &open->file;
+    int likeness =
+        station_file_peek(file, input, options, why) ? 0 : 2; // what cannot be read may be it
+    if (likeness == 0 && station_file_start(file, options, why))
+        for (int i = 0; i < file->layout.shape.width && likeness < 2; i++)
+            likeness += shape_has_values(&file->layout.shape, i);
+    station_file_close(file);
+    return likeness;
+}
+
+// Of several sheets or members, the one that is a table where the others are notes; else NULL.
 static const Input *choose_input(OpenFile *open, const FileTable *table, Message *why) {
     const Inputs *inputs = &open->inputs;
     const Input *chosen = inputs->items;
-    int tables = 0;
-    for (size_t i = 0; i < inputs->count && inputs->count > 1 && tables < 2; i++) {
-        StationFile *file = &open->file;
-        const bool is_text = station_file_peek(file, &inputs->items[i], &table->options, why);
-        const bool is_open = is_text && station_file_start(file, &table->options, why);
-        const bool is_table =
-            is_open && file->layout.shape.width > 1 && file->key_column < file->layout.shape.width;
-        station_file_close(file);
-        if (!is_open && why->out_of_memory)
+    int best = -1, ties = 0;
+    why->out_of_memory = false;
+    for (size_t i = 0; i < inputs->count && inputs->count > 1 && !(best == 2 && ties > 0); i++) {
+        const int likeness = likeness_of(open, &inputs->items[i], &table->options, why);
+        if (why->out_of_memory)
             return NULL;
-        tables += is_table || !is_text; // what cannot be read may be the table
-        chosen = is_table || !is_text ? &inputs->items[i] : chosen;
+        ties = likeness > best ? 0 : ties + (likeness == best);
+        chosen = likeness > best ? &inputs->items[i] : chosen;
+        best = likeness > best ? likeness : best;
     }
-    if (tables < 2)
+    if (ties == 0)
         return chosen;
     message_set(why, "'%s' holds several tables; choose one with %s= from ", table->path,
                 chosen->sheet ? "sheet" : "member");

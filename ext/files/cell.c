@@ -28,13 +28,13 @@ static bool is_figures(Span text) {
            count_of(text, ' ') <= 2;
 }
 
-// Publishers mark an estimate or an incomplete total: 6.6*, 7#, 5.9 ) and 5.9 ].
+// Publishers mark an estimate or an incomplete total: 6.6*, 7#, 8$, 9||, 5.9 ) and 5.9 ].
 static Span without_mark(Span text) {
     Span number = text;
     if (number.length > 2 && number.text[number.length - 2] == ' ' &&
         strchr(")]", number.text[number.length - 1]))
         number.length--;
-    while (number.length > 0 && strchr("*# ", number.text[number.length - 1]))
+    while (number.length > 0 && strchr("*#$| ", number.text[number.length - 1]))
         number.length--;
     double value;
     const bool is_number = number.length < text.length && is_figures(number) &&
@@ -226,6 +226,13 @@ bool cell_read(Span text, const ColumnStyle *style, const MissingCodes *missing,
         text = span_trim(text); // inside quotes
     if (text.length > 1 && !is_digit(text.text[text.length - 1]) && !is_missing_code(text, missing))
         text = without_mark(text);
+    char turned[LONGEST_NUMBER]; // some programs write 2.5-
+    if (text.length > 1 && text.length < sizeof turned && text.text[text.length - 1] == '-' &&
+        is_digit(text.text[0])) {
+        turned[0] = '-';
+        memcpy(turned + 1, text.text, text.length - 1);
+        text.text = turned;
+    }
     if (text.length > 0 && !is_letter(text.text[0]) && !read_whole(text, style, cell) &&
         !read_real(text, style, cell, why))
         return false;

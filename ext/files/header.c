@@ -169,7 +169,7 @@ static bool is_empty_row(const Sample *sample, int line) {
 // Rows that leave the first column unnamed are sub-headings, if a whole row of names is just above.
 static int find_main_names(Sample *sample, int line) {
     const TableShape *shape = &sample->shape;
-    if (shape->separator == SEPARATOR_SPACES || !shape_has_values(shape, 0))
+    if (shape->separator == SEPARATOR_SPACES || shape->signs[0].values + shape->signs[0].words == 0)
         return line;
     int above = line;
     while (above >= 0 && line - above < MOST_SUB_HEADINGS &&

@@ -47,35 +47,43 @@ static int cyrillic_bits(Character c) {
     return bits + (changes_case ? 8 : 0) + (both_vowels_or_not ? 2 : 0) + (c.touches_latin ? 8 : 0);
 }
 
-// The three East Asian standards each put their signs, and their everyday characters, in a few
-// rows.
+// For each language, the characters of dates and weather, and then those common in names of places.
+static const char *const japanese[] = {
+    "年月日時分間気温度最高低平均合計全天射量照降水雨雪湿雲風速向圧地点観測所名番号品質情報緯経標晴"
+    "曇",
+    "東京大阪北南西山川田島本岡崎野福札幌仙台古屋那覇広松長宮金沢新潟神戸横浜鹿児熊青森秋盛形千葉"};
+static const char *const chinese[] = {
+    "年月日时分期间气温度最高低平均总辐射量照数降水雨雪相对湿云风速向压站点台区号名称纬经海拔太阳阴"
+    "晴",
+    "北京上南西东山州江广天津河安城市县省村镇中大小新长成都重庆武汉沙郑济青岛沈哈尔滨春吉林连石家庄"
+    "原"
+    "呼和浩特兰银川宁乌鲁木齐拉萨昆明贵福厦门杭苏合肥昌深圳口三亚香港湖湾华德化泉溪龙金宝兴永康定清"
+    "黄红白黑头关源远阿克什格敦煌延桂柳丽波徐宜泰漠喀伊的观测场值据"};
+static const char *const korean[] = {"년월일시분날짜간기온도최고저평균합계사량조강수우적설상대습전"
+                                     "운풍속향압지점명번호관측소위경해발맑음흐림비",
+                                     "서울부산주인천구광제원청포여춘릉동안남북양가나다라마바아자차"
+                                     "파하거창군목통영진성속초철백령충추완순흑"
+                                     "홍보은금임실정읍장흥봉화문덕의미밀함김세종당신중내연용곡현선"
+                                     "태리면한국이는을에로골람공무문방과학교농업"};
+
+// The three East Asian standards each put their everyday characters in a few rows.
 static int asian_bits(Character c, Encoding encoding) {
-    static const char signs[] = "℃°％（）：／，、。・～㎡㎜㎝²　０１２３４５６７８９．－";
-    // Those of dates, weather and the names of places.
-    static const char japanese[] =
-        "年月日時分間気温度最高低平均合計全天射量照降水雨雪湿雲風速向圧地点観測所名番号品質情報緯経"
-        "標東京大阪北南西山川田島本岡崎野福札幌仙台古屋那覇晴曇";
-    static const char chinese[] =
-        "年月日时分期间气温度最高低平均总辐射量照数降水雨雪相对湿云风速向压站点台区号名称纬经海拔太"
-        "阳北京上南西东山州江广天津河安城市阴晴";
-    static const char korean[] =
-        "년월일시분날짜간기온도최고저평균합계사량조강수우적설상대습전운풍속향압지점명번호관측소위경"
-        "해발서울부산주인천구광제원청포여춘릉동안남북양맑음흐림비";
     const bool is_japanese = encoding == ENCODING_JAPANESE, is_korean = encoding == ENCODING_KOREAN;
-    if (is_among(c.code, signs))
+    const char *const *common = is_japanese ? japanese : is_korean ? korean : chinese;
+    if (is_among(c.code, "℃°％（）：／，、。・～㎡㎜㎝²　０１２３４５６７８９．－"))
         return 7;
     const int beside_latin = c.touches_latin ? 5 : 0;
-    if (is_among(c.code, is_japanese ? japanese
-                         : is_korean ? korean
-                                     : chinese) ||
-        (c.code >= 0x3041 && c.code <= 0x30FC && is_japanese))
+    if (is_among(c.code, common[0]))
         return 7 + beside_latin;
+    if (is_among(c.code, common[1]) ||
+        (is_japanese && c.code >= 0x3041 && c.code <= 0x30FC)) // or kana
+        return 8 + beside_latin;
     if (c.second == 0)
         return 12; // half-width kana
     const bool is_everyday =
         is_japanese ? c.first >= 0x88 && c.first <= 0x98
                     : c.second >= 0xA1 && c.first >= 0xB0 && c.first <= (is_korean ? 0xC8 : 0xD7);
-    return (!is_everyday ? 21 : is_korean ? 12 : 13) + beside_latin;
+    return (is_everyday ? 13 : 21) + beside_latin;
 }
 
 static int bits_of(Span word, const CodePage *page) {
@@ -104,12 +112,12 @@ static int bits_of(Span word, const CodePage *page) {
 
 // For Greek, Arabic, Big5 and all the others, which must not pass for one of ours.
 static int unknown_bits(Span word) {
-    int halves = 0;
+    int bits = 0;
     for (size_t i = 0; i < word.length; i++) {
         const unsigned char byte = (unsigned char)word.text[i];
-        halves += byte < 0x80 ? 2 * ASCII_BITS : byte <= 0xA0 ? 22 : byte < 0xC0 ? 15 : 12;
+        bits += byte < 0x80 ? ASCII_BITS : byte <= 0xA0 ? 11 : 6;
     }
-    return halves / 2;
+    return bits;
 }
 
 // The different words that are not UTF-8: a name on every row is no more evidence than on one.

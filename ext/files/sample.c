@@ -3,6 +3,32 @@
 #include "files/fixed.h"
 #include "text/calendar.h"
 
+// A few rows of an aligned file may end in a remark, which may even touch their last value. It goes
+// in the next column, if there is one.
+static bool part_remark(const TableShape *shape, Record *record) {
+    int last = shape->width - 1;
+    while (last > 0 && !shape_has_values(shape, last))
+        last--;
+    Span *value = &record->fields[last].text;
+    double number;
+    const size_t sign = span_first(*value) == '-',
+                 digits = number_scan(span_after(*value, sign), MARK_EITHER, &number);
+    const bool touches = digits > 0 && is_letter(span_first(span_after(*value, sign + digits)));
+    const char *start = touches ? value->text + sign + digits : record->fields[last + 1].text.text;
+    const Stretch column = shape->alignment.columns[last];
+    const int at = record_position(record, value->text);
+    if (last == 0 || at < column.start || at >= column.end || !is_letter(*start))
+        return false;
+    value->length = touches ? sign + digits : value->length;
+    const Span end = record->fields[record->filled - 1].text;
+    for (int i = last + 1; i < shape->width; i++)
+        record->fields[i] = (Field){
+            i == last + 1 ? span_between(start, end.text + end.length) : span_of(""), false};
+    record->count = shape->width;
+    record->filled = last + 2 < shape->width ? last + 2 : shape->width;
+    return true;
+}
+
 bool shape_fits(const TableShape *shape, Record *record) {
     if (shape->alignment.is_fixed) // a row that is out of line may still have a word for each name
         return fixed_cut(record, &shape->alignment) ||
@@ -13,8 +39,10 @@ bool shape_fits(const TableShape *shape, Record *record) {
     if (record->filled <= shape->width && shape->width <= record->count)
         return true;
     const Alignment *alignment = &shape->alignment;
-    if (alignment->count == 0 || !record_align(record, alignment, false))
+    if (alignment->count == 0)
         return false;
+    if (!record_align(record, alignment, false))
+        return record->filled > shape->width && part_remark(shape, record);
     for (int i = 0; i < record->filled; i++) // two numbers cannot share a column
         if (shape_has_values(shape, i) &&
             memchr(record->fields[i].text.text, ' ', record->fields[i].text.length))

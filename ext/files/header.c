@@ -166,19 +166,21 @@ static bool is_empty_row(const Sample *sample, int line) {
     return sample->lines[line].is_blank && sample->lines[line].fields == sample->shape.width;
 }
 
-// Rows that leave the first column unnamed are sub-headings, if a whole row of names is just above.
+// It leaves the first column unnamed, and others too.
+static bool is_sub_heading(Sample *sample, int line) {
+    return is_empty_row(sample, line) || (is_labels(sample, line) && sample->record.fields[0].text.length == 0 &&
+                                          filled_count(&sample->record) < used_width(&sample->shape) - 1);
+}
+
+// The whole row of names above any sub-headings that end at this line.
 static int find_main_names(Sample *sample, int line) {
     const TableShape *shape = &sample->shape;
     if (shape->separator == SEPARATOR_SPACES || shape->signs[0].values + shape->signs[0].words == 0)
         return line;
     int above = line;
-    while (above >= 0 && line - above < MOST_SUB_HEADINGS &&
-           (is_empty_row(sample, above) ||
-            (is_labels(sample, above) && sample->record.fields[0].text.length == 0)))
+    while (above >= 0 && line - above < MOST_SUB_HEADINGS && is_sub_heading(sample, above))
         above--;
-    return above < line && is_top_half(sample, above) && sample->record.fields[0].text.length > 0
-               ? above
-               : line;
+    return above < line && is_top_half(sample, above) && !is_sub_heading(sample, above) ? above : line;
 }
 
 // The same label over every column is the name of their station.

@@ -150,7 +150,7 @@ Encoding language_encoding(Span bytes) {
     Span words[MOST_WORDS];
     const size_t count = find_words(bytes, words);
     Encoding best = ENCODING_1252;
-    int fewest = 0, next_fewest = INT32_MAX;
+    int fewest = 0, next_fewest = INT32_MAX, western = 0;
     for (size_t i = 0; i < count; i++)
         fewest += unknown_bits(words[i]);
     for (size_t k = 0; k < COUNT_OF(candidates); k++) {
@@ -161,9 +161,13 @@ Encoding language_encoding(Span bytes) {
         for (size_t i = 0; i < count; i++)
             bits += bits_of(words[i], &page);
         code_page_close(&page);
+western = candidates[k] == ENCODING_1252 ? bits : western;
         next_fewest = bits < fewest ? fewest : bits < next_fewest ? bits : next_fewest;
         best = bits < fewest ? candidates[k] : best;
         fewest = bits < fewest ? bits : fewest;
     }
-    return best != ENCODING_1252 && next_fewest - fewest >= MARGIN_BITS ? best : ENCODING_WESTERN;
+    const bool is_clear = next_fewest - fewest >= MARGIN_BITS && (best != ENCODING_CYRILLIC || count > 1 || words[0].length > 3);
+    if (best != ENCODING_1252 && is_clear)
+        return best;
+    return best != ENCODING_1252 && western - fewest >= MARGIN_BITS ? ENCODING_UTF8 : ENCODING_WESTERN;
 }

@@ -4,7 +4,8 @@
 
 #include "files/code_page.h"
 
-// ENCODING_WESTERN unless the bytes settle it for another.
+// The one that the bytes settle. Else ENCODING_WESTERN; or, if they rule that out, ENCODING_UTF8,
+// which leaves them undecoded.
 Encoding language_encoding(Span bytes);
 
 #endif

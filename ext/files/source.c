@@ -98,42 +98,44 @@ static size_t decode_utf16(const Source *source, char **out) {
     return taken;
 }
 
-// Western text has an accent here and there, where other code pages have runs of them.
-static size_t decode_bytes(const Source *source, Span bytes, char **out) {
-    char *to = *out;
-    int run = 0;
-    for (size_t at = 0, size = 1; at < bytes.length; at += size) {
-        const unsigned char byte = (unsigned char)bytes.text[at];
-        uint32_t code = byte;
+static size_t decode_page(const CodePage *page, Span bytes, char **out) {
+    for (size_t at = 0, size; at < bytes.length; at += size) {
         size = 1;
-        run = byte < 0x80 || byte == 0xA0 ? 0 : run + 1;
-        if (byte < 0x80) {
-            *to++ = (char)byte;
-            continue;
-        }
-        if (source->page.encoding) {
-            code = code_page_decode(&source->page, span_after(bytes, at), &size);
-        } else if ((size = utf8_decode(bytes.text + at, bytes.length - at, &code)) == 0) {
-            size = 1;
-            code = source->encoding == ENCODING_WESTERN && run <= 3 ? code_page_decode_1252(byte)
-                                                                    : UNDECODED;
-        }
-        to += utf8_encode(code, to);
+        if ((unsigned char)bytes.text[at] < 0x80)
+            *(*out)++ = bytes.text[at];
+        else
+            *out += utf8_encode(code_page_decode(page, span_after(bytes, at), &size), *out);
     }
-    *out = to;
     return bytes.length;
 }
 
-// The raw bytes up to the last line end, or else up to a byte that is never part of a character.
+// Keeps each run of bytes that is UTF-8. Western text has an accent here and there, where other
+// code pages have long runs of them.
+static size_t decode_runs(Span bytes, bool is_western, char **out) {
+    for (size_t at = 0, end; at < bytes.length; at = end) {
+        const bool is_ascii = (unsigned char)bytes.text[at] < 0x80;
+        for (end = at + 1; end < bytes.length && ((unsigned char)bytes.text[end] < 0x80) == is_ascii;)
+            end++;
+        if (is_ascii || utf8_valid_length(bytes.text + at, end - at) == end - at) {
+            *out = (char *)memcpy(*out, bytes.text + at, end - at) + (end - at);
+            continue;
+        }
+        for (int accents = 0; at < end; at++) {
+            const unsigned char byte = (unsigned char)bytes.text[at];
+            accents = byte == 0xA0 ? 0 : accents + 1; // a no-break space
+            *out += utf8_encode(is_western && accents <= 3 ? code_page_decode_1252(byte) : UNDECODED, *out);
+        }
+    }
+    return bytes.length;
+}
+
+// The raw bytes up to the last that is never part of a character: a digit, a comma, a line end.
 static Span whole_characters(const Source *source) {
-    for (unsigned last = '\r'; last <= '?' && !source->ended; last += '?' - '\r')
-        for (size_t length = source->raw_length; length > 0; length--)
-            if ((unsigned char)source->raw[length - 1] <= last)
-                return (Span){source->raw, length};
-    const bool waits = !source->ended && source->raw_length < RAW_SIZE;
-    return (Span){source->raw, waits           ? 0
-                               : source->ended ? source->raw_length
-                                               : utf8_whole_length(source->raw, RAW_SIZE)};
+    size_t length = source->raw_length;
+    while (!source->ended && length > 0 && (unsigned char)source->raw[length - 1] >= 0x40)
+        length--;
+    const bool is_all_one_word = length == 0 && source->raw_length == RAW_SIZE;
+    return (Span){source->raw, is_all_one_word ? utf8_whole_length(source->raw, RAW_SIZE) : length};
 }
 
 static bool open_page(Source *source, Message *why) {
@@ -159,7 +161,7 @@ static bool decode_raw(Source *source, Message *why) {
             if (!open_page(source, why))
                 return false;
         }
-        taken = decode_bytes(source, bytes, &out);
+        taken = source->page.encoding ? decode_page(&source->page, bytes, &out) : decode_runs(bytes, source->encoding == ENCODING_WESTERN, &out);
     }
     source->raw_length -= taken;
     memmove(source->raw, source->raw + taken, source->raw_length);

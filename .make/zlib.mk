@@ -2,7 +2,7 @@
 # headers the library still builds, and names the package when it meets an archive.
 
 TO_BUILD += zlib1g-dev
-TO_TEST += zlib1g-dev
+TO_TEST += zlib1g-dev zip
 HAS_ZLIB := $(shell echo | $(CC) $(CPPFLAGS) -E -include zlib.h -x c - >/dev/null 2>&1 && echo yes || echo no)
 
 # Installing zlib later must rebuild the one file that uses it.

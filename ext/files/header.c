@@ -168,8 +168,9 @@ static bool is_empty_row(const Sample *sample, int line) {
 
 // It leaves the first column unnamed, and others too.
 static bool is_sub_heading(Sample *sample, int line) {
-    return is_empty_row(sample, line) || (is_labels(sample, line) && sample->record.fields[0].text.length == 0 &&
-                                          filled_count(&sample->record) < used_width(&sample->shape) - 1);
+    return is_empty_row(sample, line) ||
+           (is_labels(sample, line) && sample->record.fields[0].text.length == 0 &&
+            filled_count(&sample->record) < used_width(&sample->shape) - 1);
 }
 
 // The whole row of names above any sub-headings that end at this line.
@@ -180,7 +181,8 @@ static int find_main_names(Sample *sample, int line) {
     int above = line;
     while (above >= 0 && line - above < MOST_SUB_HEADINGS && is_sub_heading(sample, above))
         above--;
-    return above < line && is_top_half(sample, above) && !is_sub_heading(sample, above) ? above : line;
+    return above < line && is_top_half(sample, above) && !is_sub_heading(sample, above) ? above
+                                                                                        : line;
 }
 
 // The same label over every column is the name of their station.

@@ -161,13 +161,15 @@ Encoding language_encoding(Span bytes) {
         for (size_t i = 0; i < count; i++)
             bits += bits_of(words[i], &page);
         code_page_close(&page);
-western = candidates[k] == ENCODING_1252 ? bits : western;
+        western = candidates[k] == ENCODING_1252 ? bits : western;
         next_fewest = bits < fewest ? fewest : bits < next_fewest ? bits : next_fewest;
         best = bits < fewest ? candidates[k] : best;
         fewest = bits < fewest ? bits : fewest;
     }
-    const bool is_clear = next_fewest - fewest >= MARGIN_BITS && (best != ENCODING_CYRILLIC || count > 1 || words[0].length > 3);
+    const bool is_clear = next_fewest - fewest >= MARGIN_BITS &&
+                          (best != ENCODING_CYRILLIC || count > 1 || words[0].length > 3);
     if (best != ENCODING_1252 && is_clear)
         return best;
-    return best != ENCODING_1252 && western - fewest >= MARGIN_BITS ? ENCODING_UTF8 : ENCODING_WESTERN;
+    return best != ENCODING_1252 && western - fewest >= MARGIN_BITS ? ENCODING_UTF8
+                                                                    : ENCODING_WESTERN;
 }

@@ -114,7 +114,8 @@ static size_t decode_page(const CodePage *page, Span bytes, char **out) {
 static size_t decode_runs(Span bytes, bool is_western, char **out) {
     for (size_t at = 0, end; at < bytes.length; at = end) {
         const bool is_ascii = (unsigned char)bytes.text[at] < 0x80;
-        for (end = at + 1; end < bytes.length && ((unsigned char)bytes.text[end] < 0x80) == is_ascii;)
+        for (end = at + 1;
+             end < bytes.length && ((unsigned char)bytes.text[end] < 0x80) == is_ascii;)
             end++;
         if (is_ascii || utf8_valid_length(bytes.text + at, end - at) == end - at) {
             *out = (char *)memcpy(*out, bytes.text + at, end - at) + (end - at);
@@ -123,7 +124,8 @@ static size_t decode_runs(Span bytes, bool is_western, char **out) {
         for (int accents = 0; at < end; at++) {
             const unsigned char byte = (unsigned char)bytes.text[at];
             accents = byte == 0xA0 ? 0 : accents + 1; // a no-break space
-            *out += utf8_encode(is_western && accents <= 3 ? code_page_decode_1252(byte) : UNDECODED, *out);
+            *out += utf8_encode(
+                is_western && accents <= 3 ? code_page_decode_1252(byte) : UNDECODED, *out);
         }
     }
     return bytes.length;
@@ -161,7 +163,9 @@ static bool decode_raw(Source *source, Message *why) {
             if (!open_page(source, why))
                 return false;
         }
-        taken = source->page.encoding ? decode_page(&source->page, bytes, &out) : decode_runs(bytes, source->encoding == ENCODING_WESTERN, &out);
+        taken = source->page.encoding
+                    ? decode_page(&source->page, bytes, &out)
+                    : decode_runs(bytes, source->encoding == ENCODING_WESTERN, &out);
     }
     source->raw_length -= taken;
     memmove(source->raw, source->raw + taken, source->raw_length);

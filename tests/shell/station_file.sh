@@ -1,22 +1,6 @@
 # station_file on small simulated files, written here byte by byte.
 # shellcheck disable=SC2059 # the bytes are printf formats
-. tests/shell/checks.inc
-file=$SCRATCH/station.txt
-
-# Prints the names and then the rows, with / between lines. Text is in quotes and NULL is N.
-table() {
-    columns=$(sql :memory: "CREATE VIRTUAL TABLE temp.t USING station_file('$1'${2:+, $2})" \
-        "SELECT group_concat(printf('CASE typeof(\"%w\") WHEN ''text'' THEN quote(\"%w\") ELSE \"%w\" END AS \"%w\"', name, name, name, name)) FROM pragma_table_info('t')")
-    case $columns in Error*) echo "$columns" && return ;; esac
-    sql -header -separator , -nullvalue N :memory: "CREATE VIRTUAL TABLE temp.t USING station_file('$1'${2:+, $2})" \
-        "SELECT $columns FROM t" | paste -s -d / -
-}
-
-# reads NAME WANTED BYTES [OPTIONS]: BYTES is a printf format.
-reads() {
-    printf "$3" >"$file"
-    expect "$1" "$2" "$(table "$file" "${4:-}")"
-}
+. tests/shell/station_file.inc
 
 clean="day,rad,note/'2021-03-01',9.5,'é'/'2021-03-02',N,'a, b'/'2021-03-03',-0.25,N"
 rows='2021-03-01,9.5,é\n2021-03-02,,"a, b"\n2021-03-03,-0.25,\n'
@@ -67,6 +51,42 @@ expect "a logger's four rows" "TIMESTAMP,RECORD,AirT_Max,SlrMJ_Tot,Note/*,0,9.3,
 expect "aligned, with a blank cell" "Date,Time,Temp Out,Out Hum,Solar Rad.,Hi Solar Rad.,Wind Dir/*,530,N/*/'01/03/21','12:10',10.1,N,468,470,'NW'/*" \
     "$(table fixtures/files/aligned.txt)"
 
+reads "spreadsheet errors" "day,a,b/1,N,N/N,N,2/3,N,N" 'day,a,b\n1,#DIV/0!,#N/A\n#REF!,#¡VALOR!,2\n3,#####,Err:502\n'
+reads "marks" "day,a,b/1,6.6,7/2,-5.9,8/3,-2.5,'x*'" 'day,a,b\n1,6.6*,7#\n2,-5.9 ),8$\n3,2.5-,x*\n'
+reads "full-width digits" "day,a,b/'2021/3/1',-12.5,'Ａ１'" 'day,a,b\n２０２１／３／１,－１２．５,Ａ１\n'
+reads "months that are all missing" "month,a,b/'Jan',N,N/'Feb',1,2/'Mar',N,N" 'month,a,b\nJan,M,M\nFeb,1,2\nMar,M,M\n' "missing='M'"
+reads "names that are all missing" "site,a,b/'Aa',N,N/'Bb',1,2/'Cc',N,N" 'site,a,b\nAa,M,M\nBb,1,2\nCc,M,M\n' "missing='M', header=1"
+reads "months that are all flags" "month,a,b/'Jan','M','M'/'Feb',1,2/'Mar',3,4/'Apr','M','M'" 'month,a,b\nJan,M,M\nFeb,1,2\nMar,3,4\nApr,M,M\n'
+reads "sub-headings of two stations" "c1,Aa sun,Aa sun flag,Bb sun/'2021/3/1',5,8,6" 'Made up\n\n,Aa,Aa,Bb\n,sun,sun,sun\n,,,\n,,flag,\n2021/3/1,5,8,6\n'
+reads "Russian names and units" "дата,сияние/1,2" 'дата,сияние\nсут,ч\n1,2\n'
+reads "a sentence above aligned names" "year,rain,sun/2021,1.5,2.5" 'Stars mean estimates.\nyear   rain    sun\n2021    1.5    2.5\n'
+reads "a remark that touches a value" "year,rain,sun/2019,1.5,2.5/2020,1.5,3.5/2021,1.5,4.5/2022,1.5,5.5" \
+    'year  rain   sun\n2019   1.5   2.5\n2020   1.5   3.5Moved to the roof\n2021   1.5   4.5\n2022   1.5   5.5\nSite closed\n'
+reads "numbers that touch" "day,tmax,tmin,rain/1,-11.5,-18.75,100.25/2,-1.5,N,0.0" 'day  tmax  tmin  rain\n  1-11.50-18.75100.25\n  2 -1.50        0.00\n'
+expect DSSAT "@ DATE,SRAD,TMAX,TMIN,RAIN,DEWP,WIND/2021001,6.1,-3.5,-15.25,0.0,N,N/2021002,3.5,-11.5,-18.75,12.0,N,210.0/2021003,N,-9.0,-12.5,N,N,N/2021004,5.5,-1,-8,0,N,N" \
+    "$(table fixtures/files/dssat.wth)"
+reads "DSSAT, a place to the right" "@DATE,SRAD,TMAX,TMIN/99360,3.85,-11.5,-18.7" '@DATE  SRAD  TMAX  TMIN\n99360   3.85-11.50-18.70\n'
+reads "DSSAT, out of line" "@DATE,SRAD,TMAX,TMIN/99360,3.8,11.5,8.7" '@DATE  SRAD  TMAX  TMIN\n99360 3.8 11.5 8.7\n'
+reads "DSSAT, out of line and short" "*line 2 has 3 fields*" '@DATE  SRAD  TMAX  TMIN\n99360 3 1\n'
+
+# in_code_page ENCODING TEXT WANTED [OPTIONS]
+in_code_page() {
+    printf 'n,name\n1,%s\n' "$2" | iconv -f UTF-8 -t "$1" >"$file"
+    expect "$2 in $1" "$3" "$(table "$file" "${4:-}")"
+}
+for pair in CP932:東京 CP932:ポ表ソ CP932:℃ CP949:서울 CP949:℃ GBK:北京 GBK:℃ CP1251:Омск CP1251:Київ \
+    CP1252:AÇÕES CP1252:à CP1252:°C CP1252:Þórshöfn CP1252:L’Aquila; do
+    in_code_page "${pair%:*}" "${pair#*:}" "n,name/1,'${pair#*:}'"
+done
+for pair in CP1253:Θεσσαλονίκη CP1256:الشارقة KOI8-R:Москва BIG5:全天空日射量 EUC-JP:平均気温 GBK:侯蛊苦镣; do
+    in_code_page "${pair%:*}" "${pair#*:}" "*line 2, column 2*do not settle*encoding=*"
+done
+in_code_page GBK 侯蛊苦镣 "n,name/1,'侯蛊苦镣'" encoding=gbk
+in_code_page CP1251 я "n,name/1,'я'" "encoding='windows-1251'"
+{ echo 'n,name' && seq 300000 | sed 's/$/,a/' && seq 300000 | sed 's/$/,表東京/'; } | iconv -f UTF-8 -t CP932 >"$file"
+expect "a code page that shows late" "a|300000 表東京|300000" "$(sql :memory: "CREATE VIRTUAL TABLE temp.t USING station_file('$file')" \
+    "SELECT name, count(*) FROM t GROUP BY name" | paste -s -d ' ' -)"
+
 reads "header=" "x,y/1,2" 'a,b\nx,y\n1,2\n' header=2
 reads "header=0" "c1,c2/'a','b'/1,2" 'a,b\n1,2\n' header=0
 reads "skip=" "c1,c2/1,2/3,4" 'Nowhere\n52.1,5.2\n1,2\n3,4\n' "header=0, skip=2"
@@ -90,13 +110,10 @@ reads "an aligned row without a field" "*line 4 has 2 fields*" '  a   b   c\n1.0
 reads "an open quote" "*line 3 opens a quote*" 'a,b\n1,x\n2,"y\n3,z\n'
 reads "an ambiguous comma" "*line 2, column 1, has '1,234', which is ambiguous*decimal=*" 'a;b\n1,234;2\n'
 reads "a header that does not fit" "*no line above it fits*header=*" 'a,b\n1,2,3\n4,5,6\n'
-reads "another code page" "*line 2, column 2*encoding=*" 'a,b\n1,\301\350\336\355\341\n'
 reads "an unknown option" "*unknown option sep=*" 'a\n' "sep=';'"
 reads "a wrong option" "*header= takes a line number*" 'a\n' "header=yes"
 reads empty "*is empty" ''
 reads "only blanks" "*is empty" '\357\273\277 \r\n\n'
-reads zip "*a zip archive*" 'PK\003\004data.csv'
-reads gzip "*cut short*" '\037\213\010'
 reads binary "*binary*" '\001\002\003abcdefgh\004'
 expect "a folder" "*is a folder*" "$(table "$SCRATCH")"
 expect "no file" "*does not exist*" "$(table "$SCRATCH/none.csv")"

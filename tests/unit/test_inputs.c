@@ -1,0 +1,61 @@
+// Folders, patterns, and the wording of advice.
+#include "check.h"
+#include "files/folder.h"
+#include "files/inputs.h"
+
+// The names of the inputs with | between them, or the error.
+static void expect_inputs(const char *source, const char *wanted) {
+    FileOptions options;
+    file_options_start(&options);
+    Inputs inputs = {0};
+    Message got = {""};
+    if (inputs_find(source, &options, &inputs, &got))
+        for (size_t i = 0; i < inputs.count; i++) {
+            message_append(&got, "%s%s", i ? "|" : "", inputs.items[i].name);
+            assert_int_equal(inputs.items[i].is_one_of_several, inputs.count > 1);
+        }
+    inputs_free(&inputs);
+    if (!name_matches(span_of(got.text), span_of(wanted), false))
+        fail_msg("%s gave %s", source, got.text);
+}
+
+static void sources_expand_in_order(void **state) {
+    (void)state;
+    expect_inputs("fixtures/files/knmi.txt", "fixtures/files/knmi.txt");
+    expect_inputs("fix*/f*s/*i*.txt", "fixtures/files/aligned.txt|fixtures/files/knmi.txt");
+    expect_inputs("fix*/files/dwd.txt", "fixtures/files/dwd.txt");
+    expect_inputs(
+        "fixtures/files/*.zip",
+        "fixtures/files/archive.zip/data/book.xlsx[Notes]|fixtures/files/archive.zip/data/"
+        "book.xlsx[Daily]|"
+        "fixtures/files/archive.zip/data/sapporo.csv.gz|fixtures/files/archive.zip/readme.txt");
+    expect_inputs("fixtures/files", "fixtures/files/aligned.txt|fixtures/files/archive.zip/*");
+    expect_inputs("fixtures/files/", "fixtures/files/aligned.txt|*");
+    expect_inputs("fixtures/*.none", "'fixtures/*.none' matches no file*");
+    expect_inputs("fixtures/none", "'fixtures/none' does not exist*");
+    expect_inputs("sql/recipes", "'sql/recipes' is a folder with no files of data*");
+}
+
+static void too_many_files_are_refused(void **state) {
+    (void)state;
+    Buffer paths = {0};
+    Message why;
+    assert_false(folder_expand("fixtures/files", 3, &paths, &why));
+    assert_string_equal(why.text, "stands for more files than the limit of 3");
+    buffer_free(&paths);
+}
+
+static void advice_is_reworded_as_json(void **state) {
+    (void)state;
+    Message why = {"'a skip' has x=1; give decimal=',' or header=0, or check skip= and myheader=2"};
+    file_options_reword_as_json(&why);
+    assert_string_equal(why.text, "'a skip' has x=1; give {\"decimal\":\",\"} or {\"header\":0}, "
+                                  "or check \"skip\" and myheader=2");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(sources_expand_in_order),
+                                       cmocka_unit_test(too_many_files_are_refused),
+                                       cmocka_unit_test(advice_is_reworded_as_json)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -28,7 +28,7 @@ head -c 800000 "$file" >"$file.cut"
 expect "gzip cut short" "*cut short*" "$(count "$file.cut")"
 overwrite "$file" -8 'XXXX'
 expect "gzip with a wrong checksum" "*checksum*" "$(count "$file")"
-yes 1,2222222222222222222222222222222222222222222222222222222222222222222222 | head -c 40000000 | gzip >"$file"
+yes 1,2222222222222222222222222222222222222222222222222222222222222222222222 | head -n 500000 | gzip >"$file"
 cat "$file" "$file" >"$file.twice"
 expect "gzip that swells" "*too large to unpack*" "$(sql :memory: "CREATE VIRTUAL TABLE temp.t USING station_file('$file.twice')" "SELECT count(*) FROM t")"
 

@@ -103,7 +103,7 @@ static LineKind kind_of_misfit(const StationFile *file) {
     const Content content = shape_content(&file->layout.shape, record);
     const Span first = record->fields[0].text;
     if (file->layout.shape.alignment.is_fixed && is_digit(span_first(first)))
-return LINE_BROKEN;
+        return LINE_BROKEN;
     if (file->layout.shape.separator == SEPARATOR_SPACES) // where prose too falls into many fields
         return content.values > content.words ? LINE_BROKEN : LINE_STRAY;
 

@@ -183,10 +183,10 @@ static FitStatus descend(Search *search) {
 double marquardt_fit(const NonlinearProblem *problem, const double *start, Regression *result) {
     if (!regression_open(result, problem->rows, problem->parameters))
         return UNBOUNDED;
-    Search search; // zeroing it all would cost more than a small fit does
+    Search search;
+    memset(&search, 0, offsetof(Search, here)); // to zero the rest would cost more than a small fit
     search.problem = problem;
     search.count = problem->parameters;
-    memset(search.scales, 0, sizeof search.scales);
     const double sse = evaluate(&search, start, &search.there);
     if (isinf(sse)) {
         result->status = FIT_NOT_CONVERGED;

@@ -13,7 +13,8 @@ static bool is_whole(double value) {
 
 // Codes for a missing value that nobody has declared must not choose the unit.
 static bool is_likely_code(double value) {
-    return value <= -99 || value == 999.9 || value == 9999 || value == 9999.9 || value == 99999;
+    return value == -99 || value == -99.9 || value <= -999 || value == 999.9 || value == 9999 ||
+           value == 9999.9 || value == 99999;
 }
 
 // A reading's humidity follows from its temperature and dew point, in the right unit only.
@@ -141,6 +142,8 @@ bool evidence_allows(const Evidence *evidence, const Plan *plan, Variable variab
                (scale != 1 || peak <= 8 || sample->decimals == 0);
     case QUANTITY_DEPTH: // inches are read to a hundredth
         return scale == 1 || (sample->decimals == 2 && peak <= 15) || !unit->is_american;
+    case QUANTITY_SPEED:
+        return within(high, 0.3, 20);
     default:
         return true;
     }

@@ -11,20 +11,27 @@ typedef struct {
     bool has_moved;
 } FileGrid;
 
+static bool reword(Message *why) {
+    file_options_reword_as_json(why);
+    return false;
+}
+
 static FileStep file_next(Grid *grid, Message *why) {
     FileGrid *self = (FileGrid *)grid;
     const FileStep step = station_file_next(&self->file, why);
     self->has_moved = true;
     grid->line = self->file.line;
+    if (step == FILE_FAILED)
+        file_options_reword_as_json(why);
     return step;
 }
 
 static bool file_cell(Grid *grid, int column, bool as_written, Cell *cell, Message *why) {
     StationFile *file = &((FileGrid *)grid)->file;
     if (!as_written)
-        return station_file_cell(file, column, cell, why);
+        return station_file_cell(file, column, cell, why) || reword(why);
     if (!station_file_text(file, column, &cell->text, why))
-        return false;
+        return reword(why);
     if (!is_digit(span_first(cell->text)) || is_space(cell->text.text[cell->text.length - 1]))
         cell->text = span_trim(cell->text);
     cell->type = cell->text.length > 0 ? CELL_TEXT : CELL_NULL;
@@ -49,15 +56,7 @@ static bool file_rewind(Grid *grid, Message *why) {
     if (!self->has_moved)
         return true;
     self->has_moved = false;
-    Layout *layout = &self->file.layout;
-    Buffer kept[] = {layout->names, layout->units, layout->head};
-    layout->names = layout->units = layout->head = (Buffer){0};
-    station_file_close(&self->file);
-    memset(&self->file, 0, sizeof self->file);
-    const bool opened = station_file_open(&self->file, self->input, &self->options, why);
-    buffer_free(&layout->names), buffer_free(&layout->units), buffer_free(&layout->head);
-    layout->names = kept[0], layout->units = kept[1], layout->head = kept[2];
-    return opened;
+    return station_file_rewind(&self->file, why);
 }
 
 static void file_close(Grid *grid) {
@@ -100,6 +99,7 @@ Grid *grid_of_file(const Input *input, const FileOptions *options, bool *is_pros
         *is_prose = has_few_figures(self->file.source.rest);
     }
     file_close(&self->grid);
+    (void)reword(why);
     return NULL;
 }
 

@@ -38,6 +38,8 @@ static bool read_words(Role role, Span text, double *number) {
     if (text.length > 1 && text.text[text.length - 1] == '%' && role_is_variable(role) &&
         role_quantity(role) == QUANTITY_HUMIDITY)
         return number_parse((Span){text.text, text.length - 1}, MARK_EITHER, number) == NUMBER_OK;
+    if (span_matches(text, "×")) // the JMA's mark for no observation
+        return true;
     *number = 0;
     return role == PRECIPITATION ? list_has("t tr trace traces ip traza", folded_span(&word))
                                  : role == WIND && list_has("calm calma calme", folded_span(&word));
@@ -203,7 +205,7 @@ bool intake_moment(const Part *part, const DateStyle *style, Moment *moment, Mes
     return true;
 }
 
-static bool date_row(const Intake *intake, const Part *part, Row *row, Message *why) {
+static bool date_row(const Part *part, Row *row, Message *why) {
     const Plan *plan = &part->plan;
     Moment moment;
     if (!intake_moment(part, &plan->dates, &moment, why))
@@ -217,9 +219,8 @@ static bool date_row(const Intake *intake, const Part *part, Row *row, Message *
         row->time = moment_clock(&moment) - number_or(moment.offset, number_or(plan->clock, 0));
     } else if (plan->pace == PACE_MONTHS) {
         row->period = period_of_month(moment.period.year, moment.period.month);
-    } else if (plan->ends_days_at_midnight ||
-               (moment.offset == 0 && !isnan(intake->options.utc_offset))) {
-        const double shift = plan->ends_days_at_midnight ? -1 : intake->options.utc_offset;
+    } else if (plan->ends_days_at_midnight || (moment.offset == 0 && !isnan(plan->clock))) {
+        const double shift = plan->ends_days_at_midnight ? -1 : plan->clock;
         row->period = period_of_date(calendar_date_at(moment_clock(&moment) + shift));
     }
     return true;
@@ -266,7 +267,7 @@ bool intake_row(Intake *intake, Part *part, const Station *station, Row *row, bo
         has_value |= !isnan(number);
         row->values[variable] = unit_convert(&column->units[system], number) * column->scale;
     }
-    if (!date_row(intake, part, row, why)) { // a table of days by months has cells for 30 February
+    if (!date_row(part, row, why)) { // a table of days by months has cells for 30 February
         *is_record = false;
         return plan->is_unfolded && !has_value && !why->out_of_memory;
     }

@@ -112,7 +112,8 @@ static bool read_option(const char *key, Json value, ReadOptions *options, Messa
     else if (span_matches(name, "date_order"))
         return read_date_order(text, &options->date_order, why);
     else if (!span_matches(name, "utc_offset"))
-        return file_options_set(&options->file, name, text, why);
+        return file_options_set(&options->file, name, text, why) ||
+               (file_options_reword_as_json(why), false);
     else if (value.type == JSON_NUMBER || !stamp_parse_offset(text, &options->utc_offset)) {
         if (!read_number(key, text, -14, 14, &options->utc_offset, why))
             return false;

@@ -5,8 +5,10 @@
 static bool find_parts(Parts *parts, const char *source, const FileOptions *options, Message *why) {
     const bool is_table = span_starts_with(span_of(source), "table:");
     parts->source = source;
-    if (!is_table && !inputs_find(source, options, &parts->inputs, why))
+    if (!is_table && !inputs_find(source, options, &parts->inputs, why)) {
+        file_options_reword_as_json(why);
         return false;
+    }
     const size_t count = is_table ? 1 : parts->inputs.count;
     if (!(parts->parts = memory_array(count, sizeof *parts->parts)))
         return message_no_memory(why);

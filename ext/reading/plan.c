@@ -248,10 +248,10 @@ bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *
         plan->column_of[role] = NO_COLUMN;
     if (!start_columns(plan, *unfolded, first_cell, why))
         return false;
-    const Publisher *publisher =
-        plain->publisher
-            ? plain->publisher
-            : publisher_of_columns(plain->headings, plain->width, plain->head, span_of(first_cell));
+    const Publisher *publisher = plain->publisher;
+    if (!publisher && !publisher_of_columns(plain->headings, plain->width, plain->head,
+                                            span_of(first_cell), &publisher))
+        return message_no_memory(why);
     plan->publisher = publisher ? publisher : &own_sheet;
     if (!preamble_read(plain->preamble, publisher, &plan->preamble, listed))
         return message_no_memory(why);

@@ -124,7 +124,8 @@ static void choose_system(Plan *plan, const Grid *grid, const Evidence *evidence
         const bool has_values = evidence->samples[variable].count > 0;
         has_degrees |= has_values;
         has_decimals |= evidence->samples[variable].decimals > 0;
-        has_tenths |= has_values && evidence_quantile(evidence, variable, 0.98) > 135;
+        has_tenths |= has_values && (evidence_quantile(evidence, variable, 0.98) > 135 ||
+                                     evidence_quantile(evidence, variable, 0) < -85);
     }
     has_tenths |= span_matches(span_of(grid->headings[1].name), "date") &&
                   plan_has(plan, ROLE_LATITUDE) && rain->decimals == 0;

@@ -69,7 +69,8 @@ static void note(Notes *notes, const Meaning *key, Span value) {
     else if (key->role == KEY_MISSING)
         preamble->missing = number;
     else if (key->role == KEY_SUNSHINE)
-        preamble->has_sunshine = number > 0 || span_matches(value, "true");
+        preamble->has_sunshine =
+            number > 0 || span_matches(value, "true") || span_matches(value, "=true()");
 }
 
 static Span without_comment_mark(Span line) {
@@ -253,11 +254,14 @@ bool preamble_read(Span text, const Publisher *publisher, Preamble *preamble, Ro
         if ((span_find(line, "at") || span_find(line, "AT") || span_find(line, "reite")) &&
             !read_table(line, &rest, &notes, listed))
             return false;
-        if (rest.length < before || span_first(whole) == '!')
+        if (rest.length < before ||
+            (span_first(whole) == '!' && !span_starts_with(line, "station n")))
             continue;
         read_pairs(line, &notes);
         read_sentence(line, &notes);
     }
+    if (publisher && publisher->has_grid_points) // its "Location" is no name
+        preamble->station[0] = '\0';
     return true;
 }
 

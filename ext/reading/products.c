@@ -46,7 +46,7 @@ const Publisher products[] = {
     {"DSSAT", "date srad|tmax|rain|sunh", .mark = "\n@", .missing = -99, .has_day_numbers = true,
      CODES({"date", ROLE_DATE}, {"srad", RADIATION, "MJ/m2"}, {"sunh", SUNSHINE, "h"}, {"tmax", TMAX, "C"}, {"tmin", TMIN, "C"},
            {"t2m", TMEAN, "C"}, {"dewp tdew", DEWPOINT, "C"}, {"rhum rh2m", HUMIDITY, "%"}, {"rain", PRECIPITATION, "mm"},
-           {"wind", WIND, "km/day"})},
+           {"wind", WIND, "?km/day|m/s"})},
     {"APSIM", "radn maxt mint", .has_own_words = true,
      CODES({"radn", RADIATION, "MJ/m2"}, {"maxt", TMAX, "C"}, {"mint", TMIN, "C"}, {"rain", PRECIPITATION, "mm"},
            {"wind windspeed", WIND, "m/s", 2})},

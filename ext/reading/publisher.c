@@ -5,26 +5,37 @@
 
 static const Publisher *const lists[] = {services, products};
 
-static bool is_listed(Span names, char separator, const char *name) {
-    Folded whole, bare;
-    fold(span_of(name), &whole);
-    heading_fold_bare(span_of(name), &bare);
-    while (names.length > 0) {
-        const Span listed = list_take(&names, separator);
-        const size_t stem = listed.length - 1;
-        if (listed.text[stem] == '*'
-                ? whole.length >= stem && memcmp(whole.text, listed.text, stem) == 0
-                : span_equal(listed, folded_span(&whole)) || span_equal(listed, folded_span(&bare)))
+static bool fits(Span pattern, const Folded *whole, const Folded *bare) {
+    const size_t stem = pattern.length - 1;
+    if (pattern.text[stem] == '*')
+        return whole->length >= stem && memcmp(whole->text, pattern.text, stem) == 0;
+    if (pattern.text[0] == '*')
+        return bare->length >= stem &&
+               memcmp(bare->text + bare->length - stem, pattern.text + 1, stem) == 0;
+    return span_equal(pattern, folded_span(whole)) || span_equal(pattern, folded_span(bare));
+}
+
+typedef struct {
+    Folded whole, bare; // with its brackets, and without
+} Name;
+
+static void fold_both(const char *text, Name *name) {
+    fold(span_of(text), &name->whole);
+    heading_fold_bare(span_of(text), &name->bare);
+}
+
+static bool is_listed(Span patterns, char separator, const Name *name) {
+    while (patterns.length > 0)
+        if (fits(list_take(&patterns, separator), &name->whole, &name->bare))
             return true;
-    }
     return false;
 }
 
-static bool has_columns(const Publisher *publisher, const Heading *headings, int width) {
+static bool has_columns(const Publisher *publisher, const Name *names, int width) {
     for (Span needed = span_of(publisher->columns); needed.length > 0;) {
         const Span choices = list_take(&needed, ' ');
         int column = 0;
-        while (column < width && !is_listed(choices, '|', headings[column].name))
+        while (column < width && !is_listed(choices, '|', &names[column]))
             column++;
         if (column == width)
             return false;
@@ -36,22 +47,29 @@ static bool has_columns(const Publisher *publisher, const Heading *headings, int
 static bool is_like(Span text, const char *pattern) {
     if (span_find(text, ":"))
         (void)list_take(&text, ':');
-    bool fits = text.length == strlen(pattern);
-    for (size_t i = 0; i < text.length && fits; i++)
-        fits =
+    bool is_alike = text.length == strlen(pattern);
+    for (size_t i = 0; i < text.length && is_alike; i++)
+        is_alike =
             text.text[i] != to_lower(text.text[i]) || (pattern[i] == '?' && is_digit(text.text[i]));
-    return fits;
+    return is_alike;
 }
 
-const Publisher *publisher_of_columns(const Heading *headings, int width, Span head,
-                                      Span first_cell) {
+bool publisher_of_columns(const Heading *headings, int width, Span head, Span first_cell,
+                          const Publisher **found) {
+    Name *names = memory_array((size_t)width, sizeof *names);
+    if (!names)
+        return false;
+    for (int i = 0; i < width; i++)
+        fold_both(headings[i].name, &names[i]);
+    *found = NULL;
     for (size_t i = 0; i < COUNT_OF(lists); i++)
-        for (const Publisher *publisher = lists[i]; publisher->name; publisher++)
-            if (publisher->columns && (!publisher->mark || span_find(head, publisher->mark)) &&
-                (!publisher->station_like || is_like(first_cell, publisher->station_like)) &&
-                has_columns(publisher, headings, width))
-                return publisher;
-    return NULL;
+        for (const Publisher *publisher = lists[i]; publisher->name && !*found; publisher++)
+            if (publisher->columns && has_columns(publisher, names, width) &&
+                (!publisher->mark || span_find(head, publisher->mark)) &&
+                (!publisher->station_like || is_like(first_cell, publisher->station_like)))
+                *found = publisher;
+    memory_free(names);
+    return true;
 }
 
 const Publisher *publisher_of_start(Span text, int *skip) {
@@ -64,9 +82,11 @@ const Publisher *publisher_of_start(Span text, int *skip) {
     return NULL;
 }
 
-const Code *publisher_code(const Publisher *publisher, const char *name) {
+const Code *publisher_code(const Publisher *publisher, const char *text) {
+    Name name;
+    fold_both(text, &name);
     for (const Code *code = publisher->codes; code->names; code++)
-        if (is_listed(span_of(code->names), ' ', name))
+        if (is_listed(span_of(code->names), ' ', &name))
             return code;
     return NULL;
 }

@@ -14,8 +14,8 @@ typedef enum {
 
 // Of two codes for one role, the first that a file has counts.
 typedef struct {
-    const char
-        *names; // folded (see fold.h), with or without brackets; a last * stands for anything
+    // Folded (see fold.h), with or without their brackets. A * at either end stands for anything.
+    const char *names;
     Role role;
     // Unless the file states one. "F|C|C" has one for each unit system; after a "?", and for NULL,
     // the values choose.
@@ -70,9 +70,9 @@ extern const Publisher services[], products[]; // each ends with a NULL name
 // `*skip` is the lines above a table that has no header.
 const Publisher *publisher_of_start(Span text, int *skip);
 
-// NULL if none fits.
-const Publisher *publisher_of_columns(const Heading *headings, int width, Span head,
-                                      Span first_cell);
+// *found is NULL if none fits. False when memory runs out.
+bool publisher_of_columns(const Heading *headings, int width, Span head, Span first_cell,
+                          const Publisher **found);
 
 // NULL if the column is not one of the publisher's codes.
 const Code *publisher_code(const Publisher *publisher, const char *name);

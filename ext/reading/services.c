@@ -87,7 +87,7 @@ const Publisher services[] = {
            {"평균기온 기온", TMEAN, "C"}, {"평균이슬점온도 이슬점온도", DEWPOINT, "C"},
            {"평균상대습도 평균습도 습도", HUMIDITY, "%"}, {"최소상대습도 최저습도", HUMIDITY_MIN, "%"}, {"평균전운량 전운량", CLOUD, "tenths"},
            {"일강수량 강수량", PRECIPITATION, "mm", .quirk = BLANK_IS_DRY}, {"평균풍속 풍속", WIND, "m/s", 10})},
-    {"the Japan Meteorological Agency", "合計全天日射量|平均全天日射量|日照時間|最高気温|最低気温|平均気温|気温|降水量の合計|平均湿度|平均雲量|日射量",
+    {"the Japan Meteorological Agency", "年月日|年月日時|年月|年|c1 *日射量|*日照時間|*気温|*降水量の合計|*湿度|*平均雲量",
      .stamping = STAMP_END, .zone = 9, .has_stations_above = true,
      CODES({"年月日 年月日時 年月 c1", ROLE_DATE}, {"年", ROLE_YEAR}, {"月", ROLE_MONTH}, {"日", ROLE_DAY}, {"時", ROLE_TIME},
            {"合計全天日射量 平均全天日射量 日射量", RADIATION, "MJ/m2"}, {"日照時間", SUNSHINE, "h"}, {"日最高気温の平均", TMAX, "C"},

@@ -38,7 +38,7 @@ static bool read_words(Role role, Span text, double *number) {
     if (text.length > 1 && text.text[text.length - 1] == '%' && role_is_variable(role) &&
         role_quantity(role) == QUANTITY_HUMIDITY)
         return number_parse((Span){text.text, text.length - 1}, MARK_EITHER, number) == NUMBER_OK;
-    if (span_matches(text, "×")) // the JMA's mark for no observation
+    if (list_has("× ///", text)) // the JMA's marks for no observation
         return true;
     *number = 0;
     return role == PRECIPITATION ? list_has("t tr trace traces ip traza", folded_span(&word))

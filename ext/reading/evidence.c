@@ -62,6 +62,15 @@ bool evidence_note_row(Evidence *evidence, Intake *intake, Part *part, const Sta
     return !why->out_of_memory;
 }
 
+bool evidence_needs_more(const Evidence *evidence) {
+    enum { PLENTY = 2000 };
+    for (Variables left = evidence->wanted; left;)
+        if (evidence->samples[take_variable(&left)].seen < PLENTY ||
+            !evidence_has_all_seasons(evidence))
+            return true;
+    return false;
+}
+
 void evidence_sort(Evidence *evidence) {
     for (ValueSample *sample = evidence->samples; sample < evidence->samples + VARIABLE_COUNT;
          sample++) {

@@ -31,6 +31,9 @@ void evidence_note_period(Evidence *evidence, Period period);
 bool evidence_note_row(Evidence *evidence, Intake *intake, Part *part, const Station *station,
                        Period period, Message *why);
 
+// Whether more rows could still change what the values show.
+bool evidence_needs_more(const Evidence *evidence);
+
 // Call it once, before the two below.
 void evidence_sort(Evidence *evidence);
 

@@ -45,22 +45,24 @@ static bool read_words(Role role, Span text, double *number) {
                                  : role == WIND && list_has("calm calma calme", folded_span(&word));
 }
 
-bool intake_number(const Part *part, Role role, double *number, Message *why) {
+static __attribute__((noinline)) bool read_text(const Part *part, Role role, const Cell *cell,
+                                                double *number, Message *why) {
+    if (span_trim(cell->text).length == 0 || read_words(role, span_trim(cell->text), number))
+        return true;
+    message_set(why, "is not a number; if it marks a missing value, give {\"missing\":\"%.*s\"}",
+                SPAN_SHOWN(cell->text));
+    return blame(part, role, cell, why);
+}
+
+bool intake_cell_number(const Part *part, Role role, double *number, Message *why) {
     const Plan *plan = &part->plan;
     Cell cell;
-    *number = NO_NUMBER;
-    if (!take_cell(part, role, false, &cell, why))
+    if (!part->grid->cell(part->grid, plan->column_of[role], false, &cell, why))
         return false;
     if (cell.type == CELL_NULL)
         return true;
-    if (cell.type == CELL_TEXT) {
-        if (span_trim(cell.text).length == 0 || read_words(role, span_trim(cell.text), number))
-            return true;
-        message_set(why,
-                    "is not a number; if it marks a missing value, give {\"missing\":\"%.*s\"}",
-                    SPAN_SHOWN(cell.text));
-        return blame(part, role, &cell, why);
-    }
+    if (cell.type == CELL_TEXT)
+        return read_text(part, role, &cell, number, why);
     const Code *code = plan->columns[plan->column_of[role]].code;
     const double value = cell.real;
     const bool is_missing =

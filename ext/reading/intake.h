@@ -42,7 +42,11 @@ bool intake_place(Intake *intake, Part *part, const Station *station, Place *pla
 bool intake_moment(const Part *part, const DateStyle *style, Moment *moment, Message *why);
 
 // In the file's own unit; NAN if it is missing.
-bool intake_number(const Part *part, Role role, double *number, Message *why);
+bool intake_cell_number(const Part *part, Role role, double *number, Message *why);
+static inline bool intake_number(const Part *part, Role role, double *number, Message *why) {
+    *number = NO_NUMBER;
+    return !plan_has(&part->plan, role) || intake_cell_number(part, role, number, why);
+}
 
 // *is_record is false for a row that has neither a date nor a value.
 bool intake_row(Intake *intake, Part *part, const Station *station, Row *row, bool *is_record,

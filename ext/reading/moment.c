@@ -5,10 +5,18 @@
 enum { FIRST_YEAR = 1700, LAST_YEAR = 2200, LAST_SHORT_YEAR = 35 };
 
 double cell_number(const Cell *cell) {
-    double number = NO_NUMBER;
-    if (cell->type == CELL_TEXT)
+    if (cell->type != CELL_TEXT)
+        return cell->type == CELL_NULL ? NO_NUMBER : cell->real;
+    int64_t whole = 0; // the parts of a date are nearly always plain digits
+    size_t at = 0;
+    for (; at < cell->text.length && at < 15 && is_digit(cell->text.text[at]); at++)
+        whole = whole * 10 + (cell->text.text[at] - '0');
+    double number = (double)whole;
+    if (at > 0 && at < cell->text.length && cell->text.text[at] == '/')
+        return NO_NUMBER;
+    if (at == 0 || at < cell->text.length)
         (void)number_parse(cell->text, MARK_EITHER, &number);
-    return cell->type == CELL_INTEGER || cell->type == CELL_REAL ? cell->real : number;
+    return number;
 }
 
 int full_year(int year) {
@@ -129,7 +137,7 @@ bool moment_of_date(const Cell *cell, const DateStyle *style, Moment *moment, Me
     const double number = cell_number(cell);
     if (!isnan(number) && !is_dotted_month)
         return read_number(number, style, moment, why);
-    if (number_is_missing_word(span_trim(text)))
+    if (!is_digit(span_first(text)) && number_is_missing_word(span_trim(text)))
         return true;
     Stamp stamp;
     if (!stamp_parse(text, style->order == ORDER_EXCEL ? ORDER_UNSTATED : style->order, &stamp,

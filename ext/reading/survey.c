@@ -58,6 +58,7 @@ static void try_orders(Survey *self, const Part *part, DateStyle *style) {
     Message ignored;
     Moment moment;
     if (!plan_has(&part->plan, ROLE_DATE) || part->plan.dates.order != ORDER_UNSTATED ||
+        (!self->trials[ORDER_UNSTATED].is_possible && possible_orders(self) < 2) ||
         !part->grid->cell(part->grid, part->plan.column_of[ROLE_DATE], true, &cell, &ignored) ||
         cell.type == CELL_NULL ||
         (cell.type == CELL_TEXT && cell.text.length > 4 && cell.text.text[4] == '-' &&
@@ -231,8 +232,7 @@ static bool has_seen_enough(const Survey *self) {
 static bool look_down(Survey *self, Intake *intake, Part *part, bool is_joined, Message *why) {
     Plan *plan = &part->plan;
     DateStyle style = plan->dates;
-    const bool needs_every_date =
-        self->evidence.wanted || repeats_may_hide_stations(plan, &intake->options);
+    const bool needs_every_date = repeats_may_hide_stations(plan, &intake->options);
     bool is_settled = false;
     size_t next_look = ENOUGH_STAMPS;
     for (FileStep step; (step = intake_next(intake, part, why)) != FILE_ENDED;) {
@@ -251,11 +251,13 @@ static bool look_down(Survey *self, Intake *intake, Part *part, bool is_joined, 
         plan->dates.has_unix_times = style.has_unix_times;
         if (!intake_moment(part, &style, &moment, why)) // the reading itself will meet the fault
             moment.period = (Period){0};
+        if (self->rows == ENOUGH_ROWS)
+            self->evidence.glanced = 0;
         if (why->out_of_memory ||
             (moment.period.first_day > 0 && !note_stamp(self, station, &moment)) ||
             !evidence_note_row(&self->evidence, intake, part, station, moment.period, why))
             return message_no_memory(why);
-        if (needs_every_date || !has_seen_enough(self) ||
+        if (needs_every_date || !has_seen_enough(self) || evidence_needs_more(&self->evidence) ||
             (self->times_vary && self->stamp_count < next_look))
             continue;
         if (!settle_pace(self, plan))

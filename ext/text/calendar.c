@@ -72,7 +72,18 @@ Date calendar_date_at(double unix_seconds) {
 }
 
 void calendar_write(Date date, char text[DATE_TEXT_SIZE]) {
-    format_text(text, DATE_TEXT_SIZE, "%04d-%02d-%02d", date.year, date.month, date.day);
+    if (date.year < 0 || date.year > 9999) {
+        format_text(text, DATE_TEXT_SIZE, "%04d-%02d-%02d", date.year, date.month, date.day);
+        return;
+    }
+    // By hand, as it is on the path of every row that is read.
+    int digits = date.year * 10000 + date.month * 100 + date.day;
+    text[10] = '\0';
+    for (int at = 9; at >= 0; at--) {
+        const bool is_dash = at == 4 || at == 7;
+        text[at] = (char)(is_dash ? '-' : '0' + digits % 10);
+        digits /= is_dash ? 1 : 10;
+    }
 }
 
 Period period_of_month(int year, int month) {

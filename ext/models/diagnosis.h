@@ -32,7 +32,17 @@ void radiation_unit_find(const Tallies *tallies, Place place, Findings *findings
 // How many times too large the radiation is: about 1 if it is right, and NAN if there is none.
 double radiation_factor(const Tallies *tallies);
 
+// Roughly what that would be across the equator.
+static inline double radiation_factor_mirrored(const Tallies *tallies) {
+    return radiation_factor(tallies) * tallies->radiation.extraterrestrial /
+           tallies->radiation.mirrored;
+}
+
 // In wrong_unit.c.
+
+// The logarithm of the odds, by the months' lengths alone, that they hold totals and not means.
+double odds_of_totals(const MonthLengths *lengths);
+
 void input_unit_find(const Tallies *tallies, Variable variable, Place place, Findings *findings);
 
 // What turns the sunshine into hours per day: 1 if it is that already, and 0 for a fraction.

@@ -14,8 +14,8 @@ static const struct {
                       {CLOUD, ONLY(CLOUD), "cloud", 0.25},
                       {TMAX, TEMPERATURE_RANGE, "the range from tmin to tmax", 0.22},
                       {TMAX, TEMPERATURE_RANGE, "tmax", 0.3},
-                      {TMIN, TEMPERATURE_RANGE, "tmin", 0.28},
-                      {HUMIDITY, ONLY(HUMIDITY), "humidity", 0.3},
+                      {TMIN, TEMPERATURE_RANGE, "tmin", 0.3},
+                      {HUMIDITY, ONLY(HUMIDITY), "humidity", 0.35},
                       {PRECIPITATION, ONLY(PRECIPITATION), "precipitation", 0.22}};
 
 // Each rises as the sky clears. NAN if the day lacks it.

@@ -110,6 +110,29 @@ static void add_sunshine(SunshineTally *tally, const Day *days, size_t count) {
     tally->too_high.mirrored += too_long_mirrored;
 }
 
+static double share_of_sun(const Day *day, Variable variable) {
+    const double limit = variable == RADIATION ? day->sun.extraterrestrial : day->sun.daylength;
+    return day->values[variable] > 0 && day->sun.extraterrestrial > 3
+               ? day->values[variable] / limit
+               : NO_NUMBER;
+}
+
+static double month_length(const Day *day) {
+    return calendar_month_length(day->period.year, day->period.month);
+}
+
+static void add_month_lengths(MonthLengths *lengths, Variable variable, const Day *days,
+                              size_t count) {
+    for (const Day *day = days + 1; day < days + count; day++) {
+        const double y = log(share_of_sun(day, variable) / share_of_sun(day - 1, variable));
+        if (!isfinite(y) || day->period.month != day[-1].period.month % 12 + 1)
+            continue;
+        const double x = log(month_length(day) / month_length(day - 1));
+        *lengths = (MonthLengths){lengths->pairs + 1, lengths->xx + x * x, lengths->xy + x * y,
+                                  lengths->yy + y * y};
+    }
+}
+
 static const double missing_codes = 999; // and beyond
 
 // The hottest days anywhere, for a given H0. The lines lie 5 to 10 °C above the warmest month of
@@ -163,16 +186,20 @@ static void add_other(Tally *total, Variable variable, const Day *days, size_t c
 }
 
 void tallies_add(Tallies *tallies, const Day *days, size_t count) {
-    const int64_t months_before = tallies->timing.months;
+
     timing_add(&tallies->timing, days, count);
     Variables given = 0;
     for (size_t i = 0; i < count; i++)
         given |= days[i].given;
-    const bool has_months = tallies->timing.months - months_before > (int64_t)count / 2;
+    const bool has_months = timing_is_monthly(&tallies->timing);
     if (given & ONLY(RADIATION))
         add_radiation(&tallies->radiation, days, count, has_months);
     if (given & ONLY(SUNSHINE))
         add_sunshine(&tallies->sunshine, days, count);
+    if (has_months && given & ONLY(RADIATION))
+        add_month_lengths(&tallies->radiation.lengths, RADIATION, days, count);
+    if (has_months && given & ONLY(SUNSHINE))
+        add_month_lengths(&tallies->sunshine.lengths, SUNSHINE, days, count);
     for (size_t i = 0; given & ONLY(ELEVATION) && i < count && !tallies->has_elevation; i++) {
         tallies->has_elevation = days[i].valid & ONLY(ELEVATION);
         tallies->elevation = tallies->has_elevation ? days[i].values[ELEVATION] : 0;

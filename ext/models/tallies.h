@@ -15,13 +15,20 @@ typedef struct {
     int64_t here, mirrored;
 } TooHigh;
 
+// A total dips in February, and a mean does not. These are sums over pairs of months, with x the
+// logarithm of the ratio of their lengths, and y that of their values.
+typedef struct {
+    double pairs, xx, xy, yy;
+} MonthLengths;
+
 // Of the values above 0, possible or not.
 typedef struct {
     int64_t count, negative;
     TooHigh too_high;
-    double extraterrestrial, mirrored;  // sums of H0
-    int64_t sunny;                      // rows whose sunshine tells their radiation well
-    double sunny_sum, sunny_expected;   // their radiation, and what the sunshine gives
+    double extraterrestrial, mirrored; // sums of H0
+    int64_t sunny;                     // rows whose sunshine tells their radiation well
+    double sunny_sum, sunny_expected;  // their radiation, and what the sunshine gives
+    MonthLengths lengths;
     uint32_t clearness[CLEARNESS_BINS]; // of rows on which the sun is not too low
 } RadiationTally;
 
@@ -33,6 +40,7 @@ typedef struct {
     TooHigh too_high;
     int64_t excessive;           // longer than a day that is not dark
     double log_sum, log_squares; // of how far they are over
+    MonthLengths lengths;
 } SunshineTally;
 
 // Of any other variable: every temperature, and otherwise the values above 0.

@@ -10,14 +10,37 @@ static bool fits_this_hemisphere(TooHigh too_high, int64_t count) {
     return fits_other_hemisphere((TooHigh){too_high.mirrored, too_high.here}, count);
 }
 
-// A winter that is merely too bright would make a very dull summer across the equator.
+static double mean_of(const Tally *tally) {
+    return quotient(tally->sum, (double)tally->count);
+}
+
+// Too cold for any summer but that of the poles and the peaks.
+static bool is_wintry(const Tallies *tallies) {
+    return mean_of(&tallies->of[TMAX]) < 12 || mean_of(&tallies->of[TMEAN]) < 7;
+}
+
+static bool is_winter_only(const RadiationTally *tally) {
+    return tally->mirrored > 1.15 * tally->extraterrestrial;
+}
+
+// Within one season, a wrong sign looks just like a wrong scale. So the radiation must suit the
+// other hemisphere, and the sunshine and the temperature have their say.
 static bool radiation_is_mirrored(const Tallies *tallies) {
     const RadiationTally *tally = &tallies->radiation;
+    const SunshineTally *sunshine = &tallies->sunshine;
+    const double here = radiation_factor(tallies), mirrored = radiation_factor_mirrored(tallies);
+    const bool sunshine_would_show = sunshine->count >= 20 &&
+                                     !timing_is_monthly(&tallies->timing) &&
+                                     fabs(sunshine->daylength / (double)sunshine->count - 12) > 2;
+    if (here < 0.7 && mirrored > 0.7 && mirrored < 1.3)
+        return tally->count >= 20 && tally->too_high.mirrored * 50 <= tally->count &&
+               (sunshine_would_show
+                    ? sunshine->too_high.mirrored == 0 && sunshine_divisor(tallies) == 1
+                    : is_wintry(tallies));
     if (!fits_other_hemisphere(tally->too_high, tally->count))
         return false;
-    const double here = radiation_factor(tallies);
-    const double mirrored = here * tally->extraterrestrial / tally->mirrored;
-    return tally->mirrored < 1.15 * tally->extraterrestrial || !(here * mirrored < 0.9);
+    return !is_winter_only(tally) || (!(here * mirrored < 0.9) && !sunshine_would_show &&
+                                      !(here < 3.3 && is_wintry(tallies)));
 }
 
 Seasons seasons_of(const Tally *temperature) {
@@ -68,12 +91,19 @@ static bool is_summer_in_winter(const Tallies *tallies, Variables inputs) {
     return too_warm;
 }
 
+static bool is_winter_in_summer(const Tallies *tallies) {
+    const Tally *tmax = &tallies->of[TMAX];
+    return tmax->count >= 20 && tmax->season > 0.6 * (double)tmax->count && mean_of(tmax) < 2 &&
+           fabs(tallies->timing.latitude) < 60 && tallies->elevation < 2500;
+}
+
 static bool temperature_is_mirrored(const Tallies *tallies, Variables inputs) {
     if (fits_this_hemisphere(tallies->radiation.too_high, tallies->radiation.count) ||
         fits_this_hemisphere(tallies->sunshine.too_high, tallies->sunshine.count))
         return false;
     const bool has_sun = tallies->radiation.count + tallies->sunshine.count > 0;
-    return summer_is_colder(tallies, inputs) || (!has_sun && is_summer_in_winter(tallies, inputs));
+    return summer_is_colder(tallies, inputs) ||
+           (!has_sun && (is_summer_in_winter(tallies, inputs) || is_winter_in_summer(tallies)));
 }
 
 // Sunshine that often outlasts the day, though by too little to be in another unit.
@@ -90,8 +120,11 @@ Place latitude_find(const Tallies *tallies, Variables inputs, Findings *findings
         temperature_is_mirrored(tallies, inputs)) {
         findings_add(findings, finding,
                      "latitude %g seems to have the wrong sign: the seasons in the data are those "
-                     "of the other hemisphere; north is positive, so try %g",
-                     latitude, -latitude);
+                     "of the other hemisphere; north is positive, so try %g%s",
+                     latitude, -latitude,
+                     is_winter_only(&tallies->radiation) && tallies->sunshine.too_high.here == 0
+                         ? "; or else the radiation is on too high a scale"
+                         : "");
         return PLACE_MIRRORED;
     }
     if (!(inputs & ONLY(SUNSHINE)) || !outlasts_the_day(&tallies->sunshine))

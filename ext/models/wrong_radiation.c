@@ -44,25 +44,34 @@ double radiation_factor(const Tallies *tallies) {
 typedef struct {
     const RadiationUnit *unit;
     bool totals;
-    double distance; // of its factor from the record's, as a logarithm
 } Reading;
 
-// MJ/m² a month and langleys a day differ by only 27%, and the first is by far the commoner.
-static Reading likeliest_reading(const Tallies *tallies, double factor) {
-    const bool monthly = timing_is_monthly(&tallies->timing);
-    const bool sunshine_in_totals = sunshine_divisor(tallies) == DAYS_PER_MONTH;
-    Reading best = {NULL, false, UNBOUNDED};
+// How many times its value in MJ/m² per day a reading is.
+static double factor_of(Reading reading) {
+    return 1e6 / reading.unit->joules * (reading.totals ? DAYS_PER_MONTH : 1);
+}
+
+// MJ/m² a month and langleys a day differ by only 27%, and the first is by far the commoner. So
+// each reading is judged by the logarithm of its odds.
+static Reading likeliest_reading(const Tallies *tallies, double factor, bool totals_only,
+                                 bool means_only) {
+    const double scatter = isnan(against_sunshine(tallies)) ? 0.15 : 0.08; // of the factor
+    Reading best = {NULL, false};
+    double best_odds = -UNBOUNDED;
     for (const RadiationUnit *unit = radiation_units; unit < radiation_units + UNIT_COUNT; unit++) {
-        const bool is_rate = unit->name[0] == 'W' && unit->name[1] == '/';
-        for (int totals = sunshine_in_totals; totals <= (monthly && !is_rate); totals++) {
-            const double own = 1e6 / unit->joules * (totals ? DAYS_PER_MONTH : 1);
-            const double favour = !totals                            ? 0
-                                  : unit->joules != 1e6              ? -0.1
-                                  : isnan(against_sunshine(tallies)) ? 0.3
-                                                                     : 0.12;
-            const double distance = fabs(log(factor / own)) - favour;
-            if (own > 1 && distance < best.distance)
-                best = (Reading){unit, totals, distance};
+        const bool is_rate = unit->joules == SECONDS_PER_DAY;
+        for (int totals = totals_only; totals <= (!means_only && !is_rate); totals++) {
+            const Reading reading = {unit, totals};
+            const double odds =
+                -square(log(factor / factor_of(reading)) / scatter) / 2 +
+                (totals ? odds_of_totals(&tallies->radiation.lengths) + (unit->joules == 1e6  ? 3.5
+                                                                         : unit->joules > 1e6 ? -2
+                                                                                              : -6)
+                        : 0);
+            if (factor_of(reading) > 1 && odds > best_odds) {
+                best = reading;
+                best_odds = odds;
+            }
         }
     }
     return best;
@@ -107,7 +116,7 @@ static bool is_too_bright(const Tallies *tallies) {
     const double rows = binned_rows(tallies);
     if (!timing_is_monthly(&tallies->timing)) // a high station may not give its elevation
         return clearest(tallies, 1, 4) > (tallies->has_elevation ? 1.1 : 1.115);
-    return clearest(tallies, 1, 2) > 1.08 ||
+    return clearest(tallies, 1, 2) > 1.05 ||
            (against_sunshine(tallies) > (rows < 12 ? 1.3 : 1.17) &&
             radiation_factor(tallies) == against_sunshine(tallies));
 }
@@ -118,12 +127,12 @@ static bool is_too_dim(const Tallies *tallies, double factor) {
     const bool has_sunshine = !isnan(against_sunshine(tallies));
     if (timing_is_monthly(&tallies->timing))
         return factor < (has_sunshine ? rows < 12 ? 0.65 : 0.78
-                         : rows >= 12 ? 0.6
+                         : rows >= 9  ? 0.64
                          : rows >= 4  ? 0.42
                                       : 0);
-    return factor < (rows >= 300    ? 0.8
+    return factor < (rows >= 200    ? 0.8
                      : has_sunshine ? rows >= 25 ? 0.72 : 0.6
-                     : rows >= 75   ? 0.66
+                     : rows >= 75   ? 0.7
                      : rows >= 25   ? 0.52
                      : rows >= 10   ? 0.3
                                     : 0);
@@ -131,8 +140,8 @@ static bool is_too_dim(const Tallies *tallies, double factor) {
 
 static void find_too_dim(const Tallies *tallies, double factor, Findings *findings) {
     const RadiationTally *tally = &tallies->radiation;
-    const bool is_rough = timing_is_monthly(&tallies->timing) && isnan(against_sunshine(tallies));
-    const double mirrored = factor * tally->extraterrestrial / tally->mirrored;
+
+    const double mirrored = radiation_factor_mirrored(tallies);
     const char *or_else = mirrored > 0.75 && mirrored < 1.15 && tally->too_high.mirrored == 0 &&
                                   tallies->sunshine.too_high.mirrored == 0
                               ? "; or else the latitude has the wrong sign"
@@ -140,29 +149,46 @@ static void find_too_dim(const Tallies *tallies, double factor, Findings *findin
     Message evidence, unused;
     message_set(&evidence, "even fine days get under a quarter of the extraterrestrial radiation%s",
                 or_else);
-    if (factor > (binned_rows(tallies) < 75 ? 0.14 : 0.19) && factor < (is_rough ? 0.35 : 0.33))
-        report_reading((Reading){unit_named(span_of("kWh/m2"), &unused), false, 0}, evidence.text,
+    if (factor > (binned_rows(tallies) < 75 ? 0.14 : 0.19) && factor < 0.345)
+        report_reading((Reading){unit_named(span_of("kWh/m2"), &unused), false}, evidence.text,
                        findings);
     else if (tally->negative * 4 < tally->count) // codes for a missing value are the first matter
         report_scale(tallies, factor, or_else, findings);
 }
 
+static void find_far_too_bright(const Tallies *tallies, double factor, Findings *findings) {
+    const double rows = binned_rows(tallies);
+    const bool monthly = timing_is_monthly(&tallies->timing);
+    const double level = factor / (monthly ? 1 : rows < 30 ? 0.85 : 0.96);
+    const Reading best =
+        likeliest_reading(tallies, level, sunshine_divisor(tallies) == DAYS_PER_MONTH, !monthly);
+    if (fabs(log(level / factor_of(best))) > (rows < 300 || monthly ? 0.8 : 0.4)) {
+        report_scale(tallies, factor, "", findings);
+        return;
+    }
+    Message evidence;
+    message_set(&evidence, "most values are more than reaches the top of the atmosphere");
+    const Reading rival = likeliest_reading(tallies, level, !best.totals, best.totals);
+    if (monthly && sunshine_divisor(tallies) != DAYS_PER_MONTH &&
+        fabs(log(level / factor_of(rival))) < 0.3)
+        message_append(&evidence, " (though %s in %s would look much the same)",
+                       rival.totals ? "monthly totals" : "means per day", rival.unit->name);
+    report_reading(best, evidence.text, findings);
+}
+
 void radiation_unit_find(const Tallies *tallies, Place place, Findings *findings) {
     const RadiationTally *tally = &tallies->radiation;
     const double rows = binned_rows(tallies), factor = radiation_factor(tallies);
+    const double mirrored = radiation_factor_mirrored(tallies);
     if (isnan(factor) ||
-        (place == PLACE_MIRRORED && fits_other_hemisphere(tally->too_high, tally->count)))
+        (place == PLACE_MIRRORED && (fits_other_hemisphere(tally->too_high, tally->count) ||
+                                     (mirrored > 0.5 && mirrored < 1.5))))
         return;
     const bool mostly_impossible = tallies_rows_below(tally, 1) * 2 < rows;
     const bool sun_is_known =
         place == PLACE_AS_GIVEN && !timing_has_stamped_months(&tallies->timing);
     if (mostly_impossible && factor > 4.5) {
-        const Reading reading = likeliest_reading(tallies, factor / (rows < 30 ? 0.85 : 0.96));
-        if (reading.distance < (rows < 300 ? 0.8 : 0.4))
-            report_reading(reading, "most values are more than reaches the top of the atmosphere",
-                           findings);
-        else
-            report_scale(tallies, factor, "", findings);
+        find_far_too_bright(tallies, factor, findings);
     } else if (is_too_dim(tallies, factor) && (sun_is_known || factor < 0.35)) {
         find_too_dim(tallies, factor, findings);
     } else if (mostly_impossible ? rows >= 3 : sun_is_known && is_too_bright(tallies)) {

@@ -1,6 +1,16 @@
 // Finds an input that is in another unit, or in monthly totals.
 #include "models/diagnosis.h"
 
+// The slope of y on x is 1 for totals and 0 for means. Pairs share a month, and the seasons have a
+// shape of their own, so the odds are halved and capped.
+double odds_of_totals(const MonthLengths *lengths) {
+    if (lengths->pairs < 6)
+        return 0;
+    const double variance =
+        (lengths->yy - quotient(square(lengths->xy), lengths->xx)) / lengths->pairs;
+    return variance > 0 ? clamp((lengths->xy - lengths->xx / 2) / (2 * variance), -6, 6) : 0;
+}
+
 double sunshine_excess(const SunshineTally *tally) {
     const double mean = tally->log_sum / (double)tally->excessive;
     return exp(mean + sqrt(fmax(0, tally->log_squares / (double)tally->excessive - mean * mean)));
@@ -28,9 +38,11 @@ static double monthly_sunshine_divisor(const Tallies *tallies) {
                                fmax(0.12, (clearness - ANGSTROM_A) / ANGSTROM_B);
         return divisor < 17 ? 10 : divisor < 45 || excess < 20 ? DAYS_PER_MONTH : 60;
     }
-    return excess > 29.5                                         ? 60
-           : excess > 6.5 || (clearness > 1.5 && clearness < 26) ? DAYS_PER_MONTH
-                                                                 : 10;
+    const bool has_summers = tally->daylength > 11 * (double)tally->count;
+    const double most_tenths = (has_summers ? 8.5 : 6) - odds_of_totals(&tally->lengths) / 3;
+    return excess > 29.5                                                 ? 60
+           : excess > most_tenths || (clearness > 1.5 && clearness < 26) ? DAYS_PER_MONTH
+                                                                         : 10;
 }
 
 double sunshine_divisor(const Tallies *tallies) {
@@ -104,7 +116,7 @@ static void find_precipitation(const Tallies *tallies, Findings *findings) {
                          "precipitation looks like monthly totals, not mm per day: its mean is "
                          "%.0f; divide it by days_in(day)",
                          mean);
-    } else if (tally->count >= 10 && mean < 0.9 && tally->small * 8 >= tally->count) {
+    } else if (tally->count >= 6 && mean < 0.9 && tally->small * 8 >= tally->count) {
         findings_add(findings, unit,
                      "precipitation looks like inches, not mm: a wet day has only %.2f on "
                      "average; multiply it by 25.4",

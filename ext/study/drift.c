@@ -249,24 +249,26 @@ static bool fit_line(const Study *study, Guess *guess) {
 }
 
 // The reference costs more than all the rest of a survey. So a line goes first, with limits that
-// are a third lower, and a record that is level even by those is spared it.
+// are far lower, and a record that is level even by those is spared it.
 static bool is_level(const Study *study, Series *series, bool *failed) {
-    const double stricter = 0.65;
+
     Guess guess = {.inputs = study->given & ONLY(SUNSHINE) ? ONLY(SUNSHINE) : TEMPERATURE_RANGE};
     if (!fit_line(study, &guess))
         return false;
     *failed = !gather_months(study, guess, series);
-    if (series->count >= 4 * SHORTEST_SERIES)
+    const bool is_long = series->count >= 4 * SHORTEST_SERIES;
+    const double share = is_long ? 0.65 : 0.45;
+    if (is_long)
         remove_seasons(series);
     if (*failed || series->count < SHORTEST_SERIES || (*failed = !measure_noise(series)))
         return false;
     for (size_t at = FEWEST_MONTHS; at + FEWEST_MONTHS <= series->count; at++) {
         const Change step = line_around(series, 0, at, series->count, true);
-        if (fabs(step.slope) >= stricter * smallest_step &&
-            step.explained > square(stricter * step_sigmas * series->noise))
+        if (fabs(step.slope) >= share * smallest_step &&
+            step.explained > square(share * step_sigmas * series->noise))
             return false;
     }
-    return !is_drift(series, find_drift(series), stricter);
+    return !is_drift(series, find_drift(series), share);
 }
 
 bool reference_fit(const Study *study, Reference *reference) {

@@ -1,21 +1,48 @@
-// What the tallies say of a record's latitude and units. Each explains a fault once: values that
-// a wrong latitude accounts for are not blamed on their unit as well.
+// What the tallies say of a record's latitude and units. A fault is explained once: values that a
+// wrong latitude accounts for are not blamed on their unit as well.
 #ifndef SOLAR_MODELS_DIAGNOSIS_H
 #define SOLAR_MODELS_DIAGNOSIS_H
 
 #include "models/tallies.h"
 
-// A line that is within about 10% of most stations' own.
-#define ANGSTROM_A 0.21
-#define ANGSTROM_B 0.55
+// K against the sunshine ratio, within about 10% at most stations.
+#define USUAL_INTERCEPT 0.21
+#define USUAL_SLOPE 0.55
 
 #define DAYS_PER_MONTH 30.44
 
 typedef enum { PLACE_AS_GIVEN, PLACE_MIRRORED, PLACE_DOUBTFUL } Place;
 
-// In wrong_latitude.c.
-Place latitude_find(const Tallies *tallies, Variables inputs, Findings *findings);
-bool fits_other_hemisphere(TooHigh too_high, int64_t count);
+// Each function below needs the fields that those before it set.
+typedef struct {
+    const Tallies *tallies;
+    Variables inputs;
+    bool monthly;
+    double median_clearness; // NAN without radiation, as are the factors
+    double sunshine_divisor; // that gives hours per day: 1 if all is well, and 0 for a fraction
+    double sunshine_excess;  // how far the sunshine of a fine day outlasts the day
+    double by_sunshine;      // the radiation over what the sunshine gives; NAN if that is unknown
+    double factor;           // how many times too large the radiation is
+    double mirrored_factor;  // roughly what that would be across the equator
+    Place place;
+} Diagnosis;
+
+void diagnose_sunshine(Diagnosis *diagnosis);                     // wrong_unit.c
+void diagnose_radiation(Diagnosis *diagnosis);                    // wrong_radiation.c
+void diagnose_latitude(Diagnosis *diagnosis, Findings *findings); // wrong_latitude.c
+
+void find_input_unit(const Diagnosis *diagnosis, Variable variable, Findings *findings);
+void find_radiation_unit(const Diagnosis *diagnosis, Findings *findings);
+
+// Values that are too high for the season here, but would be at home across the equator.
+static inline bool fits_other_hemisphere(TooHigh too_high, int64_t count) {
+    return too_high.here >= (count > 24 ? 3 : 2) && too_high.here * 100 >= count &&
+           too_high.mirrored * 5 <= too_high.here;
+}
+
+static inline bool is_often(int64_t rows, const Tally *tally) {
+    return rows >= 3 && rows * 10 > tally->count;
+}
 
 // A temperature's line against the season.
 typedef struct {
@@ -26,34 +53,7 @@ typedef struct {
 
 Seasons seasons_of(const Tally *temperature);
 
-// In wrong_radiation.c.
-void radiation_unit_find(const Tallies *tallies, Place place, Findings *findings);
-
-// How many times too large the radiation is: about 1 if it is right, and NAN if there is none.
-double radiation_factor(const Tallies *tallies);
-
-// Roughly what that would be across the equator.
-static inline double radiation_factor_mirrored(const Tallies *tallies) {
-    return radiation_factor(tallies) * tallies->radiation.extraterrestrial /
-           tallies->radiation.mirrored;
-}
-
-// In wrong_unit.c.
-
 // The logarithm of the odds, by the months' lengths alone, that they hold totals and not means.
 double odds_of_totals(const MonthLengths *lengths);
-
-void input_unit_find(const Tallies *tallies, Variable variable, Place place, Findings *findings);
-
-// What turns the sunshine into hours per day: 1 if it is that already, and 0 for a fraction.
-double sunshine_divisor(const Tallies *tallies);
-
-// How far the longer of the impossible sunshines outlast the day: the level of a fine day.
-double sunshine_excess(const SunshineTally *tally);
-
-// Whether a temperature is often hotter than any that comes with its H0.
-static inline bool is_often(int64_t rows, const Tally *tally) {
-    return rows >= 3 && rows * 10 > tally->count;
-}
 
 #endif

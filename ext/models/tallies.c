@@ -40,19 +40,28 @@ double tallies_clearness_at(const RadiationTally *tally, double rows) {
     return NO_NUMBER;
 }
 
+// Every `stride`th row of a batch stands for as many.
+typedef struct {
+    const Day *first;
+    size_t count;
+    int stride;
+} Sample;
+
 // Here and below, sums are local so that they can stay in registers, and the day of an unplaced
 // row has a NAN sun, which fails every comparison.
-static void add_radiation(RadiationTally *tally, const Day *days, size_t count, bool has_months) {
+static void add_radiation(RadiationTally *tally, Sample sample, bool monthly) {
     const double clearest = 0.85, twilight = 0.5; // hardly a day anywhere is brighter
     const double low_sun = 3;                     // H0 below which K means little
-    const double sunny_above = has_months ? 0 : 0.5;
-    TooHigh too_high = tally->too_high;
-    int64_t rows = 0, sunny = 0;
+    const double sunny_above = monthly ? 0 : 0.5;
+    const int weight = sample.stride;
+    TooHigh too_high = {0, 0};
+    int64_t rows = 0, binned = 0, sunny = 0;
     double here = 0, mirrored = 0, sunny_sum = 0, sunny_h0 = 0, sunny_sunshine = 0;
-    for (const Day *day = days; day < days + count; day++) {
+    for (size_t i = 0; i < sample.count; i += (size_t)sample.stride) {
+        const Day *day = &sample.first[i];
         const double value = day->values[RADIATION], h0 = day->sun.extraterrestrial;
         if (!(value > 0 && h0 >= 0)) {
-            tally->negative += value < 0;
+            tally->negative += value < 0 ? weight : 0;
             continue;
         }
         rows++;
@@ -63,7 +72,8 @@ static void add_radiation(RadiationTally *tally, const Day *days, size_t count, 
         too_high.mirrored += needed > day->sun.mirrored;
         if (h0 < low_sun)
             continue;
-        tally->clearness[bin_of(value / h0)]++;
+        binned++;
+        tally->clearness[bin_of(value / h0)] += (uint32_t)weight;
         if (day->sunshine_ratio > sunny_above) {
             sunny++;
             sunny_sum += value;
@@ -71,29 +81,32 @@ static void add_radiation(RadiationTally *tally, const Day *days, size_t count, 
             sunny_sunshine += h0 * day->sunshine_ratio;
         }
     }
-    tally->too_high = too_high;
-    tally->count += rows;
-    tally->extraterrestrial += here;
-    tally->mirrored += mirrored;
-    tally->sunny += sunny;
-    tally->sunny_sum += sunny_sum;
-    tally->sunny_expected += ANGSTROM_A * sunny_h0 + ANGSTROM_B * sunny_sunshine;
+    tally->count += weight * rows;
+    tally->binned += weight * binned;
+    tally->too_high.here += weight * too_high.here;
+    tally->too_high.mirrored += weight * too_high.mirrored;
+    tally->extraterrestrial += weight * here;
+    tally->mirrored += weight * mirrored;
+    tally->sunny += weight * sunny;
+    tally->sunny_sum += weight * sunny_sum;
+    tally->sunny_expected += weight * (USUAL_INTERCEPT * sunny_h0 + USUAL_SLOPE * sunny_sunshine);
 }
 
-static void add_long_sunshine(SunshineTally *tally, const Day *day) {
-    tally->too_high.here++;
+static void add_long_sunshine(SunshineTally *tally, const Day *day, int weight) {
+    tally->too_high.here += weight;
     if (day_is_dark(day))
         return;
     const double excess = log(day->values[SUNSHINE] / day->sun.daylength);
-    tally->excessive++;
-    tally->log_sum += excess;
-    tally->log_squares += excess * excess;
+    tally->excessive += weight;
+    tally->log_sum += weight * excess;
+    tally->log_squares += weight * excess * excess;
 }
 
-static void add_sunshine(SunshineTally *tally, const Day *days, size_t count) {
+static void add_sunshine(SunshineTally *tally, Sample sample) {
     int64_t rows = 0, small = 0, too_long_mirrored = 0;
     double hours = 0;
-    for (const Day *day = days; day < days + count; day++) {
+    for (size_t i = 0; i < sample.count; i += (size_t)sample.stride) {
+        const Day *day = &sample.first[i];
         const double value = day->values[SUNSHINE], daylength = day->sun.daylength;
         if (!(value > 0 && daylength >= 0))
             continue;
@@ -101,13 +114,13 @@ static void add_sunshine(SunshineTally *tally, const Day *days, size_t count) {
         hours += daylength;
         small += value <= 1.1;
         too_long_mirrored += value + daylength > 24 + SUNSHINE_SLACK;
-        if (__builtin_expect(!(day->valid & ONLY(SUNSHINE)), 0))
-            add_long_sunshine(tally, day);
+        if (!(day->valid & ONLY(SUNSHINE)))
+            add_long_sunshine(tally, day, sample.stride);
     }
-    tally->count += rows;
-    tally->small += small;
-    tally->daylength += hours;
-    tally->too_high.mirrored += too_long_mirrored;
+    tally->count += sample.stride * rows;
+    tally->small += sample.stride * small;
+    tally->daylength += sample.stride * hours;
+    tally->too_high.mirrored += sample.stride * too_long_mirrored;
 }
 
 static double share_of_sun(const Day *day, Variable variable) {
@@ -185,20 +198,26 @@ static void add_other(Tally *total, Variable variable, const Day *days, size_t c
     *total = tally;
 }
 
+// The first batches are counted in full. After that a quarter of a long record tells as much, and
+// a fit is then hardly slower than its scan.
 void tallies_add(Tallies *tallies, const Day *days, size_t count) {
-
+    enum { FULL_BATCHES = 4, STRIDE = 4, SHIFT_STRIDE = 16 };
     timing_add(&tallies->timing, days, count);
+    const bool monthly = timing_is_monthly(&tallies->timing);
+    const size_t batch = tallies->batches++, skipped = batch % STRIDE;
+    const Sample sample = batch < FULL_BATCHES || monthly || count < STRIDE
+                              ? (Sample){days, count, 1}
+                              : (Sample){days + skipped, count - skipped, STRIDE};
     Variables given = 0;
     for (size_t i = 0; i < count; i++)
         given |= days[i].given;
-    const bool has_months = timing_is_monthly(&tallies->timing);
     if (given & ONLY(RADIATION))
-        add_radiation(&tallies->radiation, days, count, has_months);
+        add_radiation(&tallies->radiation, sample, monthly);
     if (given & ONLY(SUNSHINE))
-        add_sunshine(&tallies->sunshine, days, count);
-    if (has_months && given & ONLY(RADIATION))
+        add_sunshine(&tallies->sunshine, sample);
+    if (monthly && given & ONLY(RADIATION))
         add_month_lengths(&tallies->radiation.lengths, RADIATION, days, count);
-    if (has_months && given & ONLY(SUNSHINE))
+    if (monthly && given & ONLY(SUNSHINE))
         add_month_lengths(&tallies->sunshine.lengths, SUNSHINE, days, count);
     for (size_t i = 0; given & ONLY(ELEVATION) && i < count && !tallies->has_elevation; i++) {
         tallies->has_elevation = days[i].valid & ONLY(ELEVATION);
@@ -211,35 +230,36 @@ void tallies_add(Tallies *tallies, const Day *days, size_t count) {
         else
             add_other(&tallies->of[variable], variable, days, count);
     }
-    // A shift shows in a small part of a long record, and costs as much as all the rest.
-    if (tallies->batches < 3 || tallies->batches % 16 == 0)
+    if (batch < FULL_BATCHES || batch % SHIFT_STRIDE == 0)
         shifts_add(&tallies->shifts, days, count, given);
-    tallies->batches++;
 }
 
-void tallies_find(const Tallies *tallies, Variables inputs, Findings *findings) {
+void tallies_find(const Tallies *tallies, Variables inputs, Variables units_only,
+                  Findings *findings) {
     if (tallies->timing.rows == 0 || !time_step_find(&tallies->timing, findings))
         return;
-    const Place place = latitude_find(tallies, inputs, findings);
-    for (Variables left = (inputs | ONLY(RADIATION)) & ~ONLY(ELEVATION); left;) {
+    const RadiationTally *radiation = &tallies->radiation;
+    Diagnosis diagnosis = {tallies, inputs, timing_is_monthly(&tallies->timing),
+                           tallies_clearness_at(radiation, (double)radiation->binned / 2)};
+    diagnose_sunshine(&diagnosis);
+    diagnose_radiation(&diagnosis);
+    diagnose_latitude(&diagnosis, findings);
+    for (Variables left = (inputs | units_only | ONLY(RADIATION)) & ~ONLY(ELEVATION); left;) {
         const Variable variable = take_variable(&left);
+        const size_t before = findings->count;
         if (variable == RADIATION)
-            radiation_unit_find(tallies, place, findings);
+            find_radiation_unit(&diagnosis, findings);
         else
-            input_unit_find(tallies, variable, place, findings);
+            find_input_unit(&diagnosis, variable, findings);
+        if (findings->count > before) // those of its values that are possible are no fair sample
+            inputs &= ~ONLY(variable);
     }
-    if (sunshine_divisor(tallies) > 1) // those of its values that are possible are the dullest
-        inputs &= ~ONLY(SUNSHINE);
     shift_find(&tallies->shifts, inputs, "", findings);
-}
-
-void tallies_find_unit(const Tallies *tallies, Variable variable, Findings *findings) {
-    input_unit_find(tallies, variable, PLACE_AS_GIVEN, findings);
 }
 
 bool tallies_warn(const Tallies *tallies, Variables inputs, FitNotes *notes) {
     Findings findings = {0};
-    tallies_find(tallies, inputs, &findings);
+    tallies_find(tallies, inputs, 0, &findings);
     for (size_t i = 0; i < findings.count; i++)
         findings_clause(&findings, &findings.items[i], fit_new_warning(notes));
     const bool failed = findings.text.failed;

@@ -29,7 +29,8 @@ typedef struct {
     int64_t sunny;                     // rows whose sunshine tells their radiation well
     double sunny_sum, sunny_expected;  // their radiation, and what the sunshine gives
     MonthLengths lengths;
-    uint32_t clearness[CLEARNESS_BINS]; // of rows on which the sun is not too low
+    int64_t binned; // rows on which the sun is not too low
+    uint32_t clearness[CLEARNESS_BINS];
 } RadiationTally;
 
 // Likewise.
@@ -57,7 +58,7 @@ typedef struct {
 typedef struct {
     Timing timing;
     Shifts shifts;
-    int64_t batches;
+    size_t batches;
     double elevation; // the last that was given
     bool has_elevation;
     RadiationTally radiation;
@@ -67,13 +68,11 @@ typedef struct {
 
 void tallies_add(Tallies *tallies, const Day *days, size_t count);
 
-// Finds those in day, latitude, radiation and the given inputs.
-void tallies_find(const Tallies *tallies, Variables inputs, Findings *findings);
+// Finds those in day, latitude, radiation and the given inputs, and the unit of some others.
+void tallies_find(const Tallies *tallies, Variables inputs, Variables units_only,
+                  Findings *findings);
 
-// The unit of one more variable.
-void tallies_find_unit(const Tallies *tallies, Variable variable, Findings *findings);
-
-// Those of tallies_find(), as warnings of a fit. False when memory runs out.
+// The same, as warnings of a fit. False when memory runs out.
 bool tallies_warn(const Tallies *tallies, Variables inputs, FitNotes *notes);
 
 // How many of the binned rows have a K below this; and the K below which there are so many.

@@ -4,13 +4,11 @@
 
 #include "text/when.h"
 
-// No third of a day has as much sun, or as wide a range of temperature.
+// No third of a day has as much sun, and no hour as wide a range of temperature.
 static bool looks_like_whole_day(const Day *day) {
-    if (day->given & ONLY(SUNSHINE))
-        return day->sunshine_ratio > 0.6;
-    if (day->given & ONLY(RADIATION))
-        return day->clearness > 0.5 && day->values[RADIATION] > 15;
-    return has_all(day->valid, TEMPERATURE_RANGE) && day_temperature_range(day) > 8;
+    if (day->given & (ONLY(SUNSHINE) | ONLY(RADIATION)))
+        return day->sunshine_ratio > 0.6 || (day->clearness > 0.5 && day->values[RADIATION] > 15);
+    return !has_all(day->valid, TEMPERATURE_RANGE) || day_temperature_range(day) > 5;
 }
 
 static void add_repeat(Timing *timing, const Day *day) {
@@ -101,7 +99,7 @@ static bool has_hour_digits(const Timing *timing) {
 bool timing_is_sub_daily(const Timing *timing) {
     const int64_t days = distinct_days(timing);
     return has_hour_digits(timing) || timing->split_days * 2 > days ||
-           (timing->repeats >= 12 && timing->repeats * 2 > days * 3 &&
+           (days >= 2 && timing->repeats >= 12 && timing->repeats * 2 > days * 3 &&
             timing->whole_repeats * 20 < timing->repeats);
 }
 

@@ -5,40 +5,30 @@
 #include "sun/evaporation.h"
 #include "sun/units.h"
 
-static double binned_rows(const Tallies *tallies) {
-    return tallies_rows_below(&tallies->radiation, DBL_MAX);
-}
-
-// As a share of the clear sky: the K that 2% of the rows up to `ceiling` reach, or `fewest` of
-// them.
+// As a share of the clear sky: what 2% of the rows with a K up to `ceiling` reach, or `fewest`.
 static double clearest(const Tallies *tallies, double ceiling, double fewest) {
     const double rows = tallies_rows_below(&tallies->radiation, ceiling);
     return tallies_clearness_at(&tallies->radiation, rows - fmax(0.02 * rows, fewest - 0.5)) /
            clear_sky_radiation(1, tallies->elevation);
 }
 
-// The same, without any codes for a missing value.
-static double clearest_of_all(const Tallies *tallies) {
-    const double median = tallies_clearness_at(&tallies->radiation, binned_rows(tallies) / 2);
-    return isnan(median) ? NO_NUMBER : clearest(tallies, 6 * median, 1);
-}
-
-// The radiation over what the sunshine gives; NAN if that cannot be told.
-static double against_sunshine(const Tallies *tallies) {
-    const RadiationTally *tally = &tallies->radiation;
-    return tally->sunny >= 3 && sunshine_divisor(tallies) == 1
-               ? tally->sunny_sum / tally->sunny_expected
-               : NO_NUMBER;
-}
-
-// The sunniest month has 0.82 of the clear sky at the median station. A short record may lack a
-// clear day.
-double radiation_factor(const Tallies *tallies) {
-    const double top = clearest_of_all(tallies), by_sunshine = against_sunshine(tallies);
-    if (timing_is_monthly(&tallies->timing))
-        return by_sunshine < 2 * top && by_sunshine > top / 2 ? by_sunshine : top / 0.82;
-    return binned_rows(tallies) < 300 && by_sunshine > top && by_sunshine < 3 * top ? by_sunshine
-                                                                                    : top;
+// A month is never clear throughout, and a short record may have no clear day. The sunshine then
+// tells more, unless it is itself astray.
+void diagnose_radiation(Diagnosis *diagnosis) {
+    const RadiationTally *tally = &diagnosis->tallies->radiation;
+    const double sunniest_month = 0.82;                   // of the clear sky, at the median station
+    const double codes = 6 * diagnosis->median_clearness; // for a missing value, from here up
+    const double top = isnan(codes) ? NO_NUMBER : clearest(diagnosis->tallies, codes, 1);
+    const double by_sunshine = tally->sunny >= 3 && diagnosis->sunshine_divisor == 1
+                                   ? tally->sunny_sum / tally->sunny_expected
+                                   : NO_NUMBER;
+    diagnosis->by_sunshine =
+        by_sunshine > top / 2 && by_sunshine < top * 3 ? by_sunshine : NO_NUMBER;
+    if (diagnosis->monthly)
+        diagnosis->factor = isnan(diagnosis->by_sunshine) ? top / sunniest_month : by_sunshine;
+    else
+        diagnosis->factor = tally->binned < 300 ? fmax(top, diagnosis->by_sunshine) : top;
+    diagnosis->mirrored_factor = diagnosis->factor * tally->extraterrestrial / tally->mirrored;
 }
 
 typedef struct {
@@ -46,33 +36,33 @@ typedef struct {
     bool totals;
 } Reading;
 
-// How many times its value in MJ/m² per day a reading is.
-static double factor_of(Reading reading) {
-    return 1e6 / reading.unit->joules * (reading.totals ? DAYS_PER_MONTH : 1);
+// How far it is from explaining a factor, as a logarithm.
+static double misfit(Reading reading, double factor) {
+    return fabs(log(factor * reading.unit->joules / 1e6 / (reading.totals ? DAYS_PER_MONTH : 1)));
 }
 
-// MJ/m² a month and langleys a day differ by only 27%, and the first is by far the commoner. So
-// each reading is judged by the logarithm of its odds.
-static Reading likeliest_reading(const Tallies *tallies, double factor, bool totals_only,
-                                 bool means_only) {
-    const double scatter = isnan(against_sunshine(tallies)) ? 0.15 : 0.08; // of the factor
-    Reading best = {NULL, false};
-    double best_odds = -UNBOUNDED;
+// As a logarithm. MJ/m² a month and langleys a day differ by only 27%, but the first is by far
+// the commoner; totals are sometimes in kWh/m², and seldom in anything else.
+static double odds_of(const Diagnosis *diagnosis, Reading reading, double factor) {
+    const double scatter = isnan(diagnosis->by_sunshine) ? 0.15 : 0.08; // of the factor
+    const double odds = -square(misfit(reading, factor) / scatter) / 2;
+    const double joules = reading.unit->joules;
+    if (!reading.totals)
+        return odds;
+    return odds + odds_of_totals(&diagnosis->tallies->radiation.lengths) +
+           (joules == 1e6  ? 3.5
+            : joules > 1e6 ? -2
+                           : -6);
+}
+
+static Reading likeliest(const Diagnosis *diagnosis, bool totals, double factor) {
+    Reading best = {radiation_units, totals};
     for (const RadiationUnit *unit = radiation_units; unit < radiation_units + UNIT_COUNT; unit++) {
+        const Reading reading = {unit, totals};
         const bool is_rate = unit->joules == SECONDS_PER_DAY;
-        for (int totals = totals_only; totals <= (!means_only && !is_rate); totals++) {
-            const Reading reading = {unit, totals};
-            const double odds =
-                -square(log(factor / factor_of(reading)) / scatter) / 2 +
-                (totals ? odds_of_totals(&tallies->radiation.lengths) + (unit->joules == 1e6  ? 3.5
-                                                                         : unit->joules > 1e6 ? -2
-                                                                                              : -6)
-                        : 0);
-            if (factor_of(reading) > 1 && odds > best_odds) {
-                best = reading;
-                best_odds = odds;
-            }
-        }
+        if (!(totals && is_rate) &&
+            odds_of(diagnosis, reading, factor) > odds_of(diagnosis, best, factor))
+            best = reading;
     }
     return best;
 }
@@ -82,118 +72,122 @@ static void report_reading(Reading reading, const char *evidence, Findings *find
     const char *unit = reading.unit->name;
     const int stem = (int)strcspn(unit, "2");
     const char *power = unit[stem] ? "²" : "";
+    const Finding finding =
+        finding_in(reading.totals ? FINDING_TOTALS : FINDING_UNIT, RADIATION, NO_NUMBER);
     if (!reading.totals)
         findings_add(
-            findings, finding_in(FINDING_UNIT, RADIATION, NO_NUMBER),
+            findings, finding,
             "radiation looks like %.*s%s, not MJ/m²: %s; convert it with to_mj(radiation, '%s')",
             stem, unit, power, evidence, unit);
     else if (reading.unit->joules == 1e6)
-        findings_add(findings, finding_in(FINDING_TOTALS, RADIATION, NO_NUMBER),
+        findings_add(findings, finding,
                      "radiation looks like monthly totals, not means per day: %s; divide it by "
                      "days_in(day)",
                      evidence);
     else
-        findings_add(findings, finding_in(FINDING_TOTALS, RADIATION, NO_NUMBER),
+        findings_add(findings, finding,
                      "radiation looks like monthly totals in %.*s%s, not MJ/m² per day: %s; divide "
                      "it by days_in(day), and convert it with to_mj(radiation, '%s')",
                      stem, unit, power, evidence, unit);
 }
 
-static void report_scale(const Tallies *tallies, double factor, const char *or_else,
-                         Findings *findings) {
-    const double rounded = factor < 0.1 ? round(factor * 1e4) / 1e4 : round(factor * 100) / 100;
-    findings_add(findings, finding_in(FINDING_SCALE, RADIATION, rounded),
-                 "radiation seems to be on a wrong scale: %s %g times %s; check the sensor's "
+static void report_scale(const Diagnosis *diagnosis, const char *or_else, Findings *findings) {
+    const double places = diagnosis->factor < 0.1 ? 1e4 : 100;
+    const double factor = round(diagnosis->factor * places) / places;
+    findings_add(findings, finding_in(FINDING_SCALE, RADIATION, factor),
+                 "radiation seems to be on a wrong scale: %s get %g times %s; check the sensor's "
                  "constant, and that it is not %s%s",
-                 timing_is_monthly(&tallies->timing) ? "the months get" : "the clearest days get",
-                 rounded, timing_is_monthly(&tallies->timing) ? "what is usual" : "the clear sky",
+                 diagnosis->monthly ? "the months" : "the clearest days", factor,
+                 diagnosis->monthly ? "what is usual" : "the clear sky",
                  factor < 1 ? "PAR (0.48) or millimetres of evaporation (0.408)"
                             : "a mean over daylight only, or from a tilted plane",
                  or_else);
 }
 
-static bool is_too_bright(const Tallies *tallies) {
-    const double rows = binned_rows(tallies);
-    if (!timing_is_monthly(&tallies->timing)) // a high station may not give its elevation
-        return clearest(tallies, 1, 4) > (tallies->has_elevation ? 1.1 : 1.115);
-    return clearest(tallies, 1, 2) > 1.05 ||
-           (against_sunshine(tallies) > (rows < 12 ? 1.3 : 1.17) &&
-            radiation_factor(tallies) == against_sunshine(tallies));
+// Polar snow brightens the sky, and a high station may not give its elevation.
+static bool is_too_bright(const Diagnosis *diagnosis) {
+    const Tallies *tallies = diagnosis->tallies;
+    const double allowance =
+        (fabs(tallies->timing.latitude) > 66 ? 0.06 : 0) + (tallies->has_elevation ? 0 : 0.015);
+    if (!diagnosis->monthly)
+        return clearest(tallies, 1, 4) > 1.1 + allowance;
+    return clearest(tallies, 1, 2) > 1.04 + allowance ||
+           diagnosis->by_sunshine > (tallies->radiation.binned < 12 ? 1.3 : 1.17) + 2 * allowance;
 }
 
 // The shorter a record, the duller it can be by chance; a monsoon's month has no clear day.
-static bool is_too_dim(const Tallies *tallies, double factor) {
-    const double rows = binned_rows(tallies);
-    const bool has_sunshine = !isnan(against_sunshine(tallies));
-    if (timing_is_monthly(&tallies->timing))
-        return factor < (has_sunshine ? rows < 12 ? 0.65 : 0.78
-                         : rows >= 9  ? 0.64
-                         : rows >= 4  ? 0.42
-                                      : 0);
-    return factor < (rows >= 200    ? 0.8
-                     : has_sunshine ? rows >= 25 ? 0.72 : 0.6
-                     : rows >= 75   ? 0.7
-                     : rows >= 25   ? 0.52
-                     : rows >= 10   ? 0.3
-                                    : 0);
+static bool is_too_dim(const Diagnosis *diagnosis) {
+    typedef struct {
+        int64_t rows;
+        double alone, with_sunshine;
+    } Limit;
+    static const Limit days[] = {
+        {200, 0.8, 0.8}, {75, 0.7, 0.72}, {25, 0.52, 0.72}, {10, 0.3, 0.6}, {0, 0, 0.6}};
+    static const Limit months[] = {
+        {12, 0.64, 0.78}, {9, 0.64, 0.65}, {4, 0.42, 0.65}, {0, 0, 0.65}};
+    const Limit *limit = diagnosis->monthly ? months : days;
+    while (diagnosis->tallies->radiation.binned < limit->rows)
+        limit++;
+    return diagnosis->factor <
+           (isnan(diagnosis->by_sunshine) ? limit->alone : limit->with_sunshine);
 }
 
-static void find_too_dim(const Tallies *tallies, double factor, Findings *findings) {
-    const RadiationTally *tally = &tallies->radiation;
-
-    const double mirrored = radiation_factor_mirrored(tallies);
-    const char *or_else = mirrored > 0.75 && mirrored < 1.15 && tally->too_high.mirrored == 0 &&
-                                  tallies->sunshine.too_high.mirrored == 0
-                              ? "; or else the latitude has the wrong sign"
-                              : "";
+static void report_too_dim(const Diagnosis *diagnosis, Findings *findings) {
+    const RadiationTally *tally = &diagnosis->tallies->radiation;
+    const bool may_be_mirrored =
+        diagnosis->mirrored_factor > 0.75 && diagnosis->mirrored_factor < 1.15 &&
+        tally->too_high.mirrored + diagnosis->tallies->sunshine.too_high.mirrored == 0;
+    const char *or_else = may_be_mirrored ? "; or else the latitude has the wrong sign" : "";
     Message evidence, unused;
     message_set(&evidence, "even fine days get under a quarter of the extraterrestrial radiation%s",
                 or_else);
-    if (factor > (binned_rows(tallies) < 75 ? 0.14 : 0.19) && factor < 0.345)
+    if (diagnosis->factor > (tally->binned < 75 ? 0.14 : 0.19) && diagnosis->factor < 0.345)
         report_reading((Reading){unit_named(span_of("kWh/m2"), &unused), false}, evidence.text,
                        findings);
     else if (tally->negative * 4 < tally->count) // codes for a missing value are the first matter
-        report_scale(tallies, factor, or_else, findings);
+        report_scale(diagnosis, or_else, findings);
 }
 
-static void find_far_too_bright(const Tallies *tallies, double factor, Findings *findings) {
-    const double rows = binned_rows(tallies);
-    const bool monthly = timing_is_monthly(&tallies->timing);
-    const double level = factor / (monthly ? 1 : rows < 30 ? 0.85 : 0.96);
-    const Reading best =
-        likeliest_reading(tallies, level, sunshine_divisor(tallies) == DAYS_PER_MONTH, !monthly);
-    if (fabs(log(level / factor_of(best))) > (rows < 300 || monthly ? 0.8 : 0.4)) {
-        report_scale(tallies, factor, "", findings);
-        return;
-    }
+static void report_far_too_bright(const Diagnosis *diagnosis, Findings *findings) {
+    const int64_t rows = diagnosis->tallies->radiation.binned;
+    const double factor = diagnosis->factor / (diagnosis->monthly ? 1 : rows < 30 ? 0.85 : 0.96);
+    const Reading means = likeliest(diagnosis, false, factor),
+                  totals = likeliest(diagnosis, true, factor);
+    const bool in_doubt = diagnosis->monthly && diagnosis->sunshine_divisor != DAYS_PER_MONTH;
+    const bool is_totals =
+        in_doubt ? odds_of(diagnosis, totals, factor) > odds_of(diagnosis, means, factor)
+                 : diagnosis->monthly;
+    const Reading best = is_totals ? totals : means, rival = is_totals ? means : totals;
     Message evidence;
     message_set(&evidence, "most values are more than reaches the top of the atmosphere");
-    const Reading rival = likeliest_reading(tallies, level, !best.totals, best.totals);
-    if (monthly && sunshine_divisor(tallies) != DAYS_PER_MONTH &&
-        fabs(log(level / factor_of(rival))) < 0.3)
+    if (in_doubt && misfit(rival, factor) < 0.3)
         message_append(&evidence, " (though %s in %s would look much the same)",
                        rival.totals ? "monthly totals" : "means per day", rival.unit->name);
-    report_reading(best, evidence.text, findings);
+    if (misfit(best, factor) < (rows < 300 || diagnosis->monthly ? 0.8 : 0.4))
+        report_reading(best, evidence.text, findings);
+    else
+        report_scale(diagnosis, "", findings);
 }
 
-void radiation_unit_find(const Tallies *tallies, Place place, Findings *findings) {
+void find_radiation_unit(const Diagnosis *diagnosis, Findings *findings) {
+    const Tallies *tallies = diagnosis->tallies;
     const RadiationTally *tally = &tallies->radiation;
-    const double rows = binned_rows(tallies), factor = radiation_factor(tallies);
-    const double mirrored = radiation_factor_mirrored(tallies);
-    if (isnan(factor) ||
-        (place == PLACE_MIRRORED && (fits_other_hemisphere(tally->too_high, tally->count) ||
-                                     (mirrored > 0.5 && mirrored < 1.5))))
+    const double factor = diagnosis->factor;
+    const bool is_explained = diagnosis->place == PLACE_MIRRORED &&
+                              (fits_other_hemisphere(tally->too_high, tally->count) ||
+                               fabs(diagnosis->mirrored_factor - 1) < 0.5);
+    if (isnan(factor) || is_explained)
         return;
-    const bool mostly_impossible = tallies_rows_below(tally, 1) * 2 < rows;
+    const bool mostly_impossible = diagnosis->median_clearness > 1;
     const bool sun_is_known =
-        place == PLACE_AS_GIVEN && !timing_has_stamped_months(&tallies->timing);
-    if (mostly_impossible && factor > 4.5) {
-        find_far_too_bright(tallies, factor, findings);
-    } else if (is_too_dim(tallies, factor) && (sun_is_known || factor < 0.35)) {
-        find_too_dim(tallies, factor, findings);
-    } else if (mostly_impossible ? rows >= 3 : sun_is_known && is_too_bright(tallies)) {
-        report_scale(tallies, factor,
-                     tallies->has_elevation || factor > 1.25 ? "" : "; high up, give the elevation",
-                     findings);
-    }
+        diagnosis->place == PLACE_AS_GIVEN && !timing_has_stamped_months(&tallies->timing);
+    if (mostly_impossible && factor > 4.5)
+        report_far_too_bright(diagnosis, findings);
+    else if (is_too_dim(diagnosis) && (sun_is_known || factor < 0.35))
+        report_too_dim(diagnosis, findings);
+    else if (mostly_impossible ? tally->binned >= 3 : sun_is_known && is_too_bright(diagnosis))
+        report_scale(
+            diagnosis,
+            tallies->has_elevation || factor > 1.2 ? "" : ", unless the station lies above 3,000 m",
+            findings);
 }

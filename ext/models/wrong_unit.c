@@ -11,62 +11,56 @@ double odds_of_totals(const MonthLengths *lengths) {
     return variance > 0 ? clamp((lengths->xy - lengths->xx / 2) / (2 * variance), -6, 6) : 0;
 }
 
-double sunshine_excess(const SunshineTally *tally) {
-    const double mean = tally->log_sum / (double)tally->excessive;
-    return exp(mean + sqrt(fmax(0, tally->log_squares / (double)tally->excessive - mean * mean)));
-}
-
 // An hour or less, on every one of a dozen days that have any, happens only in the far north's
 // winter. A dull month's mean may be as little.
-static bool sunshine_is_fraction(const Tallies *tallies) {
-    const SunshineTally *tally = &tallies->sunshine;
-    const bool monthly = timing_is_monthly(&tallies->timing);
+static bool is_fraction(const SunshineTally *tally, bool monthly) {
     return tally->small >= (monthly ? 4 : 12) && tally->small * 100 >= tally->count * 95 &&
            tally->daylength >= (monthly ? 8 : 5) * (double)tally->count;
 }
 
 // A month's total is 30 times its mean, which lies between tenths and minutes. The radiation tells
-// how sunny the place is, if it can be trusted; otherwise totals get the benefit of the doubt.
-static double monthly_sunshine_divisor(const Tallies *tallies) {
-    const SunshineTally *tally = &tallies->sunshine;
-    const RadiationTally *radiation = &tallies->radiation;
-    const double excess = sunshine_excess(tally);
-    const double clearness =
-        tallies_clearness_at(radiation, tallies_rows_below(radiation, DBL_MAX) / 2);
+// how sunny the place is, if it is right; and if it looks like totals, so are these.
+static double monthly_divisor(const Diagnosis *diagnosis) {
+    const SunshineTally *tally = &diagnosis->tallies->sunshine;
+    const double excess = diagnosis->sunshine_excess, clearness = diagnosis->median_clearness;
     if (clearness > 0.2 && clearness < 0.85) {
         const double divisor = exp(tally->log_sum / (double)tally->excessive) /
-                               fmax(0.12, (clearness - ANGSTROM_A) / ANGSTROM_B);
+                               fmax(0.12, (clearness - USUAL_INTERCEPT) / USUAL_SLOPE);
         return divisor < 17 ? 10 : divisor < 45 || excess < 20 ? DAYS_PER_MONTH : 60;
     }
+    if (excess > 29.5)
+        return 60;
     const bool has_summers = tally->daylength > 11 * (double)tally->count;
     const double most_tenths = (has_summers ? 8.5 : 6) - odds_of_totals(&tally->lengths) / 3;
-    return excess > 29.5                                                 ? 60
-           : excess > most_tenths || (clearness > 1.5 && clearness < 26) ? DAYS_PER_MONTH
-                                                                         : 10;
+    return excess > most_tenths || (clearness > 1.5 && clearness < 26) ? DAYS_PER_MONTH : 10;
 }
 
-double sunshine_divisor(const Tallies *tallies) {
-    const SunshineTally *tally = &tallies->sunshine;
-    if (sunshine_is_fraction(tallies))
-        return 0;
-    if (tally->excessive * 3 <= tally->count ||
-        fits_other_hemisphere(tally->too_high, tally->count))
-        return 1;
-    const double excess = sunshine_excess(tally);
-    return excess >= 400                                       ? 3600
-           : timing_is_monthly(&tallies->timing) && excess > 2 ? monthly_sunshine_divisor(tallies)
-           : excess < 20                                       ? 10
-                                                               : 60;
+void diagnose_sunshine(Diagnosis *diagnosis) {
+    const SunshineTally *tally = &diagnosis->tallies->sunshine;
+    const double rows = (double)tally->excessive, mean = quotient(tally->log_sum, rows);
+    const double excess =
+        exp(mean + sqrt(fmax(0, quotient(tally->log_squares, rows) - mean * mean)));
+    diagnosis->sunshine_excess = excess;
+    if (is_fraction(tally, diagnosis->monthly))
+        diagnosis->sunshine_divisor = 0;
+    else if (tally->excessive * 3 <= tally->count ||
+             fits_other_hemisphere(tally->too_high, tally->count))
+        diagnosis->sunshine_divisor = 1;
+    else if (diagnosis->monthly && excess > 2 && excess < 400)
+        diagnosis->sunshine_divisor = monthly_divisor(diagnosis);
+    else
+        diagnosis->sunshine_divisor = excess < 20 ? 10 : excess < 400 ? 60 : 3600;
 }
 
-static void find_sunshine(const Tallies *tallies, Findings *findings) {
-    const double divisor = sunshine_divisor(tallies);
+static void find_sunshine(const Diagnosis *diagnosis, Findings *findings) {
+    const SunshineTally *tally = &diagnosis->tallies->sunshine;
+    const double divisor = diagnosis->sunshine_divisor;
     const Finding unit = finding_in(FINDING_UNIT, SUNSHINE, NO_NUMBER);
     if (divisor == 0)
         findings_add(findings, unit,
                      "sunshine looks like a fraction of the day, not hours: it is %s above 1; "
                      "multiply it by daylength()",
-                     tallies->sunshine.small == tallies->sunshine.count ? "never" : "seldom");
+                     tally->small == tally->count ? "never" : "seldom");
     else if (divisor == DAYS_PER_MONTH)
         findings_add(findings, finding_in(FINDING_TOTALS, SUNSHINE, NO_NUMBER),
                      "sunshine looks like monthly totals, not hours per day: it is often longer "
@@ -106,12 +100,12 @@ static void find_temperature(const Tally *tally, Variable variable, Place place,
 }
 
 // A wet day has 1.5 to 17 mm on average, at 236 real stations.
-static void find_precipitation(const Tallies *tallies, Findings *findings) {
-    const Tally *tally = &tallies->of[PRECIPITATION];
+static void find_precipitation(const Diagnosis *diagnosis, Findings *findings) {
+    const Tally *tally = &diagnosis->tallies->of[PRECIPITATION];
     const double mean = tally->sum / (double)tally->count;
     const Finding unit = finding_in(FINDING_UNIT, PRECIPITATION, NO_NUMBER);
-    if (timing_is_monthly(&tallies->timing)) {
-        if (tally->count >= 3 && mean > (sunshine_divisor(tallies) == DAYS_PER_MONTH ? 12 : 25))
+    if (diagnosis->monthly) {
+        if (tally->count >= 3 && mean > (diagnosis->sunshine_divisor == DAYS_PER_MONTH ? 12 : 25))
             findings_add(findings, finding_in(FINDING_TOTALS, PRECIPITATION, NO_NUMBER),
                          "precipitation looks like monthly totals, not mm per day: its mean is "
                          "%.0f; divide it by days_in(day)",
@@ -157,13 +151,14 @@ static void find_other(const Tally *tally, Variable variable, Findings *findings
                      mean);
 }
 
-void input_unit_find(const Tallies *tallies, Variable variable, Place place, Findings *findings) {
+void find_input_unit(const Diagnosis *diagnosis, Variable variable, Findings *findings) {
+    const Tally *tally = &diagnosis->tallies->of[variable];
     if (variable == SUNSHINE)
-        find_sunshine(tallies, findings);
+        find_sunshine(diagnosis, findings);
     else if (variable == PRECIPITATION)
-        find_precipitation(tallies, findings);
+        find_precipitation(diagnosis, findings);
     else if (variable_info(variable)->quantity == QUANTITY_TEMPERATURE)
-        find_temperature(&tallies->of[variable], variable, place, findings);
+        find_temperature(tally, variable, diagnosis->place, findings);
     else
-        find_other(&tallies->of[variable], variable, findings);
+        find_other(tally, variable, findings);
 }

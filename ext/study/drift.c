@@ -257,7 +257,7 @@ static bool is_level(const Study *study, Series *series, bool *failed) {
         return false;
     *failed = !gather_months(study, guess, series);
     const bool is_long = series->count >= 4 * SHORTEST_SERIES;
-    const double share = is_long ? 0.65 : 0.45;
+    const double share = is_long && guess.inputs == ONLY(SUNSHINE) ? 0.65 : 0.45;
     if (is_long)
         remove_seasons(series);
     if (*failed || series->count < SHORTEST_SERIES || (*failed = !measure_noise(series)))

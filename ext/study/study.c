@@ -99,9 +99,8 @@ static void find_whole_faults(Study *study) {
     count_days(study);
     const Variables needed = study->choices.needed;
     find_several_places(study, &study->findings);
-    tallies_find(tallies, study->given & needed, &study->findings);
-    if (study->given & ~needed & ONLY(PRECIPITATION) && study_can_estimate(study))
-        tallies_find_unit(tallies, PRECIPITATION, &study->findings);
+    tallies_find(tallies, study->given & needed, study->given & ~needed & ONLY(PRECIPITATION),
+                 &study->findings);
     if (has_all(study->given, ONLY(RADIATION) | ONLY(SUNSHINE)) && study_can_compare(study))
         find_partial_shift(study, &study->findings);
 }

@@ -78,7 +78,7 @@ static void find_runs(const Study *study, Variable variable, Findings *findings)
 typedef struct {
     double rows[12], sunless[12]; // by calendar month
     double sunny_rows, sunny_range;
-    bool trusts_radiation;
+    Variables trusted; // to be in the right unit
 } Climate;
 
 static bool is_sunless(const Day *day) {
@@ -113,10 +113,12 @@ static double climate_evidence(const Climate *climate, const Day *day) {
 
 // On that same scale. Under 1 in 200 real sunless days has a K above 0.4; over snow it is higher.
 static double evidence_of(const Climate *climate, const Day *day) {
-    const double clearness =
-        climate->trusts_radiation && day->sun.extraterrestrial > 5 ? day->clearness : NO_NUMBER;
+    const double clearness = climate->trusted & ONLY(RADIATION) && day->sun.extraterrestrial > 5
+                                 ? day->clearness
+                                 : NO_NUMBER;
     const double bright = fabs(day->latitude) > 60 ? 0.6 : 0.4;
-    const double cloud = day->valid & ONLY(CLOUD) ? day->values[CLOUD] : NO_NUMBER;
+    const double cloud =
+        day->valid & climate->trusted & ONLY(CLOUD) ? day->values[CLOUD] : NO_NUMBER;
     if (clearness < 0.22)
         return 0;
     const double usual = climate_evidence(climate, day);
@@ -155,7 +157,8 @@ static void report_dead(Study *study, size_t first, size_t end, int days, Findin
 static void find_dead_recorder(Study *study, Findings *findings) {
     const double beyond_chance = 14; // under one run in a million
     const FindingKinds doubts = ONLY(FINDING_UNIT) | ONLY(FINDING_SCALE) | ONLY(FINDING_TOTALS);
-    Climate climate = {.trusts_radiation = !study_found(study, doubts, 0)};
+    Climate climate = {.trusted = (study_found(study, doubts, 0) ? 0 : ONLY(RADIATION)) |
+                                  (study_found(study, doubts, ONLY(CLOUD)) ? 0 : ONLY(CLOUD))};
     count_in_climate(&climate, study->days, study->count, 1);
     for (size_t first = 0, end; first < study->count; first = end) {
         end = first + 1;

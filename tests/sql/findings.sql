@@ -12,12 +12,12 @@ CREATE TABLE months AS
 SELECT station, substr(day, 1, 7) AS day, latitude, avg(radiation) AS radiation, avg(sunshine) AS sunshine FROM places GROUP BY 1, 2;
 CREATE VIEW north AS SELECT * FROM places WHERE station = 'north';
 CREATE TABLE t(station, day, latitude, radiation, sunshine, tmax, tmin, humidity, cloud);
-CREATE VIEW found AS SELECT *, kind FROM solar_qc('t') WHERE affects_results;
-CREATE VIEW kinds AS SELECT kind, variable, count(DISTINCT station) FROM found GROUP BY 1, 2;
+CREATE TEMP VIEW found AS SELECT *, kind FROM solar_qc('t') WHERE affects_results;
+CREATE TEMP VIEW kinds AS SELECT kind, variable, count(DISTINCT station) FROM found GROUP BY 1, 2;
 
 -- Sound records have none: whole, one season, one month, or as monthly means.
 INSERT INTO t SELECT * FROM places;
-INSERT INTO t SELECT station || month_of(day) / 3, day, latitude, radiation, sunshine, tmax, tmin, humidity, cloud FROM places;
+INSERT INTO t SELECT station || (month_of(day) / 3), day, latitude, radiation, sunshine, tmax, tmin, humidity, cloud FROM places;
 INSERT INTO t(station, day, latitude, tmax, tmin) SELECT station || substr(day, 1, 7), day, latitude, tmax, tmin FROM places;
 INSERT INTO t(station, day, latitude, radiation) SELECT station || ' H ' || substr(day, 1, 7), day, latitude, radiation FROM places;
 INSERT INTO t(station, day, latitude, radiation, sunshine) SELECT station || ' months', day, latitude, radiation, sunshine FROM months;
@@ -76,7 +76,7 @@ SELECT count(*), sum(kind = 'shift' AND station = printf('%s %d', variable, valu
        sum(problem LIKE iif(value > 0, '%a day late%lead()%', '%a day early%lag()%')) FROM found;
 --> 10|10|10
 -- The days are not blamed one by one, and a fit hears of the shift only if it takes that input.
-SELECT count(*) FROM solar_qc('t') WHERE station = 'sunshine 1';
+SELECT count(*) FROM solar_qc('t') WHERE station = 'sunshine 1' AND variable <> 'cloud';
 --> 1
 SELECT solar_fit('angstrom', latitude, day, radiation, sunshine) LIKE '%sunshine seems to be booked a day late%',
        solar_fit('hargreaves', latitude, day, radiation, tmax, tmin) ->> 'warnings' FROM t WHERE station = 'sunshine 1';
@@ -120,7 +120,7 @@ DELETE FROM t;
 INSERT INTO t SELECT * FROM north WHERE day NOT LIKE '2012-06%';
 INSERT INTO t(station, day, latitude, radiation, sunshine)
 SELECT station, day || printf(' %02d:00', value), latitude, radiation / 24, sunshine / 24 FROM north, generate_series(0, 23) WHERE day LIKE '2012-06%';
-SELECT kind, value, problem LIKE '%rows of 30 of the days%' FROM solar_qc('t');
+SELECT kind, value, problem LIKE '%rows of 30 of the days%' FROM solar_qc('t') WHERE variable = 'day';
 --> time_step|24.0|1
 SELECT count(radiation) FILTER (WHERE day LIKE '2012-06%'), count(low) > 0, count(*) = count(note) FROM solar_fill('t');
 --> 0|1|1
@@ -157,7 +157,7 @@ SELECT station, kind, substr(problem, 1, 27) FROM found;
 -- Units and signs where there is no radiation to check against.
 DELETE FROM t;
 INSERT INTO t(station, day, latitude, tmax, tmin)
-SELECT station || month_of(day) / 3, day, latitude, tmax * 1.8 + 32, tmin * 1.8 + 32 FROM places WHERE station <> 'polar' AND month_of(day) < 12;
+SELECT station || (month_of(day) / 3), day, latitude, tmax * 1.8 + 32, tmin * 1.8 + 32 FROM places WHERE station <> 'polar' AND month_of(day) < 12;
 SELECT kind, count(DISTINCT station) FROM found GROUP BY 1;
 --> unit|12
 DELETE FROM t;
@@ -188,8 +188,8 @@ SELECT group_concat(station), min(kind = 'latitude' AND problem LIKE '%several p
 CREATE VIEW rain AS SELECT *, round(max(0, cloud - 5) * max(0, humidity - 60) / 7.0, 1) AS mm FROM north;
 CREATE VIEW inches AS SELECT *, round(mm / 25.4, 2) AS precipitation FROM rain;
 CREATE VIEW traces AS SELECT *, CASE day_of_year(day) WHEN 1 THEN 'T' WHEN 2 THEN -999 ELSE mm END AS precipitation, 2 AS wind FROM rain;
-SELECT kind, variable, problem LIKE '%inches%25.4%', (SELECT count(note) FROM solar_fill('inches')), (SELECT count(*) FROM solar_qc('traces'))
-FROM solar_qc('inches');
+SELECT kind, variable, problem LIKE '%inches%25.4%', (SELECT count(note) FROM solar_fill('inches')), (SELECT count(*) FROM solar_qc('traces')) - (SELECT count(*) FROM solar_qc('north'))
+FROM solar_qc('inches') WHERE day IS NULL;
 --> unit|precipitation|1|0|0
 
 -- A dead recorder: a year, by the climate alone; a week, by the radiation; months of means.

@@ -28,3 +28,8 @@ ifeq ($(HAS_ZLIB),yes)
 	@mkdir -p $(@D) && $$($(CC) -print-prog-name=objcopy) --redefine-sym memcpy=memmove $< $@
   endif
 endif
+
+dll: dll-zlib
+.PHONY: dll-zlib
+dll-zlib:
+	@$(NEED) libz-mingw-w64-dev

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "files/unit_row.h"
+#include "text/calendar.h"
 
 static bool is_comment(const Sample *sample, int line) {
     return sample->lines[line].is_comment;
@@ -162,6 +163,18 @@ static int find_numeric_names(Sample *sample, int body) {
     return cell_look(record->fields[0].text, sample->shape.missing) == LOOKS_WORDY ? line : NO_LINE;
 }
 
+// "Month,2015,2016" looks like data, but for the rows of months below it.
+static bool is_years_over_months(Sample *sample, int line) {
+    if (line + 1 >= sample->line_count ||
+        !calendar_month_named(sample_record(sample, line + 1)->fields[0].text))
+        return false;
+    const Record *record = sample_record(sample, line);
+    double year;
+    return record->filled > 1 && !calendar_month_named(record->fields[0].text) &&
+           number_parse(record->fields[1].text, MARK_POINT, &year) == NUMBER_OK && year >= 1700 &&
+           year <= 2200;
+}
+
 static bool is_empty_row(const Sample *sample, int line) {
     return sample->lines[line].is_blank && sample->lines[line].fields == sample->shape.width;
 }
@@ -233,6 +246,12 @@ bool header_find(Sample *sample, Header *header) {
         header->last_names = header->names = header->data++;
         return header->names < sample->line_count;
     }
+    for (int line = body; line >= 0 && line >= body - 1; line--)
+        if (is_years_over_months(sample, line) && header_record(sample, line) &&
+            (line < body || find_labels(sample, body) != body - 1 || body == 0)) {
+            *header = header_at(line, line + 1);
+            return true;
+        }
     const int labels = find_labels(sample, body);
     if (labels != NO_LINE) {
         choose_names(sample, labels, header);

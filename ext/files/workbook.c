@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 
-enum { LARGEST_STRINGS = 128 << 20, MOST_STYLES = 1 << 20, FORMAT_NUMBERS = 1 << 16 };
+enum { LARGEST_STRINGS = 128 << 20, MOST_STYLES = 1 << 20, FORMAT_NUMBERS = 1 << 16, BUILT_IN_FORMATS = 164 };
 
 static const char workbook_part[] = "xl/workbook.xml";
 
@@ -166,7 +166,7 @@ static bool read_styles(Workbook *book, Message *why) {
     char *formats = memory_array(FORMAT_NUMBERS, 1);
     if (!formats)
         return message_no_memory(why);
-    for (int i = 0; i < FORMAT_NUMBERS; i++)
+    for (int i = 0; i < BUILT_IN_FORMATS; i++) // the others start as SHOWN_NUMBER
         formats[i] = (char)built_in_format(i);
     Xml xml;
     Buffer code = {0};

@@ -25,3 +25,14 @@ for file in fixtures/files/*; do
     { printf 0 && cat "$file"; } >"$corpus/file/$(basename "$file")"
 done
 printf '0\377\376a\000;\000b\000\n\0001\000,\0005\000;\0002\000' >"$corpus/file/utf-16"
+{ printf 0 && gzip <fixtures/files/plain.csv; } >"$corpus/file/gzip"
+for page in CP932:東京,気温 CP949:서울,기온 GBK:北京,气温 CP1251:Омск,Дата; do
+    printf '0,a,a\n%s,b\n,,c\n1,2*,#N/A\n' "${page#*:}" | iconv -f UTF-8 -t "${page%:*}" >"$corpus/file/${page%:*}"
+done
+mkdir -p "$corpus/workbook"
+printf '%s\0' '<w date1904="0" appName="Calc"><sheet name="a&amp;" state="visible" r:id="1"/></w>' \
+    '<R Id="1" Type="/worksheet" Target="s"/><R Type="/styles" Target="/xl/f"/><R Type="/sharedStrings" Target="t"/>' \
+    '<si><t>a&#xE9;_x000D_</t></si><si><r><t><![CDATA[b]]></t></r><rPh><t>c</t></rPh></si><!-- d -->' \
+    '<numFmt numFmtId="164" formatCode="[h]\ &quot;a&quot;yy;0"/><cellXfs><xf numFmtId="22"/><xf numFmtId="164"/></cellXfs>' \
+    '<row r="2"><c r="A2" t="s"><v>1</v></c><c t="inlineStr"><is><t>"b</t></is></c></row><row><c s="0"><v>44256.5</v></c>
+    <c s="1"><f>A1</f><v>1.234</v></c></row><row><c t="b"><v>1</v></c><c t="e"><v>#N/A</v></c></row>' >"$corpus/workbook/seed"

@@ -33,6 +33,8 @@ margin='site;land\nAa;Bb\n\nday;sun;;Notes:\n1;5;;made up\n2;6;;\n3;7\n4;8\n5;9\
 reads "notes beside the rows" "day,sun,c3,Notes:/1,5,N,'made up'/2,6,N,N/3,7,N,N/4,8,N,N/5,9,N,N" "$margin"
 reads "a row too short for those" "*line 10 has 1 field*" "${margin}6\n"
 reads "names that are numbers" "day,5,10/'2021-03-01',1,2/'2021-03-02',3,4" 'day,5,10\n2021-03-01,1,2\n2021-03-02,3,4\n'
+reads "years over months" "Month,2015,2016/'Jan',62.1,70/'Feb',80,90" 'Sunshine (h)\nMonth,2015,2016\nJan,62.1,70\nFeb,80,90\n'
+reads "a year's total over months" "month,sun/'Year',1800/'Jan',62/'Feb',80" 'month,sun\nYear,1800\nJan,62\nFeb,80\n'
 reads "a flag in the first row" "day,rain/1,'T'/2,3/3,4/4,5" 'day,rain\n1,T\n2,3\n3,4\n4,5\n'
 reads "a flag in the first named row" "site,rain/'Aa','T'/'Aa',3/'Aa',4/'Aa',5" 'site,rain\nAa,T\nAa,3\nAa,4\nAa,5\n'
 reads "no header" "c1,c2/1,2/3,4" '1,2\n3,4\n'

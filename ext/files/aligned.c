@@ -23,11 +23,13 @@ void aligned_find(Sample *sample) {
     bool inked[WIDEST_ALIGNED + 1] = {false};
     float typical = 0;
     int rows = 0;
+    bool has_uneven_rows = false;
     for (int i = 0; i < sample->line_count; i++) {
         const bool counts =
             sample->lines[i].fields == shape->width && sample->lines[i].evidence > WORDY_EVIDENCE;
         typical += counts ? sample->lines[i].evidence : 0;
         rows += counts;
+        has_uneven_rows |= sample->lines[i].evidence > 1 && !counts;
     }
     for (int i = 0; i < sample->line_count && rows > 0; i++) {
         if (sample->lines[i].fields < shape->width ||
@@ -48,7 +50,12 @@ void aligned_find(Sample *sample) {
         if (inked[at] && !inked[at + 1])
             shape->alignment.columns[count++].end = at + 1;
     }
-    if (count >= shape->width)
+    // Words that merely stand askew must not make more columns than any line, even the names, has.
+    int most_words = 0;
+    for (int i = 0; i < sample->line_count; i++)
+        if (sample->lines[i].fields > most_words && !sample->lines[i].is_comment)
+            most_words = sample->lines[i].fields;
+    if (count >= shape->width && (count <= most_words || has_uneven_rows))
         shape->width = shape->alignment.count = count;
 }
 

@@ -17,15 +17,20 @@ static size_t count_of(Span text, char c) {
 
 // Digits with the punctuation of dates, times and numbers, whether or not they make a real one.
 static bool is_figures(Span text) {
-    bool digits = false;
+    int digits = 0, commas = 0, spaces = 0;
     for (size_t i = 0; i < text.length; i++) {
         const char c = text.text[i];
-        if (!is_digit(c) && (c == '\0' || !strchr("-+/.:, TZ", c)))
+        if (!(c >= '+' && c <= ':') && c != ' ' && c != 'T' && c != 'Z') // + , - . / digits :
             return false;
-        digits |= is_digit(c);
+        digits += is_digit(c);
+        commas += c == ',';
+        spaces += c == ' ';
     }
-    return digits && !is_letter(text.text[0]) && count_of(text, ',') <= 1 &&
-           count_of(text, ' ') <= 2;
+    return digits > 0 && !is_letter(text.text[0]) && commas <= 1 && spaces <= 2;
+}
+
+static bool is_mark(char c) {
+    return c == '*' || c == '#' || c == '$' || c == '|' || c == ' ';
 }
 
 // Publishers mark an estimate or an incomplete total: 6.6*, 7#, 8$, 9||, 5.9 ) and 5.9 ].
@@ -34,7 +39,7 @@ static Span without_mark(Span text) {
     if (number.length > 2 && number.text[number.length - 2] == ' ' &&
         strchr(")]", number.text[number.length - 1]))
         number.length--;
-    while (number.length > 0 && strchr("*#$| ", number.text[number.length - 1]))
+    while (number.length > 0 && is_mark(number.text[number.length - 1]))
         number.length--;
     double value;
     const bool is_number = number.length < text.length && is_figures(number) &&
@@ -49,24 +54,34 @@ static bool is_missing_code(Span text, const MissingCodes *missing) {
     return false;
 }
 
+// Such as 15-jun-2020. Most words and whole lines are ruled out before they are parsed.
+static bool is_written_date(Span text) {
+    size_t digits = 0;
+    for (size_t i = 0; i < text.length; i++)
+        digits += is_digit(text.text[i]);
+    if (text.length < 6 || text.length >= LONGEST_NUMBER || digits < 2 ||
+        count_of(text, ',') + count_of(text, ';') > 2)
+        return false;
+    Stamp stamp;
+    Message ignored;
+    return (stamp_parse(text, ORDER_DMY, &stamp, &ignored) ||
+            stamp_parse(text, ORDER_MDY, &stamp, &ignored)) &&
+           stamp.date.year != 0;
+}
+
 Look cell_look(Span text, const MissingCodes *missing) {
+    if (text.length == 0 || is_figures(text)) // nearly every cell
+        return text.length == 0 ? LOOKS_EMPTY : LOOKS_VALUE;
     char narrow[LONGEST_NUMBER];
     const size_t narrowed = utf8_narrow(text.text, text.length, narrow, sizeof narrow);
     text = without_mark(span_trim(narrowed ? (Span){narrow, narrowed} : text));
     double number;
     const NumberStatus status = number_parse(text, MARK_EITHER, &number);
-    if (status == NUMBER_MISSING)
-        return text.length == 0 ? LOOKS_EMPTY : LOOKS_MISSING;
     if (status == NUMBER_OK || is_figures(text))
         return LOOKS_VALUE;
-    if (is_missing_code(text, missing))
-        return LOOKS_MISSING;
-    Stamp stamp;
-    Message ignored;
-    const bool dated = text.length >= 6 && text.length < LONGEST_NUMBER &&
-                       (stamp_parse(text, ORDER_DMY, &stamp, &ignored) ||
-                        stamp_parse(text, ORDER_MDY, &stamp, &ignored));
-    return dated && stamp.date.year != 0 ? LOOKS_VALUE : LOOKS_WORDY;
+    if (status == NUMBER_MISSING || is_missing_code(text, missing))
+        return text.length == 0 ? LOOKS_EMPTY : LOOKS_MISSING;
+    return is_written_date(text) ? LOOKS_VALUE : LOOKS_WORDY;
 }
 
 static Span without_sign(Span text) {
@@ -123,11 +138,15 @@ void cell_note_signs(Span text, const MissingCodes *missing, ColumnSigns *signs)
     signs->words += look == LOOKS_WORDY;
     if (look != LOOKS_VALUE)
         return;
-    double number;
-    const bool as_point = read_with_mark(text, MARK_POINT, &number),
-               as_comma = read_with_mark(text, MARK_COMMA, &number);
-    signs->has_point |= as_point && !as_comma;
-    signs->has_comma |= as_comma && !as_point;
+    const bool point = memchr(text.text, '.', text.length),
+               comma = memchr(text.text, ',', text.length);
+    if (comma || (point && !signs->has_point) || (point && count_of(text, '.') > 1)) {
+        double number;
+        const bool as_point = read_with_mark(text, MARK_POINT, &number),
+                   as_comma = read_with_mark(text, MARK_COMMA, &number);
+        signs->has_point |= as_point && !as_comma;
+        signs->has_comma |= as_comma && !as_point;
+    }
     if (text.length > 1 && text.text[0] == '0' && leading_digits(text) == text.length &&
         (int)text.length > signs->padded_digits)
         signs->padded_digits = (int)text.length;
@@ -216,24 +235,32 @@ static bool is_missing(const Cell *cell, Span text, const MissingCodes *missing)
         if (cell->real == missing->numbers[i])
             return true;
     return is_missing_code(text, missing) ||
-           (cell->type == CELL_TEXT && number_is_missing_word(text));
+           (cell->type == CELL_TEXT && number_is_error_word(text));
+}
+
+// Some programs write 2.5-
+static Span with_minus_first(Span text, char turned[LONGEST_NUMBER]) {
+    if (text.length >= LONGEST_NUMBER || text.text[text.length - 1] != '-' ||
+        !is_digit(text.text[0]))
+        return text;
+    turned[0] = '-';
+    memcpy(turned + 1, text.text, text.length - 1);
+    return (Span){turned, text.length};
 }
 
 bool cell_read(Span text, const ColumnStyle *style, const MissingCodes *missing, Cell *cell,
                Message *why) {
     *cell = (Cell){CELL_TEXT, .text = text};
-    if (text.length > 0 && (text.text[0] == ' ' || text.text[text.length - 1] == ' '))
+    char turned[LONGEST_NUMBER];
+    if (text.length == 0 || text.text[0] == ' ' || !is_digit(text.text[text.length - 1])) {
         text = span_trim(text); // inside quotes
-    if (text.length > 1 && !is_digit(text.text[text.length - 1]) && !is_missing_code(text, missing))
-        text = without_mark(text);
-    char turned[LONGEST_NUMBER]; // some programs write 2.5-
-    if (text.length > 1 && text.length < sizeof turned && text.text[text.length - 1] == '-' &&
-        is_digit(text.text[0])) {
-        turned[0] = '-';
-        memcpy(turned + 1, text.text, text.length - 1);
-        text.text = turned;
+        if (text.length == 0 || is_missing_code(text, missing) || number_is_missing_word(text)) {
+            cell->type = CELL_NULL;
+            return true;
+        }
+        text = with_minus_first(without_mark(text), turned);
     }
-    if (text.length > 0 && !is_letter(text.text[0]) && !read_whole(text, style, cell) &&
+    if (!is_letter(text.text[0]) && !read_whole(text, style, cell) &&
         !read_real(text, style, cell, why))
         return false;
     if (is_missing(cell, text, missing))

@@ -81,7 +81,12 @@ static bool choose_separator(Sample *sample, const FileOptions *options, Header 
     Keyed order[COUNT_OF(separators)];
     for (size_t i = 0; i < COUNT_OF(separators) && !options->separator; i++) {
         const bool is_mark = separators[i] == ',' && options->mark == MARK_COMMA;
-        const double score = sample_split(sample, separators[i], first_line_of(options));
+        const bool is_there = separators[i] == SEPARATOR_NONE ||
+                              memchr(sample->text.text, separators[i], sample->text.length) ||
+                              (separators[i] == SEPARATOR_SPACES &&
+                               memchr(sample->text.text, '\t', sample->text.length));
+        const double score =
+            is_there ? sample_split(sample, separators[i], first_line_of(options)) : 0;
         order[i] = (Keyed){-score * separator_weight(separators[i]) * (is_mark ? 0.1 : 1), i};
     }
     if (!best) {

@@ -2,7 +2,12 @@
 
 #include "base/memory.h"
 
-enum { LARGEST_STRINGS = 128 << 20, MOST_STYLES = 1 << 20, FORMAT_NUMBERS = 1 << 16, BUILT_IN_FORMATS = 164 };
+enum {
+    LARGEST_STRINGS = 128 << 20,
+    MOST_STYLES = 1 << 20,
+    FORMAT_NUMBERS = 1 << 16,
+    BUILT_IN_FORMATS = 164
+};
 
 static const char workbook_part[] = "xl/workbook.xml";
 

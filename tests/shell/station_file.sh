@@ -46,6 +46,7 @@ reads "aligned, with blank columns" "day,rad,dew,wind,par,snow/1,17.1,N,N,5.9,N/
 reads "aligned, with flags and a remark" "year,month,tmax,tmin,rain,sun,c7/2021,1,7.5,1.5,50,60,N/*/2021,4,9.5,2.5,20,90,'Provisional'/*" \
     "year month tmax tmin rain sun\n$(printf '2021     %s  %s  %s   %s  %s\\n' 1 7.5 1.5 50 '60#' 2 7.5 1.5 40 '70#' 3 8.5 2.5 30 '80#' \
         4 9.5 2.5 20 '90#  Provisional' 5 9.5 2.5 10 '95#  Provisional')"
+reads "words that stand askew" "a,b,c/1,2.5,3.5/9,1,1/2,4.5,5.5" 'a    b     c\n1    2.5   3.5\n9  1     1\n2    4.5   5.5\n'
 reads "spaces and commas" "a,b/1.5,2.5/3.5,4.5" '  a    b\n1,5  2,5\n3,5  4,5\n'
 reads "thousands" "a,b/1234.5,0.5/2.5,1.125" 'a;b\n1.234,5;0,5\n2,5;1,125\n'
 expect "a logger's four rows" "TIMESTAMP,RECORD,AirT_Max,SlrMJ_Tot,Note/*,0,9.3,9.68,'dome cleaned, level checked'/*,1,7.4,N,N/*,2,N,5.5,'said \"fine\"'" \

@@ -99,13 +99,13 @@ static int lag_of(const LagSums *sums, double least) {
 }
 
 int shift_of_sunshine(const Shifts *shifts) {
-    return lag_of(&shifts->against[CLEARNESS_SIGNAL][SUNSHINE_SIGNAL], 0.5) % 2;
+    const int lag = lag_of(&shifts->against[CLEARNESS_SIGNAL][SUNSHINE_SIGNAL], 0.5);
+    return lag == UNCLEAR ? 0 : lag;
 }
 
 static void report(int signal, int lag, const char *against, bool either, const char *when,
                    Findings *findings) {
-    Finding finding = finding_in(FINDING_SHIFT, signals[signal].variable, lag);
-    findings_add(findings, finding,
+    findings_add(findings, finding_in(FINDING_SHIFT, signals[signal].variable, lag),
                  "%s seems to be booked a day %s%s: it follows %s of the day %s%s; move it %s a "
                  "day, with %s() OVER (ORDER BY day)",
                  signals[signal].name, lag > 0 ? "late" : "early", when, against,
@@ -113,15 +113,20 @@ static void report(int signal, int lag, const char *against, bool either, const 
                  lag > 0 ? "back" : "on", lag > 0 ? "lead" : "lag");
 }
 
+static bool is_off(int lag) {
+    return lag == 1 || lag == -1;
+}
+
+static bool is_only_end_off(const int lags[SIGNALS], int end, int other_end) {
+    return is_off(lags[end]) && !is_off(lags[other_end]) &&
+           (lags[other_end] == 0 || !is_off(lags[RANGE_SIGNAL]));
+}
+
 // The three signals of temperature count as one: the range, unless just one of its ends is off.
 static void merge_temperatures(int lags[SIGNALS]) {
-    const bool tmax_off = lags[TMAX_SIGNAL] % 2, tmin_off = lags[TMIN_SIGNAL] % 2;
-    const int kept =
-        tmax_off && !tmin_off && (lags[TMIN_SIGNAL] == 0 || lags[RANGE_SIGNAL] % 2 == 0)
-            ? TMAX_SIGNAL
-        : tmin_off && !tmax_off && (lags[TMAX_SIGNAL] == 0 || lags[RANGE_SIGNAL] % 2 == 0)
-            ? TMIN_SIGNAL
-            : RANGE_SIGNAL;
+    const int kept = is_only_end_off(lags, TMAX_SIGNAL, TMIN_SIGNAL)   ? TMAX_SIGNAL
+                     : is_only_end_off(lags, TMIN_SIGNAL, TMAX_SIGNAL) ? TMIN_SIGNAL
+                                                                       : RANGE_SIGNAL;
     for (int signal = RANGE_SIGNAL; signal <= TMIN_SIGNAL; signal++)
         lags[signal] = signal == kept ? lags[signal] : UNCLEAR;
 }
@@ -145,7 +150,7 @@ static bool find_against(const Shifts *shifts, int reference, Variables inputs, 
         }
     }
     for (int signal = 0; signal < SIGNALS; signal++)
-        if (lags[signal] % 2)
+        if (is_off(lags[signal]))
             report(signal, lags[signal],
                    reference == CLEARNESS_SIGNAL ? "the radiation" : "the sunshine", votes[1] == 0,
                    when, findings);

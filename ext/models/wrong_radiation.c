@@ -125,6 +125,8 @@ static bool is_too_dim(const Diagnosis *diagnosis) {
         {200, 0.8, 0.8}, {75, 0.7, 0.72}, {25, 0.52, 0.72}, {10, 0.3, 0.6}, {0, 0, 0.6}};
     static const Limit months[] = {
         {12, 0.64, 0.78}, {9, 0.64, 0.65}, {4, 0.42, 0.65}, {0, 0, 0.65}};
+    if (diagnosis->by_sunshine > 0.9) // a place that is never sunny
+        return false;
     const Limit *limit = diagnosis->monthly ? months : days;
     while (diagnosis->tallies->radiation.binned < limit->rows)
         limit++;

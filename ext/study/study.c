@@ -70,8 +70,11 @@ static void find_partial_shift(const Study *study, Findings *findings) {
     message_set(&when, " from about %s %d to %s %d", calendar_month_name(from.month), from.year,
                 calendar_month_name(to.month), to.year);
     Shifts shifts = {0};
-    shifts_add(&shifts, study->days + first, end - first, WEATHER);
-    shift_find(&shifts, WEATHER, when.text, findings);
+    Variables inputs = WEATHER;
+    for (size_t i = 0; i < findings->count; i++) // each is blamed once
+        inputs &= ~findings->items[i].inputs;
+    shifts_add(&shifts, study->days + first, end - first, inputs);
+    shift_find(&shifts, inputs, when.text, findings);
 }
 
 static void count_days(Study *study) {

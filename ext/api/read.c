@@ -14,9 +14,9 @@ typedef struct {
 } Cursor;
 
 static int failure(const Cursor *cursor) {
-    return cursor->reader.intake.was_interrupted ? SQLITE_INTERRUPT
-           : cursor->host.result != SQLITE_OK    ? cursor->host.result
-                                                 : SQLITE_ERROR;
+    return interrupted(cursor->reader.intake.interrupt) ? SQLITE_INTERRUPT
+           : cursor->host.result != SQLITE_OK           ? cursor->host.result
+                                                        : SQLITE_ERROR;
 }
 
 static bool open_source(Cursor *cursor, TableQuery *query) {

@@ -4,7 +4,8 @@
 
 typedef struct {
     Grid grid;
-    const Input *input;
+    Interrupt interrupt;
+    unsigned rows;
     FileOptions options;
     StationFile file;
     Heading headings[MOST_COLUMNS];
@@ -18,6 +19,10 @@ static bool reword(Message *why) {
 
 static FileStep file_next(Grid *grid, Message *why) {
     FileGrid *self = (FileGrid *)grid;
+    if (++self->rows % 1024 == 0 && interrupted(self->interrupt)) {
+        message_set(why, "interrupted");
+        return FILE_FAILED;
+    }
     const FileStep step = station_file_next(&self->file, why);
     self->has_moved = true;
     grid->line = self->file.line;
@@ -73,7 +78,8 @@ static bool has_few_figures(Span text) {
     return digits <= letters / 2;
 }
 
-Grid *grid_of_file(const Input *input, const FileOptions *options, bool *is_prose, Message *why) {
+Grid *grid_of_file(const Input *input, const FileOptions *options, Interrupt interrupt,
+                   bool *is_prose, Message *why) {
     FileGrid *self = memory_array(1, sizeof *self);
     *is_prose = false;
     if (!self) {
@@ -82,7 +88,7 @@ Grid *grid_of_file(const Input *input, const FileOptions *options, bool *is_pros
     }
     self->grid = (Grid){input->name,           .headings = self->headings, .next = file_next,
                         .rewind = file_rewind, .cell = file_cell,          .close = file_close};
-    self->input = input;
+    self->interrupt = interrupt;
     self->options = *options;
     if (station_file_peek(&self->file, input, &self->options, why)) {
         const Span start = self->file.source.rest;
@@ -107,9 +113,12 @@ Span grid_short_name(const Grid *grid) {
     Span name = span_of(grid->name);
     if (grid->is_table)
         return span_after(name, strlen("table:"));
+    const char *sheet = strrchr(grid->name, '[');
+    if (sheet && name.text[name.length - 1] == ']')
+        return span_between(sheet + 1, name.text + name.length - 1);
     for (const char *at = grid->name; *at; at++)
         if (*at == '/' || *at == '\\')
             name = span_of(at + 1);
-    const char *dot = span_find(name, ".");
-    return dot && dot > name.text && !span_find(name, "[") ? span_between(name.text, dot) : name;
+    const char *dot = strrchr(name.text, '.');
+    return dot && dot > name.text ? span_between(name.text, dot) : name;
 }

@@ -2,6 +2,7 @@
 #ifndef SOLAR_READING_GRID_H
 #define SOLAR_READING_GRID_H
 
+#include "base/interrupt.h"
 #include "files/station_file.h"
 #include "reading/publisher.h"
 
@@ -25,8 +26,13 @@ struct Grid {
     void (*close)(Grid *grid); // and frees it
 };
 
+static inline FileStep grid_next(Grid *grid, Message *why) {
+    return grid->next(grid, why);
+}
+
 // NULL on failure. `*is_prose` then says whether the file has too few figures to be a record.
-Grid *grid_of_file(const Input *input, const FileOptions *options, bool *is_prose, Message *why);
+Grid *grid_of_file(const Input *input, const FileOptions *options, Interrupt interrupt,
+                   bool *is_prose, Message *why);
 
 // Gives a row for each month, year or station that has a column of its own, and a column for each
 // variable that has rows of its own. Such a grid replaces *grid, and closes it in its turn.

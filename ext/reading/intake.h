@@ -13,8 +13,6 @@ typedef struct {
     Roster listed; // positions that the source lists, in a preamble or a file of their own
     Interrupt interrupt;
     bool has_new_stations; // that the survey did not know, so no row is known to be the last
-    bool was_interrupted;
-    unsigned rows; // read so far, to know when to ask about an interrupt
 } Intake;
 
 // One grid, and how it is understood.
@@ -34,12 +32,23 @@ static inline void name_by_place(double latitude, double longitude, char name[FO
     format_text(name, FOLDED_SIZE, isnan(longitude) ? "%g" : "%g, %g", latitude, longitude);
 }
 
-FileStep intake_next(Intake *intake, Part *part, Message *why);
-
 // *station is NULL for a row of flags, which is no record.
 bool intake_station(Intake *intake, Part *part, Station **station, Message *why);
 bool intake_place(Intake *intake, Part *part, const Station *station, Place *place, Message *why);
 bool intake_moment(const Part *part, const DateStyle *style, Moment *moment, Message *why);
+
+// Sets the row's period, time and zone.
+bool intake_period(const Part *part, Row *row, Message *why);
+
+// A cell as it is written; NULL if no column has the role.
+static inline bool intake_key(const Part *part, Role role, Cell *cell, Message *why) {
+    cell->type = CELL_NULL;
+    return !plan_has(&part->plan, role) ||
+           part->grid->cell(part->grid, part->plan.column_of[role], true, cell, why);
+}
+
+// Puts the cell and its place in front of the rest of a sentence, and returns false.
+bool intake_blame(const Part *part, Role role, const Cell *cell, Message *why);
 
 // In the file's own unit; NAN if it is missing.
 bool intake_cell_number(const Part *part, Role role, double *number, Message *why);

@@ -19,6 +19,15 @@ double cell_number(const Cell *cell) {
     return number;
 }
 
+Span cell_unit(Span text, double *number) {
+    text = span_trim(text);
+    const size_t sign = span_first(text) == '-',
+                 length = sign + number_scan(span_after(text, sign), MARK_EITHER, number);
+    return number_parse((Span){text.text, length}, MARK_EITHER, number) == NUMBER_OK
+               ? span_trim(span_after(text, length))
+               : span_of("");
+}
+
 int full_year(int year) {
     return year > 99 ? year : year + (year > LAST_SHORT_YEAR ? 1900 : 2000);
 }

@@ -32,6 +32,9 @@ bool is_short_month(Span text);
 // NAN for what is not a number.
 double cell_number(const Cell *cell);
 
+// What follows the number in "2.8 h", where the text is such; else empty.
+Span cell_unit(Span text, double *number);
+
 // A year of two digits is from 1936 to 2035.
 int full_year(int year);
 

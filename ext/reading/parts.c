@@ -1,4 +1,5 @@
 // Opens a source, and makes a plan for each of its grids.
+#include "reading/places.h"
 #include "reading/reader.h"
 #include "reading/survey.h"
 
@@ -24,7 +25,8 @@ static bool open_grid(Reader *reader, const Parts *parts, Part *part, const File
                       bool *is_prose, Message *why) {
     *is_prose = false;
     part->grid = parts->inputs.count
-                     ? grid_of_file(&parts->inputs.items[part->number], options, is_prose, why)
+                     ? grid_of_file(&parts->inputs.items[part->number], options,
+                                    reader->intake.interrupt, is_prose, why)
                      : reader->tables.open(reader->tables.host, parts->source, options, why);
     return part->grid != NULL;
 }
@@ -56,38 +58,6 @@ static void close_parts(Parts *parts) {
     inputs_free(&parts->inputs);
 }
 
-static bool lists_places(const Plan *plan) {
-    return plan_has(plan, ROLE_STATION) &&
-           (plan_has(plan, ROLE_LATITUDE) || plan_has(plan, ROLE_LONGITUDE) ||
-            plan_has(plan, ELEVATION));
-}
-
-// A list may know each station by a number and by a name: both are taken.
-static bool read_places(Intake *intake, Part *part, Roster *places, Message *why) {
-    const Plan *plan = &part->plan;
-    for (FileStep step; (step = intake_next(intake, part, why)) != FILE_ENDED;) {
-        Place place;
-        if (step == FILE_FAILED || !intake_number(part, ROLE_LATITUDE, &place.latitude, why) ||
-            !intake_number(part, ROLE_LONGITUDE, &place.longitude, why) ||
-            !intake_number(part, ELEVATION, &place.elevation, why))
-            return false;
-        const Unit *unit = plan_has(plan, ELEVATION)
-                               ? &plan->columns[plan->column_of[ELEVATION]].meaning.unit
-                               : NULL;
-        place.elevation =
-            unit && unit_is_known(unit) ? unit_convert(unit, place.elevation) : place.elevation;
-        for (int i = 0; i < plan->width; i++) {
-            Cell key;
-            if (plan->columns[i].role != ROLE_STATION && !(plan->columns[i].meaning.ideas & I_NAME))
-                continue;
-            if (!part->grid->cell(part->grid, i, true, &key, why) ||
-                !(roster_put_place(places, &key, place) || message_no_memory(why)))
-                return false;
-        }
-    }
-    return true;
-}
-
 static bool read_given_places(Reader *reader, Message *why) {
     Intake *intake = &reader->intake;
     Parts parts = {0};
@@ -100,8 +70,8 @@ static bool read_given_places(Reader *reader, Message *why) {
     for (Part *part = parts.parts; ok && part < parts.parts + parts.count; part++) {
         ok = open_grid(reader, &parts, part, &plain->file, &is_prose, why) &&
              plan_make(&part->plan, &part->grid, plain, &intake->given, why);
-        if (ok && lists_places(&part->plan))
-            ok = ++lists && read_places(intake, part, &intake->given, why);
+        if (ok && places_are_listed(&part->plan))
+            ok = ++lists && places_read(part, &intake->given, why);
         reader_close_part(part);
     }
     if (ok && lists == 0)
@@ -131,7 +101,7 @@ static void check_record(Part *part) {
     int numbers = NO_COLUMN;
     for (int i = plan->width - 1; i >= 0; i--)
         if (plan->columns[i].role == ROLE_VALUE ||
-            (plan->columns[i].role == NO_ROLE && plan->columns[i].holds == HOLDS_NUMBERS &&
+            (plan->columns[i].role == NO_ROLE && plan->columns[i].glance.holds == HOLDS_NUMBERS &&
              !plan_has(plan, ROLE_VALUE)))
             numbers = i;
     if (plan->problem.text[0] || (plan_is_dated(plan) && (has_weather || numbers == NO_COLUMN)))
@@ -146,10 +116,24 @@ static void check_record(Part *part) {
         message_append(&plan->problem, "; name it with {\"columns\":{\"day\":\"...\"}}");
 }
 
-static void pass_over(Part *part, const char *reason) {
-    part->is_passed_over = true;
-    for (int i = 0; i < part->plan.width; i++)
-        plan_leave(&part->plan, i, "%s", reason);
+static bool may_hold_weather(const Plan *plan) {
+    for (int i = 0; i < plan->width; i++)
+        if (role_is_weather(plan->columns[i].meaning.role))
+            return true;
+    return plan_has(plan, ROLE_VALUE) && plan_is_dated(plan);
+}
+
+// With {"columns":{"station":"file"}}, each file or sheet is a station.
+static void name_by_file(Part *part) {
+    Plan *plan = &part->plan;
+    if (plan->named & 1U << ROLE_STATION) // a column has that name
+        return;
+    if (plan_has(plan, ROLE_STATION))
+        plan_leave(plan, plan->column_of[ROLE_STATION], "the station is the file's name");
+    const Span name = grid_short_name(part->grid);
+    format_text(plan->preamble.station, sizeof plan->preamble.station, "%.*s", (int)name.length,
+                name.text);
+    plan->named |= 1U << ROLE_STATION;
 }
 
 // Notes and lists of stations may lie beside the records of a folder, an archive or a workbook.
@@ -158,66 +142,25 @@ static bool plan_part(Reader *reader, Part *part, Message *why) {
     Plan *plan = &part->plan;
     const bool has_company = reader->parts.count > 1;
     bool is_prose;
-    if (!open_grid(reader, &reader->parts, part, &intake->options.file, &is_prose, why)) {
-        part->is_passed_over = has_company && is_prose;
+    if (!open_grid(reader, &reader->parts, part, &intake->options.file, &is_prose, why) ||
+        !plan_make(plan, &part->grid, &intake->options, &intake->listed, why)) {
+        part->is_passed_over = has_company && (is_prose || publisher_has_notes_in(part->name));
         return false;
     }
-    if (!plan_make(plan, &part->grid, &intake->options, &intake->listed, why))
-        return false;
-    const bool is_empty = !plan->problem.text[0] && !(plan->variables & ~ONLY(ELEVATION)) &&
-                          !(plan_has(plan, ROLE_VALUE) && plan_is_dated(plan));
     check_record(part);
-    if (has_company && is_empty) {
-        const bool is_list = lists_places(plan);
-        if (is_list && !read_places(intake, part, &intake->listed, why))
-            return false;
-        pass_over(part, is_list ? "the file gives only the stations' positions"
-                                : "the file has none of the variables");
-    }
-    if (span_matches(span_of(intake->options.columns[ROLE_STATION]), "file") &&
-        !(plan_has(plan, ROLE_STATION) &&
-          plan->columns[plan->column_of[ROLE_STATION]].meaning.rank == RANK_OPTION)) {
-        if (plan_has(plan, ROLE_STATION))
-            plan_leave(plan, plan->column_of[ROLE_STATION], "the station is the file's name");
-        const Span name = grid_short_name(part->grid);
-        format_text(plan->preamble.station, sizeof plan->preamble.station, "%.*s", (int)name.length,
-                    name.text);
-        plan->is_named_by_file = true;
-    }
+    if (span_matches(span_of(intake->options.columns[ROLE_STATION]), "file"))
+        name_by_file(part);
+    if (!has_company || (may_hold_weather(plan) && !publisher_has_notes_in(part->name)))
+        return true;
+    part->is_passed_over = true;
+    const bool is_list = places_are_listed(plan);
+    if (is_list && !places_read(part, &intake->listed, why))
+        return false;
+    for (int i = 0; i < plan->width; i++)
+        plan_leave(plan, i,
+                   is_list ? "the file gives only the stations' positions"
+                           : "the file has none of the variables");
     return true;
-}
-
-static bool is_unnamed(const Part *part) {
-    return !part->is_passed_over && part->plan.publisher && !part->plan.preamble.station[0] &&
-           !plan_has(&part->plan, ROLE_STATION);
-}
-
-// Files that name no station are told apart by their positions. One that has no position either is
-// of the only station that the publisher's other files name.
-static void name_stations(Parts *parts) {
-    const Place *first = NULL;
-    const Plan *named = NULL;
-    bool has_several_places = false, has_several_names = false;
-    for (const Part *part = parts->parts; part < parts->parts + parts->count; part++) {
-        const Place *place = &part->plan.preamble.place;
-        if (is_unnamed(part) && !isnan(place->latitude)) {
-            first = first ? first : place;
-            has_several_places |=
-                place->latitude != first->latitude || fabs(place->longitude - first->longitude) > 0;
-        } else if (!part->is_passed_over && part->plan.preamble.station[0]) {
-            named = named ? named : &part->plan;
-            has_several_names |= strcmp(named->preamble.station, part->plan.preamble.station) != 0;
-        }
-    }
-    for (Part *part = parts->parts; part < parts->parts + parts->count; part++) {
-        Preamble *preamble = &part->plan.preamble;
-        if (is_unnamed(part) && !isnan(preamble->place.latitude) && has_several_places)
-            name_by_place(preamble->place.latitude, preamble->place.longitude, preamble->station);
-        else if (is_unnamed(part) && isnan(preamble->place.latitude) && named &&
-                 !has_several_names && named->publisher->name &&
-                 named->publisher == part->plan.publisher)
-            memcpy(preamble->station, named->preamble.station, sizeof preamble->station);
-    }
 }
 
 // A column that the options name must be in some file.
@@ -228,7 +171,7 @@ static void check_named_columns(Reader *reader) {
         bool is_found = !options->columns[role][0];
         for (const Part *part = first; part < first + reader->parts.count; part++)
             is_found |= part->plan.named & 1U << role ||
-                        (role == ROLE_STATION && part->plan.is_named_by_file) ||
+
                         part->plan.width == 0;
         if (is_found)
             continue;
@@ -247,7 +190,8 @@ static void check_named_columns(Reader *reader) {
 static bool keep_problem(Reader *reader, Part *part, const Message *why) {
     part->plan.problem = *why;
     part->plan.is_blamed = false;
-    return !why->out_of_memory && !reader->intake.was_interrupted && reader->parts.inputs.count > 0;
+    return !why->out_of_memory && !interrupted(reader->intake.interrupt) &&
+           reader->parts.inputs.count > 0;
 }
 
 bool reader_open(Reader *reader, const char *source, Span options, Message *why) {
@@ -260,7 +204,7 @@ bool reader_open(Reader *reader, const char *source, Span options, Message *why)
     size_t records = 0;
     for (Part *part = parts->parts; part < parts->parts + parts->count; part++) {
         if (interrupted(intake->interrupt))
-            return !(intake->was_interrupted = true);
+            return message_set(why, "interrupted");
         part->has_plan = plan_part(reader, part, why);
         if (!part->has_plan && !keep_problem(reader, part, why))
             return false;
@@ -268,7 +212,7 @@ bool reader_open(Reader *reader, const char *source, Span options, Message *why)
         if (parts->count > 1)
             reader_close_part(part);
     }
-    name_stations(parts);
+    places_name_stations(parts->parts, parts->count);
     reader->is_joined = records > 1;
     for (Part *part = parts->parts; part < parts->parts + parts->count; part++) {
         if (!part->has_plan || part->is_passed_over)

@@ -109,84 +109,6 @@ static void apply_options(Plan *plan, const Grid *grid, const ReadOptions *optio
     }
 }
 
-// Whether a column whose name has words that we do not know can be taken all the same.
-static bool is_near_enough(const Column *column) {
-    const Role role = column->meaning.role;
-    return role_is_variable(role)
-               ? role_quantity(role) != QUANTITY_TEMPERATURE && unit_is_known(&column->meaning.unit)
-               : role >= ROLE_DATE && role <= ROLE_TIME;
-}
-
-// Whether the second column is as likely as the first, which has the higher rank.
-static bool are_rivals(const Plan *plan, const Column *best, const Column *other) {
-    const Rank high = best->meaning.rank, low = other->meaning.rank;
-    const Role role = best->meaning.role;
-    if (high >= RANK_PUBLISHER ||
-        (high == RANK_STANDARD && (plan->is_tidy || !role_is_weather(role))) ||
-        (other->holds == HOLDS_WORDS && role_is_weather(role)))
-        return false;
-    return (low == high && (high > RANK_LOOSE || is_near_enough(other))) ||
-           (high == RANK_STANDARD && low == RANK_WORDS) ||
-           (low == RANK_LOOSE && (role == RADIATION || role == SUNSHINE));
-}
-
-static void explain_choice(Plan *plan, int index) {
-    const Column *column = &plan->columns[index];
-    if (column->meaning.rank == RANK_OPTION)
-        plan_explain(plan, index, "named in the options");
-    else if (column->meaning.rank == RANK_PUBLISHER)
-        plan_explain(plan, index, "a column of %s", plan->publisher->name);
-    else if (!column->reason[0])
-        plan_explain(plan, index,
-                     column->meaning.rank == RANK_STANDARD ? "the standard name" : "from its name");
-}
-
-static void choose_column(Plan *plan, const Grid *grid, Role role) {
-    int best = NO_COLUMN, rival = NO_COLUMN;
-    for (int i = 0; i < plan->width; i++) {
-        const Column *column = &plan->columns[i],
-                     *chosen = &plan->columns[best == NO_COLUMN ? i : best];
-        if (column->meaning.role == role &&
-            (best == NO_COLUMN || column->meaning.rank > chosen->meaning.rank ||
-             (column->meaning.rank == RANK_PUBLISHER && chosen->meaning.rank == RANK_PUBLISHER &&
-              column->code < chosen->code)))
-            best = i;
-    }
-    if (best == NO_COLUMN)
-        return;
-    const char *name = grid->headings[best].name,
-               *key = role_name(role == ROLE_DATE ? ROLE_DAY : role);
-    for (int i = plan->width - 1; i >= 0; i--)
-        if (i != best && plan->columns[i].meaning.role == role) {
-            rival = are_rivals(plan, &plan->columns[best], &plan->columns[i]) ? i : rival;
-            if (rival == i)
-                plan_explain(plan, i, "could be the %s, as could '%s'", role_name(role), name);
-            else
-                plan_leave(plan, i, "the %s is read from '%s'", role_name(role), name);
-        }
-    Column *column = &plan->columns[best];
-    if (rival != NO_COLUMN && role < ROLE_SELECTOR) {
-        plan_doubt(plan, grid, best,
-                   "could be the %s, and so could '%s'; choose with {\"columns\":{\"%s\":\"%s\"}}",
-                   role_name(role), grid->headings[rival].name, key, escaped(name).text);
-    } else if (column->meaning.rank == RANK_LOOSE && !is_near_enough(column)) {
-        if ((role == RADIATION || role == SUNSHINE) && column->holds != HOLDS_WORDS)
-            plan_doubt(plan, grid, best,
-                       "may be the %s; say so with {\"columns\":{\"%s\":\"%s\"}}, or put null for "
-                       "the name to leave it out",
-                       key, key, escaped(name).text);
-        else
-            plan_leave(plan, best,
-                       "is not surely the %s; if it is, give {\"columns\":{\"%s\":\"%s\"}}", key,
-                       key, escaped(name).text);
-    } else {
-        column->role = role;
-        plan->column_of[role] = best;
-        plan->variables |= role_is_variable(role) ? ONLY(role) : 0;
-        explain_choice(plan, best);
-    }
-}
-
 static bool has_standard_names(const Plan *plan, const Grid *grid) {
     bool has_variable = false, has_other_dates = false;
     const Meaning *day = NULL;
@@ -202,6 +124,24 @@ static bool has_standard_names(const Plan *plan, const Grid *grid) {
     }
     return !plan->publisher->name && has_variable && day &&
            (day->role == ROLE_DATE || !has_other_dates);
+}
+
+// One word throughout may be a code for a missing value, which the reading will ask about.
+static void leave_if_unfit(Plan *plan, int index, const ReadOptions *options) {
+    const Glance *glance = &plan->columns[index].glance;
+    const Role role = plan->columns[index].meaning.role;
+    const Rank rank = plan->columns[index].meaning.rank;
+    const bool is_basic =
+        rank == RANK_STANDARD && role_is_variable(role) && BASIC_VARIABLES & ONLY(role);
+    if (role != NO_ROLE && options->left_out[role])
+        plan_leave(plan, index, "left out by the options");
+    else if (!(role_is_variable(role) || role == ROLE_LONGITUDE) || rank >= RANK_PUBLISHER ||
+             is_basic)
+        return;
+    else if (glance->holds == HOLDS_WORDS && (glance->words_vary || plan->is_tidy))
+        plan_leave(plan, index, "holds words, not numbers");
+    else if (glance->holds == HOLDS_DATES || (glance->holds == HOLDS_CLOCKS && role != SUNSHINE))
+        plan_leave(plan, index, "holds times, not numbers");
 }
 
 static bool start_columns(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *why) {
@@ -277,24 +217,10 @@ bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *
     apply_options(plan, grid, options);
     plan_weigh_dates(plan, grid);
     plan->is_tidy = has_standard_names(plan, grid);
-    for (int i = 0; i < plan->width; i++) {
-        const Meaning *meaning = &plan->columns[i].meaning;
-        const bool is_released = meaning->rank == RANK_STANDARD &&
-                                 role_is_variable(meaning->role) &&
-                                 BASIC_VARIABLES & ONLY(meaning->role);
-        if (meaning->role != NO_ROLE && options->left_out[meaning->role])
-            plan_leave(plan, i, "left out by the options");
-        else if ((role_is_variable(meaning->role) || meaning->role == ROLE_LONGITUDE) &&
-                 plan->columns[i].holds == HOLDS_WORDS && meaning->rank < RANK_PUBLISHER &&
-                 !is_released && !(plan->columns[i].largest > 0))
-            plan_leave(plan, i, "holds words, not numbers");
-        else if (role_is_variable(meaning->role) && meaning->rank <= RANK_WORDS &&
-                 (plan->columns[i].holds == HOLDS_DATES ||
-                  (plan->columns[i].holds == HOLDS_CLOCKS && meaning->role != SUNSHINE)))
-            plan_leave(plan, i, "holds times, not numbers");
-    }
+    for (int i = 0; i < plan->width; i++)
+        leave_if_unfit(plan, i, options);
     for (Role role = 0; role < NO_ROLE; role++)
-        choose_column(plan, grid, role);
+        plan_choose_column(plan, grid, role);
     plan->is_named_by_place = plan->publisher->has_grid_points && plan_has(plan, ROLE_LATITUDE) &&
                               !plan_has(plan, ROLE_STATION);
     plan_settle_dates(plan, grid);

@@ -18,17 +18,25 @@ typedef enum {
     HOLDS_WORDS
 } Holds;
 
+// What a column's first rows show.
+typedef struct {
+    Holds holds;
+    double largest;
+    bool words_vary;
+    uint64_t word;               // the hash of the last
+    char suffix[UNIT_NAME_SIZE]; // of a number such as "2.8 h"
+} Glance;
+
 typedef struct {
     Role role; // NO_ROLE if it is not used
     Meaning meaning;
+    Glance glance;
     const Code *code;         // if its publisher has one for it
     Unit units[UNIT_SYSTEMS]; // alike, unless the publisher has several systems
     double scale;             // takes a wind to 2 m
     bool is_standard;         // it has the variable's own name
+    bool is_stated;           // its unit is, by the options or the file
     bool is_in_doubt;
-    bool is_stated; // its unit is, by the options or the file
-    Holds holds;    // in the first rows,
-    double largest; // and the largest number there
     char reason[REASON_SIZE];
 } Column;
 
@@ -48,7 +56,6 @@ typedef struct {
     bool is_tidy;
     bool is_unfolded;
     bool is_named_by_place; // each position is a station
-    bool is_named_by_file;  // its station is
     unsigned named;         // a bit for each role whose column the options name, and it has
     DateStyle dates;
     Pace pace;
@@ -65,12 +72,11 @@ typedef struct {
 // is left in plan->problem.
 bool plan_make(Plan *plan, Grid **grid, const ReadOptions *options, Roster *listed, Message *why);
 
-// Chooses among the columns that tell the time; part of plan_make.
-void plan_weigh_dates(Plan *plan, const Grid *grid);
-void plan_settle_dates(Plan *plan, const Grid *grid);
-
-// Notes what the first rows of each column hold, and copies the very first cell.
+// The steps of plan_make. The first notes what the first rows hold, and copies the very first cell.
 bool plan_glance(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *why);
+void plan_weigh_dates(Plan *plan, const Grid *grid);
+void plan_choose_column(Plan *plan, const Grid *grid, Role role);
+void plan_settle_dates(Plan *plan, const Grid *grid);
 
 // Each takes the rest of a sentence about the column.
 PRINTF_LIKE(3) void plan_explain(Plan *plan, int column, const char *format, ...);

@@ -1,47 +1,6 @@
 // "Day" may be a date, a day of the month or a weekday: the first rows tell which.
 #include "reading/plan.h"
 
-enum { GLANCED_ROWS = 60 };
-
-static Holds kind_of(const Cell *cell) {
-    const double number = cell_number(cell);
-    if (cell->type == CELL_NULL ||
-        (cell->type == CELL_TEXT && number_is_missing_word(span_trim(cell->text))))
-        return HOLDS_NOTHING;
-    if (!isnan(number) &&
-        !(cell->type == CELL_TEXT && cell->text.length == 7 && cell->text.text[2] == '.' &&
-          number < 12.3 && fmod(number, 1) > 0.18 && fmod(number, 1) < 0.21))
-        return HOLDS_NUMBERS;
-    if (is_digit(span_first(cell->text)) && cell->text.text[cell->text.length - 1] == '%')
-        return HOLDS_NUMBERS;
-    Moment moment;
-    Message ignored;
-    for (DateOrder order = ORDER_DMY; order <= ORDER_YMD; order++)
-        if (moment_of_date(cell, &(DateStyle){order}, &moment, &ignored))
-            return moment.period.year ? HOLDS_DATES : HOLDS_MONTHS;
-    return moment_set_time(cell, &(DateStyle){ORDER_UNSTATED}, &moment, &ignored) ? HOLDS_CLOCKS
-                                                                                  : HOLDS_WORDS;
-}
-
-bool plan_glance(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *why) {
-    for (int row = 0; row < GLANCED_ROWS && grid->next(grid, why) == FILE_ROW; row++)
-        for (int i = 0; i < grid->width; i++) {
-            Column *column = &plan->columns[i];
-            Cell cell;
-            if (!grid->cell(grid, i, true, &cell, why))
-                continue;
-            if (row == 0 && i == 0 && cell.type == CELL_TEXT)
-                format_text(first_cell, FOLDED_SIZE, "%.*s", SPAN_SHOWN(cell.text));
-            column->largest = fmax(column->largest, cell_number(&cell));
-            const Holds holds = column->holds == HOLDS_NOTHING || column->holds == HOLDS_WORDS
-                                    ? kind_of(&cell)
-                                    : HOLDS_NOTHING;
-            column->holds = holds == HOLDS_NOTHING ? column->holds : holds;
-        }
-    return !why->out_of_memory &&
-           grid->rewind(grid, why); // the reading itself will meet any other fault
-}
-
 static bool is_time_role(Role role) {
     return role >= ROLE_DATE && role <= ROLE_MINUTE;
 }
@@ -53,11 +12,12 @@ static bool is_named(const Grid *grid, int column, const char *name) {
 static void weigh(Plan *plan, const Grid *grid, int index) {
     Column *column = &plan->columns[index];
     Meaning *meaning = &column->meaning;
-    const bool holds_dates = column->holds == HOLDS_DATES || column->largest >= 1e4;
-    if (is_named(grid, index, "hr") && column->holds == HOLDS_NUMBERS && column->largest <= 24)
+    const bool holds_dates = column->glance.holds == HOLDS_DATES || column->glance.largest >= 1e4;
+    if (is_named(grid, index, "hr") && column->glance.holds == HOLDS_NUMBERS &&
+        column->glance.largest <= 24)
         *meaning = (Meaning){ROLE_TIME, RANK_WORDS};
     if (is_named(grid, index, "min") && index > 0 && column[-1].meaning.role == ROLE_TIME &&
-        column[-1].holds == HOLDS_NUMBERS)
+        column[-1].glance.holds == HOLDS_NUMBERS)
         *meaning = (Meaning){ROLE_MINUTE, RANK_WORDS};
     if (!is_time_role(meaning->role) || (meaning->rank == RANK_OPTION && meaning->role != ROLE_DAY))
         return;
@@ -72,14 +32,14 @@ static void weigh(Plan *plan, const Grid *grid, int index) {
         return;
     } else if (meaning->rank == RANK_LOOSE) {
         meaning->role = NO_ROLE;
-    } else if (column->holds == HOLDS_WORDS ||
-               (meaning->role == ROLE_TIME && column->largest > 2400)) {
+    } else if (column->glance.holds == HOLDS_WORDS ||
+               (meaning->role == ROLE_TIME && column->glance.largest > 2400)) {
         if (meaning->role != ROLE_DATE)
             meaning->rank = RANK_LOOSE; // weekdays, or dates that cannot be read
-    } else if (meaning->role == ROLE_DATE && column->holds != HOLDS_NOTHING) {
-        *meaning = (Meaning){column->holds == HOLDS_MONTHS   ? ROLE_MONTH
-                             : column->holds == HOLDS_CLOCKS ? ROLE_TIME
-                                                             : ROLE_DAY,
+    } else if (meaning->role == ROLE_DATE && column->glance.holds != HOLDS_NOTHING) {
+        *meaning = (Meaning){column->glance.holds == HOLDS_MONTHS   ? ROLE_MONTH
+                             : column->glance.holds == HOLDS_CLOCKS ? ROLE_TIME
+                                                                    : ROLE_DAY,
                              RANK_FALLBACK};
     } else if (meaning->role == ROLE_DAY && meaning->ideas & I_YEAR) {
         meaning->rank = RANK_FALLBACK;
@@ -97,7 +57,7 @@ void plan_weigh_dates(Plan *plan, const Grid *grid) {
                     (meaning->role == ROLE_MONTH && meaning->rank > RANK_LOOSE) ||
                     (meaning->role == ROLE_DAY && meaning->rank > RANK_LOOSE);
         if (unnamed == NO_COLUMN && meaning->role == NO_ROLE &&
-            plan->columns[i].holds == HOLDS_DATES)
+            plan->columns[i].glance.holds == HOLDS_DATES)
             unnamed = i;
     }
     if (!is_dated && unnamed != NO_COLUMN) {
@@ -120,16 +80,16 @@ void plan_settle_dates(Plan *plan, const Grid *grid) {
         const bool is_month = (date->ideas & (I_MONTH | I_DAY | I_DATE)) == I_MONTH;
         drop(plan, grid, ROLE_YEAR, ROLE_DATE);
         drop(plan, grid, ROLE_MONTH, ROLE_DATE);
-        if (!is_month || !day || day->holds != HOLDS_NUMBERS)
+        if (!is_month || !day || day->glance.holds != HOLDS_NUMBERS)
             drop(plan, grid, ROLE_DAY, ROLE_DATE);
     } else if (plan_has(plan, ROLE_DAY)) {
         const int index = plan->column_of[ROLE_DAY];
         Column *day = &plan->columns[index];
-        if (day->meaning.ideas & I_YEAR || day->largest > LONGEST_MONTH ||
-            (day->holds == HOLDS_MONTHS && !plan_has(plan, ROLE_YEAR)))
+        if (day->meaning.ideas & I_YEAR || day->glance.largest > LONGEST_MONTH ||
+            (day->glance.holds == HOLDS_MONTHS && !plan_has(plan, ROLE_YEAR)))
             drop(plan, grid, ROLE_MONTH, ROLE_DAY);
         if (!plan_has(plan, ROLE_MONTH) &&
-            (day->holds == HOLDS_MONTHS || !plan_has(plan, ROLE_YEAR))) {
+            (day->glance.holds == HOLDS_MONTHS || !plan_has(plan, ROLE_YEAR))) {
             day->role = day->meaning.role = plan_has(plan, ROLE_YEAR) ? ROLE_MONTH : ROLE_DATE;
             plan->column_of[day->role] = index;
             plan->column_of[ROLE_DAY] = NO_COLUMN;
@@ -137,8 +97,8 @@ void plan_settle_dates(Plan *plan, const Grid *grid) {
     }
     if (plan_has(plan, ROLE_TIME)) {
         const Column *time = &plan->columns[plan->column_of[ROLE_TIME]];
-        plan->dates.has_hhmm = time->largest > 24;
-        plan->dates.has_day_fractions = time->largest > 0 && time->largest < 1;
+        plan->dates.has_hhmm = time->glance.largest > 24;
+        plan->dates.has_day_fractions = time->glance.largest > 0 && time->glance.largest < 1;
         if (time->meaning.rank == RANK_LOOSE)
             plan_leave(plan, plan->column_of[ROLE_TIME], "holds no times of day");
     }

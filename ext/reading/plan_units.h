@@ -12,4 +12,13 @@ void plan_take_stated_units(Plan *plan, const Grid *grid, const ReadOptions *opt
 // After it, once the pace is known.
 void plan_settle_units(Plan *plan, const Grid *grid, Evidence *evidence);
 
+static inline void set_unit(Column *column, const Unit *unit) {
+    for (int system = 0; system < UNIT_SYSTEMS; system++)
+        column->units[system] = *unit;
+}
+
+static inline bool is_taken_as_it_is(const Plan *plan, const Column *column) {
+    return plan->is_tidy && column->is_standard;
+}
+
 #endif

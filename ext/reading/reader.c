@@ -55,7 +55,7 @@ static bool advance(Reader *reader, bool *is_ready, Message *why) {
     // A logger may have added rows since the survey.
     const FileStep step = part->is_passed_over || reader->row_number == part->row_count
                               ? FILE_ENDED
-                              : intake_next(&reader->intake, part, why);
+                              : grid_next(part->grid, why);
     reader->row_number++;
     reader->has_part_ended = step == FILE_ENDED;
     if (step != FILE_ROW)

@@ -46,8 +46,8 @@ static void accuse(Intake *intake, Part *part, const Marks *marks) {
     int found = NO_COLUMN;
     for (int i = plan->width - 1; i >= 0; i--)
         if (marks[i].differs && marks[i].sums[0] == marks[i].sums[1] &&
-            (found == NO_COLUMN || plan->columns[i].holds == HOLDS_WORDS ||
-             plan->columns[found].holds != HOLDS_WORDS))
+            (found == NO_COLUMN || plan->columns[i].glance.holds == HOLDS_WORDS ||
+             plan->columns[found].glance.holds != HOLDS_WORDS))
             found = i;
     if (found == NO_COLUMN)
         return;
@@ -58,7 +58,8 @@ static void accuse(Intake *intake, Part *part, const Marks *marks) {
     }
     const Escaped name = escaped(part->grid->headings[found].name);
     plan->columns[found].meaning.role = NO_ROLE;
-    const bool is_hours = plan->columns[found].largest == 23 || plan->columns[found].largest == 24;
+    const bool is_hours =
+        plan->columns[found].glance.largest == 23 || plan->columns[found].glance.largest == 24;
     plan_doubt(
         plan, part->grid, found,
         "tells apart rows of the same day; if it holds %s, give {\"columns\":{\"%s\":\"%s\"}}, "
@@ -83,7 +84,7 @@ bool repeats_look(Intake *intake, Part *part, const Keyed *stamps, size_t count,
     bool ok = marks ? part->grid->rewind(part->grid, why) : message_no_memory(why);
     size_t taken[2] = {0, 0};
     for (size_t row = 1; marks && ok && taken[0] + taken[1] < 2 * longest; row++) {
-        const FileStep step = intake_next(intake, part, why);
+        const FileStep step = grid_next(part->grid, why);
         ok = step != FILE_FAILED;
         if (step != FILE_ROW)
             break;

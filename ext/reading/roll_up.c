@@ -1,11 +1,10 @@
 // A station's readings become days. Radiation follows the rules of sun/logger.h.
 #include "base/sort.h"
 #include "reading/days.h"
+#include "reading/timing.h"
 #include "sun/geometry.h"
 #include "sun/logger.h"
 #include "sun/position.h"
-
-static const double watts_per_megajoule = 1e6 / SECONDS_PER_DAY; // a day
 
 // The shares of a day that must have readings, where gaps are allowed at all.
 static const double least_for_means = 0.8, least_for_rain = 0.9;
@@ -20,113 +19,13 @@ typedef struct {
     double solar_offset; // of the sun's time from the readings', as the readings show it; or NAN
 } Readings;
 
-// A logger's interval may change, so each reading has the usual step of those around it.
-static double local_step(const Keyed *order, size_t count, size_t at, double usual) {
-    enum { REACH = 5 };
-    if (at > 0 && at + 1 < count && order[at].key - order[at - 1].key == usual &&
-        order[at + 1].key - order[at].key == usual)
-        return usual;
-    Keyed steps[2 * REACH];
-    size_t found = 0;
-    for (size_t i = at > REACH ? at - REACH : 0; i < at + REACH && i + 1 < count; i++)
-        if (order[i + 1].key > order[i].key)
-            steps[found++] = (Keyed){order[i + 1].key - order[i].key, 0};
-    sort_keyed(steps, found);
-    return found >= REACH && steps[(found - 1) / 2].key <= 3600 ? steps[(found - 1) / 2].key
-                                                                : usual;
-}
-
-// Gives one file's readings their lengths, their amounts as rates per day, and their middles as
-// keys.
-static void measure(const Plan *plan, Row *rows, Keyed *order, size_t count) {
-    sort_keyed(order, count);
-    Stamping stamping = plan->publisher->stamping;
-    // A reading ends at its stamp, unless the file runs from midnight to just before midnight.
-    const double clock = number_or(rows[order[0].index].zone, number_or(plan->clock, 0));
-    if (stamping == STAMP_UNSTATED)
-        stamping = fmod(order[0].key + clock, SECONDS_PER_DAY) == 0 &&
-                           fmod(order[count - 1].key + clock + plan->step, SECONDS_PER_DAY) == 0
-                       ? STAMP_INSTANT
-                       : STAMP_END;
-    for (size_t i = 0; i < count; i++) {
-        Row *row = &rows[order[i].index];
-        if (row->seconds == 0)
-            row->seconds = (float)(plan->publisher->needs_all_readings
-                                       ? plan->step
-                                       : local_step(order, count, i, plan->step));
-        row->seconds = row->seconds >= 1 ? row->seconds : 1;
-        for (Variables left = plan->variables; left;) {
-            const Variable variable = take_variable(&left);
-            if (role_is_summed((Role)variable))
-                row->values[variable] *= unit_to_daily(
-                    plan->columns[plan->column_of[variable]].units, (double)row->seconds);
-        }
-        static const Variable extremes[][2] = {
-            {TMAX, TMEAN}, {TMIN, TMEAN}, {HUMIDITY_MAX, HUMIDITY}, {HUMIDITY_MIN, HUMIDITY}};
-        for (size_t j = 0; j < COUNT_OF(extremes); j++)
-            if (!plan_has(plan, (Role)extremes[j][0]))
-                row->values[extremes[j][0]] = row->values[extremes[j][1]];
-    }
-    for (size_t i = 0; i < count; i++) {
-        Row *row = &rows[order[i].index];
-        order[i].key = row->time += (stamping == STAMP_END     ? -0.5
-                                     : stamping == STAMP_START ? 0.5
-                                                               : 0) *
-                                    (double)row->seconds;
-    }
-}
-
-// Noon is the middle of the day's energy.
-static double find_solar_offset(const Readings *self, const Row *rows) {
-    enum { SLOTS = 96 };
-    double sums[SLOTS] = {0}, across = 0, along = 0, total = 0;
-    for (size_t i = 0; i < self->count; i++) {
-        const Row *row = &rows[self->order[i].index];
-        const double turns = row->time / SECONDS_PER_DAY,
-                     light = number_or(row->values[RADIATION], row->values[SUNSHINE]);
-        if (light > 0 && logger_accepts(light * watts_per_megajoule))
-            sums[(int)((turns - floor(turns)) * SLOTS) % SLOTS] += light;
-    }
-    for (int i = 0; i < SLOTS; i++) {
-        across += sums[i] * sin(2 * PI * (i + 0.5) / SLOTS);
-        along += sums[i] * cos(2 * PI * (i + 0.5) / SLOTS);
-        total += sums[i];
-    }
-    return total > 0 && square(across) + square(along) > square(0.2 * total)
-               ? atan2(across, -along) / (2 * PI) * SECONDS_PER_DAY
-               : NO_NUMBER;
-}
-
-static bool is_universal(const Plan *plan, const Row *row) {
-    return !isnan(row->zone) || !isnan(plan->clock);
-}
-
-// How far the local day is ahead of a reading's time; NAN if nothing says.
-static double day_offset(const Readings *self, const Intake *intake, const Row *row) {
-    const Plan *plan = &self->parts[row->source].plan;
-    if (!is_universal(plan,
-                      row)) // a clock that is far from the sun's would cut the daylight in two
-        return fabs(self->solar_offset) > 3.5 * 3600 && self->count >= 72 ? self->solar_offset : 0;
-    const double clock = number_or(row->zone, plan->clock);
-    const double zone = plan->publisher->zone != 0 ? plan->publisher->zone : plan->preamble.zone;
-    return number_or(
-        zone * 3600,
-        clock != 0 ? clock
-                   : number_or(solar_time_offset(row->longitude),
-                               intake->options.utc_offset != 0 && !isnan(intake->options.utc_offset)
-                                   ? intake->options.utc_offset
-                                   : number_or(self->solar_offset,
-                                               plan->publisher->is_utc ? 0 : NO_NUMBER)));
-}
-
 // A rate per day, or NAN for what no instrument could have read.
 static double valid_value(const Plan *plan, const Row *row, Variable variable) {
     const double value = row->values[variable];
     if (variable == SUNSHINE)
         return value >= 0 && value <= 24 * 1.1 ? value : NO_NUMBER;
     if (role_quantity((Role)variable) != QUANTITY_ENERGY)
-        return variable_in_range(variable,
-                                 variable == PRECIPITATION ? fmin(value, 0) + 0 * value : value)
+        return (variable == PRECIPITATION ? value >= 0 : variable_in_range(variable, value))
                    ? value
                    : NO_NUMBER;
     const Code *code = isnan(value) && plan_has(plan, (Role)variable)
@@ -138,7 +37,7 @@ static double valid_value(const Plan *plan, const Row *row, Variable variable) {
                     : sun_elevation(row->latitude, sun_place(row->longitude, row->time)) < 3)
                    ? 0
                    : NO_NUMBER;
-    return logger_accepts(value * watts_per_megajoule) ? fmax(0, value) : NO_NUMBER;
+    return logger_accepts(value * WATTS_PER_MEGAJOULE) ? fmax(0, value) : NO_NUMBER;
 }
 
 // The valid readings of one variable, each time once. Files that disagree about one are an error.
@@ -172,7 +71,7 @@ static bool gather(const Readings *self, const Row *rows, const Keyed *order, si
 static bool make_up_gaps(const Readings *self, const Row *row, size_t count, double scale,
                          double base, double *sum) {
     const Plan *plan = &self->parts[row->source].plan;
-    const double longitude = is_universal(plan, row) && !isnan(row->longitude)
+    const double longitude = timing_is_universal(plan, row) && !isnan(row->longitude)
                                  ? row->longitude
                                  : self->solar_offset / 240;
     DayTotals totals = {NO_NUMBER, NO_NUMBER};
@@ -191,7 +90,7 @@ static bool make_up_sunshine(const Readings *self, const Row *row, size_t count,
     if (!make_up_gaps(self, row, count, faint, glow, &lit) ||
         !make_up_gaps(self, row, count, 0, glow, &dark))
         return false;
-    *hours = (lit - dark) * watts_per_megajoule / faint;
+    *hours = (lit - dark) * WATTS_PER_MEGAJOULE / faint;
     return true;
 }
 
@@ -216,7 +115,7 @@ static bool roll_variable(const Readings *self, const Row *first, size_t count, 
     if (allows_gaps && rule == ROLL_SUM && variable != PRECIPITATION)
         return (variable == SUNSHINE
                     ? make_up_sunshine(self, first, count, value)
-                    : make_up_gaps(self, first, count, watts_per_megajoule, 0, value)) ||
+                    : make_up_gaps(self, first, count, WATTS_PER_MEGAJOULE, 0, value)) ||
                message_no_memory(why);
     if (!allows_gaps ||
         covered < (rule == ROLL_SUM ? least_for_rain : least_for_means) * SECONDS_PER_DAY)
@@ -257,7 +156,8 @@ static bool roll_day(const Readings *self, Rows *rows, const Keyed *order, size_
 static bool roll_days(const Readings *self, const Intake *intake, Rows *rows, Message *why) {
     for (size_t start = 0, end = 0; start < self->count; start = end) {
         const Row *first = &rows->items[self->order[start].index];
-        const double offset = day_offset(self, intake, first),
+        const double offset = timing_day_offset(&self->parts[first->source].plan, first,
+                                                intake->options.utc_offset, self->solar_offset),
                      day = floor((first->time + offset) / SECONDS_PER_DAY);
         if (!(fabs(offset) <= SECONDS_PER_DAY))
             return message_set(why,
@@ -278,10 +178,10 @@ static bool roll_readings(Readings *self, Intake *intake, Rows *rows, Message *w
         const int source = rows->items[self->order[start].index].source;
         while (end < self->count && rows->items[self->order[end].index].source == source)
             end++;
-        measure(&self->parts[source].plan, rows->items, self->order + start, end - start);
+        timing_measure(&self->parts[source].plan, rows->items, self->order + start, end - start);
     }
     sort_keyed(self->order, self->count);
-    self->solar_offset = find_solar_offset(self, rows->items);
+    self->solar_offset = timing_solar_offset(rows->items, self->order, self->count);
     // Readings that make no day at all still show which days they are of.
     const size_t before = rows->count;
     if (!roll_days(self, intake, rows, why))

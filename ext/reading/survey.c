@@ -1,11 +1,12 @@
 #include "reading/survey.h"
 
 #include "base/sort.h"
+#include "reading/date_order.h"
 #include "reading/plan_units.h"
 #include "reading/repeats.h"
 
 enum {
-    ORDERS = ORDER_YMD + 1,
+
     ENOUGH_STAMPS = 200,
     ENOUGH_ROWS = 5000,
     TIMED_STATIONS = 4,
@@ -13,125 +14,17 @@ enum {
 };
 static const double station_stride = 0x1p38; // seconds: more than any two dates are apart
 
-// How the dates fare when they are read in one order.
 typedef struct {
-    bool is_possible;
-    int64_t failed_at; // the row
-    int64_t changes, new_years;
-    bool leaves_first; // some date is not the first of its month
-    Period last;
-} Trial;
-
-typedef struct {
-    Trial trials[ORDERS];
-    char example[FOLDED_SIZE];
+    Orders orders;
     const Station *timed[TIMED_STATIONS];
     Keyed *stamps; // of those stations: the time, plus a stride for each station; and the row
     size_t stamp_count, stamp_capacity, distinct;
     int64_t rows, days, months;
-    bool times_vary, has_short_months;
+    bool times_vary;
     bool on_firsts, on_middles, on_lasts; // every date is that day of its month
     double first_seconds;
     Evidence evidence;
 } Survey;
-
-static int possible_orders(const Survey *self) {
-    int count = 0;
-    for (int order = ORDER_DMY; order < ORDERS; order++)
-        count += self->trials[order].is_possible;
-    return count;
-}
-
-// An order that needs no saying; else the first that is possible; else the last to fail.
-static DateOrder leading_order(const Survey *self) {
-    DateOrder best = ORDER_UNSTATED;
-    for (DateOrder order = ORDER_UNSTATED; order <= ORDER_YMD && !self->trials[best].is_possible;
-         order++)
-        if (self->trials[order].is_possible ||
-            self->trials[order].failed_at > self->trials[best].failed_at)
-            best = order;
-    return best;
-}
-
-static void try_orders(Survey *self, const Part *part, DateStyle *style) {
-    Cell cell;
-    Message ignored;
-    Moment moment;
-    if (!plan_has(&part->plan, ROLE_DATE) || part->plan.dates.order != ORDER_UNSTATED ||
-        (!self->trials[ORDER_UNSTATED].is_possible && possible_orders(self) < 2) ||
-        !part->grid->cell(part->grid, part->plan.column_of[ROLE_DATE], true, &cell, &ignored) ||
-        cell.type == CELL_NULL ||
-        (cell.type == CELL_TEXT && cell.text.length > 4 && cell.text.text[4] == '-' &&
-         is_digit(cell.text.text[2])))
-        return;
-    // A number needs an order only if it is no date without one: 150620.
-    const double number = cell_number(&cell);
-    if (!isnan(number) && self->trials[ORDER_UNSTATED].is_possible) {
-        if (moment_of_date(&cell, style, &moment, &ignored))
-            return;
-        style->has_unix_times |= number >= 1e9 && number < 1e10;
-        if (number < 1e4 || number >= 1e8)
-            return;
-    }
-    self->has_short_months |= cell.type == CELL_TEXT && is_short_month(cell.text);
-    for (DateOrder order = ORDER_UNSTATED; order <= ORDER_YMD; order++) {
-        Trial *trial = &self->trials[order];
-        if (!trial->is_possible)
-            continue;
-        trial->failed_at = self->rows;
-        if (!(trial->is_possible = moment_of_date(&cell, &(DateStyle){order}, &moment, &ignored)))
-            continue;
-        trial->new_years += moment.period.year != trial->last.year;
-        trial->changes += moment.period.year != trial->last.year ||
-                          moment.period.first_day != trial->last.first_day;
-        trial->leaves_first |= moment.period.first_day > 0 && period_date(moment.period).day != 1;
-        trial->last = moment.period;
-    }
-    if (!self->example[0] && cell.type == CELL_TEXT)
-        format_text(self->example, sizeof self->example, "%.*s", SPAN_SHOWN(cell.text));
-    else if (!self->example[0])
-        format_text(self->example, sizeof self->example, "%.15g", cell.real);
-    style->order = leading_order(self);
-}
-
-// With years of two digits, 27/01/06 may start with its year. That is ruled out if it makes nearly
-// every row a new year, and another order does not.
-static void settle_order(Survey *self, Plan *plan, const Grid *grid) {
-    static const char *const names[] = {"", "dmy", "mdy", "ymd"};
-    bool has_steady = false;
-    for (int order = ORDER_DMY; order < ORDERS; order++)
-        has_steady |= self->trials[order].is_possible &&
-                      self->trials[order].new_years * 2 < self->trials[order].changes;
-    for (int order = ORDER_DMY; order < ORDERS && has_steady; order++)
-        self->trials[order].is_possible &=
-            self->trials[order].new_years * 2 < self->trials[order].changes;
-    const int column = plan->column_of[ROLE_DATE];
-    const Trial *plain = &self->trials[ORDER_UNSTATED];
-    if (self->has_short_months && plain->changes > 2 && plain->new_years * 2 > plain->changes)
-        plan_doubt(plan, grid, column,
-                   "has dates such as '%s', which may be days with no year; if they are months and "
-                   "years, give {\"date_order\":\"dmy\"}",
-                   self->example);
-    if (plan->dates.order != ORDER_UNSTATED || plain->is_possible)
-        return;
-    // Under the heading "Month", 01/02/2020 is February.
-    Trial *dmy = &self->trials[ORDER_DMY], *mdy = &self->trials[ORDER_MDY];
-    if ((plan->columns[column].meaning.ideas & (I_MONTH | I_DAY)) == I_MONTH && dmy->is_possible &&
-        mdy->is_possible && dmy->leaves_first != mdy->leaves_first)
-        (dmy->leaves_first ? dmy : mdy)->is_possible = false;
-    plan->dates.order = leading_order(self);
-    if (possible_orders(self) == 1)
-        plan_explain(plan, column, "only the order %s fits every date", names[plan->dates.order]);
-    if (possible_orders(self) < 2)
-        return;
-    DateOrder other = plan->dates.order + 1;
-    while (other < ORDER_YMD && !self->trials[other].is_possible)
-        other++;
-    plan_doubt(plan, grid, column,
-               "has dates such as '%s', and none that shows their order; give "
-               "{\"date_order\":\"%s\"} or {\"date_order\":\"%s\"}",
-               self->example, names[plan->dates.order], names[other]);
-}
 
 static bool note_stamp(Survey *self, const Station *station, const Moment *moment) {
     const Period period = moment->period;
@@ -225,17 +118,17 @@ static void explain_pace(const Survey *self, Plan *plan, const Grid *grid) {
 // Whether the rest of the rows could change nothing, but for which is each station's last.
 static bool has_seen_enough(const Survey *self) {
     return (self->stamp_count >= ENOUGH_STAMPS || self->rows >= ENOUGH_ROWS) &&
-           (self->trials[ORDER_UNSTATED].is_possible || possible_orders(self) < 2) &&
+           orders_are_settled(&self->orders) &&
            (self->days == 0 || !(self->on_firsts || self->on_middles || self->on_lasts));
 }
 
 static bool look_down(Survey *self, Intake *intake, Part *part, bool is_joined, Message *why) {
     Plan *plan = &part->plan;
-    DateStyle style = plan->dates;
+
     const bool needs_every_date = repeats_may_hide_stations(plan, &intake->options);
     bool is_settled = false;
     size_t next_look = ENOUGH_STAMPS;
-    for (FileStep step; (step = intake_next(intake, part, why)) != FILE_ENDED;) {
+    for (FileStep step; (step = grid_next(part->grid, why)) != FILE_ENDED;) {
         Station *station;
         Moment moment;
         if (step == FILE_FAILED || !intake_station(intake, part, &station, why))
@@ -247,9 +140,9 @@ static bool look_down(Survey *self, Intake *intake, Part *part, bool is_joined, 
         station->last_row = self->rows;
         if (is_settled)
             continue;
-        try_orders(self, part, &style);
-        plan->dates.has_unix_times = style.has_unix_times;
-        if (!intake_moment(part, &style, &moment, why)) // the reading itself will meet the fault
+        orders_try(&self->orders, part);
+        if (!intake_moment(part, &self->orders.style, &moment,
+                           why)) // the reading itself will meet the fault
             moment.period = (Period){0};
         if (self->rows == ENOUGH_ROWS)
             self->evidence.glanced = 0;
@@ -280,18 +173,13 @@ bool survey(Intake *intake, Part *part, bool is_joined, Message *why) {
     if (!self)
         return message_no_memory(why);
     self->on_firsts = self->on_middles = self->on_lasts = true;
-    const char *orders =
-        plan->publisher->date_orders ? plan->publisher->date_orders : "dmy mdy ymd";
-    self->trials[ORDER_UNSTATED].is_possible = true;
-    self->trials[ORDER_DMY].is_possible = strstr(orders, "dmy");
-    self->trials[ORDER_MDY].is_possible = strstr(orders, "mdy");
-    self->trials[ORDER_YMD].is_possible = strstr(orders, "ymd");
+    orders_start(&self->orders, plan);
     part->row_count = -1;
     plan_take_stated_units(plan, part->grid, &intake->options, &self->evidence);
     bool ok = look_down(self, intake, part, is_joined, why) &&
               (settle_pace(self, plan) || message_no_memory(why));
     if (ok) {
-        settle_order(self, plan, part->grid);
+        orders_settle(&self->orders, plan, part->grid);
         if (plan_is_dated(plan))
             explain_pace(self, plan, part->grid);
         plan_settle_units(plan, part->grid, &self->evidence);

@@ -44,7 +44,7 @@ const Grid *grid_beneath(const Grid *grid);
 bool grid_has_selector(const Grid *grid);
 int grid_column_above(const Grid *grid, int column);
 
-// The name without its folder and its ending, but with a workbook's sheet.
+// The name of the table or the sheet, or that of the file without its folder and its ending.
 Span grid_short_name(const Grid *grid);
 
 // Puts the grid, the line and the column in front of the rest of a sentence. Returns false.

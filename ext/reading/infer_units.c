@@ -44,7 +44,7 @@ typedef struct {
 } Custom;
 
 static Custom custom_of(const Plan *plan) {
-    Custom custom = {plan->dates.order == ORDER_DMY && !plan->publisher->name,
+    Custom custom = {plan->is_tidy || (plan->dates.order == ORDER_DMY && !plan->publisher->name),
                      plan->dates.order == ORDER_MDY};
     for (const Column *column = plan->columns; column < plan->columns + plan->width; column++)
         if (column->role != NO_ROLE) {

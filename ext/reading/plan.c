@@ -120,7 +120,7 @@ static bool has_standard_names(const Plan *plan, const Grid *grid) {
         if (span_matches(name, "day"))
             day = meaning;
         else
-            has_other_dates |= meaning->role >= ROLE_DATE && meaning->role <= ROLE_MONTH;
+            has_other_dates |= meaning->role == ROLE_DATE || meaning->role == ROLE_MONTH;
     }
     return !plan->publisher->name && has_variable && day &&
            (day->role == ROLE_DATE || !has_other_dates);

@@ -14,7 +14,7 @@ static void weigh(Plan *plan, const Grid *grid, int index) {
     Meaning *meaning = &column->meaning;
     const bool holds_dates = column->glance.holds == HOLDS_DATES || column->glance.largest >= 1e4;
     if (is_named(grid, index, "hr") && column->glance.holds == HOLDS_NUMBERS &&
-        column->glance.largest <= 24)
+        column->glance.largest <= 24 && !column->glance.suffix[0])
         *meaning = (Meaning){ROLE_TIME, RANK_WORDS};
     if (is_named(grid, index, "min") && index > 0 && column[-1].meaning.role == ROLE_TIME &&
         column[-1].glance.holds == HOLDS_NUMBERS)

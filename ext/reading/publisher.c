@@ -82,6 +82,13 @@ const Publisher *publisher_of_start(Span text, int *skip) {
     return NULL;
 }
 
+bool publisher_has_notes_in(const char *file_name) {
+    for (const Publisher *publisher = services; publisher->name; publisher++)
+        if (publisher->notes && strstr(file_name, publisher->notes))
+            return true;
+    return false;
+}
+
 const Code *publisher_code(const Publisher *publisher, const char *text) {
     Name name;
     fold_both(text, &name);

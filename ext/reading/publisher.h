@@ -36,6 +36,8 @@ typedef struct {
     const char *station_like; // the first cell: A for a capital, and ? for a capital or a digit
     double missing;           // a code for a missing value in every column, if not 0
 
+    const char *notes; // in the names of the files of notes that come with its data
+
     // For layouts that cannot be worked out: the first line that is not a comment holds the site.
     const char *start;     // of the file
     const char *site_line; // the names of that line's fields
@@ -73,6 +75,8 @@ const Publisher *publisher_of_start(Span text, int *skip);
 // *found is NULL if none fits. False when memory runs out.
 bool publisher_of_columns(const Heading *headings, int width, Span head, Span first_cell,
                           const Publisher **found);
+
+bool publisher_has_notes_in(const char *file_name);
 
 // NULL if the column is not one of the publisher's codes.
 const Code *publisher_code(const Publisher *publisher, const char *name);

@@ -19,24 +19,25 @@ typedef struct {
     double solar_offset; // of the sun's time from the readings', as the readings show it; or NAN
 } Readings;
 
+// Such a sensor logs nothing until the sun is a little way up.
+static bool is_dark(const Row *row) {
+    if (isnan(row->latitude + row->longitude)) // from 23 to 10 UTC it is night in most of Brazil
+        return fmod(row->time + 3600, SECONDS_PER_DAY) < 11 * 3600;
+    return sun_elevation(row->latitude, sun_place(row->longitude, row->time)) < 3;
+}
+
 // A rate per day, or NAN for what no instrument could have read.
 static double valid_value(const Plan *plan, const Row *row, Variable variable) {
     const double value = row->values[variable];
-    if (variable == SUNSHINE)
-        return value >= 0 && value <= 24 * 1.1 ? value : NO_NUMBER;
+    if (variable == SUNSHINE || variable == PRECIPITATION)
+        return value >= 0 && (variable != SUNSHINE || value <= 24 * 1.1) ? value : NO_NUMBER;
     if (role_quantity((Role)variable) != QUANTITY_ENERGY)
-        return (variable == PRECIPITATION ? value >= 0 : variable_in_range(variable, value))
-                   ? value
-                   : NO_NUMBER;
+        return variable_in_range(variable, value) ? value : NO_NUMBER;
     const Code *code = isnan(value) && plan_has(plan, (Role)variable)
                            ? plan->columns[plan->column_of[variable]].code
                            : NULL;
-    if (code && code->quirk == BLANK_IS_DARK)
-        return (isnan(row->latitude + row->longitude)
-                    ? fmod(row->time + 3600, SECONDS_PER_DAY) < 11 * 3600 // night in all Brazil
-                    : sun_elevation(row->latitude, sun_place(row->longitude, row->time)) < 3)
-                   ? 0
-                   : NO_NUMBER;
+    if (code && code->quirk == BLANK_IS_DARK && is_dark(row))
+        return 0;
     return logger_accepts(value * WATTS_PER_MEGAJOULE) ? fmax(0, value) : NO_NUMBER;
 }
 
@@ -94,6 +95,19 @@ static bool make_up_sunshine(const Readings *self, const Row *row, size_t count,
     return true;
 }
 
+// With no latitude, a gap is known to be night only if it is short, and dark on either side.
+static bool has_only_dark_gaps(const Reading *readings, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const Reading *next = &readings[(i + 1) % count];
+        const double gap =
+            next->end - next->seconds - readings[i].end + (i + 1 == count) * SECONDS_PER_DAY;
+        if (gap > next->seconds / 2 &&
+            (gap > 3 * 3600 || readings[i].irradiance > 0 || next->irradiance > 0))
+            return false;
+    }
+    return true;
+}
+
 static bool roll_variable(const Readings *self, const Row *first, size_t count, Variable variable,
                           double *value, Message *why) {
     const RollUp rule = variable_info(variable)->roll_up;
@@ -112,6 +126,9 @@ static bool roll_variable(const Readings *self, const Row *first, size_t count, 
     if (is_whole)
         return true;
     const bool allows_gaps = !self->parts[first->source].plan.publisher->needs_all_readings;
+    if (allows_gaps && role_quantity((Role)variable) == QUANTITY_ENERGY && isnan(first->latitude) &&
+        has_only_dark_gaps(self->scratch, count))
+        return true;
     if (allows_gaps && rule == ROLL_SUM && variable != PRECIPITATION)
         return (variable == SUNSHINE
                     ? make_up_sunshine(self, first, count, value)

@@ -5,13 +5,7 @@
 #include "reading/plan_units.h"
 #include "reading/repeats.h"
 
-enum {
-
-    ENOUGH_STAMPS = 200,
-    ENOUGH_ROWS = 5000,
-    TIMED_STATIONS = 4,
-    LONGEST_STEP = 3 * 3600
-};
+enum { ENOUGH_STAMPS = 200, ENOUGH_ROWS = 5000, TIMED_STATIONS = 4, LONGEST_STEP = 3 * 3600 };
 static const double station_stride = 0x1p38; // seconds: more than any two dates are apart
 
 typedef struct {
@@ -80,9 +74,11 @@ static bool settle_pace(Survey *self, Plan *plan) {
                                       (self->on_firsts || self->on_middles || self->on_lasts) &&
                                       plan->step >= 27 * SECONDS_PER_DAY;
     const bool is_logger = plan_has(plan, ROLE_INTERVAL) && !(plan->step > 0);
-    plan->pace = is_monthly                                         ? PACE_MONTHS
-                 : is_logger || plan->step < 0.75 * SECONDS_PER_DAY ? PACE_READINGS
-                                                                    : PACE_DAYS;
+    plan->pace =
+        is_monthly ? PACE_MONTHS
+        : is_logger || plan->step <= (plan->is_tidy ? LONGEST_STEP : 0.75 * SECONDS_PER_DAY)
+            ? PACE_READINGS
+            : PACE_DAYS;
     return true;
 }
 
@@ -141,9 +137,8 @@ static bool look_down(Survey *self, Intake *intake, Part *part, bool is_joined, 
         if (is_settled)
             continue;
         orders_try(&self->orders, part);
-        if (!intake_moment(part, &self->orders.style, &moment,
-                           why)) // the reading itself will meet the fault
-            moment.period = (Period){0};
+        if (!intake_moment(part, &self->orders.style, &moment, why))
+            moment.period = (Period){0}; // the reading itself will meet the fault
         if (self->rows == ENOUGH_ROWS)
             self->evidence.glanced = 0;
         if (why->out_of_memory ||

@@ -33,7 +33,7 @@ write joined/zenith.csv 'date,sun (h)' 2020-01-02,3
 expect "files that disagree" "*sun.csv' and '*zenith.csv' disagree on the sunshine of 2020-01-02, with 2 and 3;*" "$(rows day joined)"
 expect "a station in each file" "sun temp zenith " "$(rows 'DISTINCT station' joined '{"columns":{"station":"file"}}')"
 write joined/zenith.csv 'date,sun (h)' 2020-01-04,3 2020-01-05,3 2020-01-06,3 2020-01-07,3,4,5 2020-01-08,3
-expect "a broken file is not passed over" '*zenith.csv'"'"' line 5 *{"*' "$(rows 'count(*)' joined)"
+expect "a broken file is not passed over" '*zenith.csv'"'"' line 5 has 4 fields*' "$(rows 'count(*)' joined)"
 write hours/a.csv 'time,temp (C)' '2020-01-01 10:00,1' '2020-01-01 11:00,2'
 write hours/b.csv 'time,temp (C)' '2020-01-01 10:00,1' '2020-01-01 11:00,4'
 expect "loggers that disagree" "*a.csv' and '*b.csv' disagree on the t*" "$(rows day hours)"

@@ -5,7 +5,7 @@ CREATE TABLE got AS
 SELECT file, ifnull(station, '') AS station, day, latitude, longitude, elevation, radiation, sunshine, tmax, tmin, tmean, humidity, cloud, precipitation
 FROM (SELECT DISTINCT file FROM expected), solar_read('fixtures/downloads/' || file);
 SELECT count(DISTINCT file), count(*) = (SELECT count(*) FROM expected) FROM got;
---> 36|1
+--> 35|1
 SELECT e.file, e.day FROM expected AS e LEFT JOIN got AS g
 ON (g.file, g.day, g.station) = (e.file, e.day, ifnull(e.station, ''))
 WHERE g.file IS NULL

@@ -53,9 +53,9 @@ test-languages: $(BUILD)/node/installed
 # up, or each of the tests would wait seconds for that Windows to start and stop.
 SQLITE3_EXE ?= $(SQLITES)/new/sqlite3.exe
 WINE := WINEPREFIX="$(abspath $(BUILD))/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml='
-WINDOWS_TESTS = $(SQL_TESTS) tests/shell/station_file.sh
+WINDOWS_TESTS = $(SQL_TESTS) $(CLI_TESTS)
 test-windows: dll $(SQLITE3_EXE)
-	@$(NEED) wine wine64
+	@$(NEED) $(TO_TEST) wine wine64
 	@mkdir -p $(BUILD)/wine
 	@export $(WINE); { wineserver -p60; wine cmd /c exit; } >$(BUILD)/wine.log 2>&1; \
 		LIBRARY=$(DLL) BUILD=$(BUILD) SQLITE3="wine $(SQLITE3_EXE)" sh tests/run $(WINDOWS_TESTS); \

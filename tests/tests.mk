@@ -4,6 +4,8 @@ UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
 HOST_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/host/test_*.c))
 SQL_TESTS := $(wildcard fixtures/released-*.sql tests/sql/*.sql) README.md $(wildcard docs/*.md)
 SHELL_TESTS := $(wildcard tests/shell/*.sh)
+# Those that use the library through the CLI alone, and so can run under a sanitizer or Wine.
+CLI_TESTS := $(shell grep -L -e MAKEFLAGS -e '\.make/' -e solar-report -e transcript.awk tests/shell/*.sh)
 REAL_TESTS := $(wildcard tests/real/*.sql tests/real/*.sh)
 RUN_TESTS = LIBRARY=$(LIBRARY) BUILD=$(BUILD) SQLITE3="$(SQLITE3)" SHARED="$(SHARED)" sh tests/run
 
@@ -53,7 +55,7 @@ sanitize:
 	@$(NEED) $(TO_TEST)
 	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
 		$(MAKE) BUILD=$(BUILD)/sanitize CC=gcc CFLAGS='$(SANITIZERS)' PORTABLE= COMMA_HOST= COMMA_TESTS= \
-		SHELL_TESTS=tests/shell/station_file.sh SQLITE3="env LD_PRELOAD=$$(gcc -print-file-name=libasan.so) $(SQLITE3)" \
+		SHELL_TESTS="$(CLI_TESTS)" SQLITE3="env LD_PRELOAD=$$(gcc -print-file-name=libasan.so) $(SQLITE3)" \
 		test $(if $(wildcard $(SHARED)/stations),test-real)
 
 # Debian's own Python, which sees Debian's pandas.

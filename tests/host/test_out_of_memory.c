@@ -117,6 +117,14 @@ static void the_less_usual_paths_survive(void **state) {
         "FROM raw",
         "CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/files/plain.csv'); SELECT * "
         "FROM raw",
+        "CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/files/libreoffice.xlsx'); "
+        "SELECT * FROM raw",
+        "CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/files/archive.zip', "
+        "member='*.gz'); SELECT * FROM raw",
+        "CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/files/archive.zip', "
+        "member='*.xlsx', sheet=2); SELECT * FROM raw",
+        "SELECT * FROM solar_columns('fix*/files/*.wth')",
+        "SELECT * FROM solar_qc('observations', jsonb_object('latitude', 45))",
         "SELECT predict(jsonb(nlfit(jsonb_object('formula', 'a*x'), 6, 3)), 5)",
         "SELECT daylength('abc', 1)",
     };

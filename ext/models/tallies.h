@@ -7,8 +7,8 @@
 #include "models/shift.h"
 #include "models/time_step.h"
 
-// Bins of equal ratio, from 2^-8 up: wide enough for radiation in any unit.
-enum { BINS_PER_DOUBLING = 32, LOWEST_DOUBLING = -8, CLEARNESS_BINS = 34 * BINS_PER_DOUBLING };
+// Bins of equal ratio, from 2^-12 up: wide enough for radiation in any unit.
+enum { BINS_PER_DOUBLING = 32, LOWEST_DOUBLING = -12, CLEARNESS_BINS = 38 * BINS_PER_DOUBLING };
 
 // Values that are too high for the season at this latitude, and at its opposite.
 typedef struct {

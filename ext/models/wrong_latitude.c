@@ -31,7 +31,9 @@ static bool radiation_is_mirrored(const Diagnosis *diagnosis) {
     if (here < 0.7 && mirrored > 0.7 && mirrored < 1.3) // a winter, taken for a summer
         return tally->count >= 20 && tally->too_high.mirrored * 50 <= tally->count &&
                (sunshine_would_show ? sunshine->too_high.mirrored == 0 : is_wintry(tallies));
-    if (!fits_other_hemisphere(tally->too_high, tally->count))
+    const Seasons nights = seasons_of(&tallies->of[TMIN]);
+    const bool summer_is_warmer = nights.spread >= 0.3 && nights.amplitude > 1;
+    if (!fits_other_hemisphere(tally->too_high, tally->count) || (summer_is_warmer && here < 1.5))
         return false;
     const bool suits_better_here = here * mirrored < 0.9 || (here < 3.3 && is_wintry(tallies));
     return !is_winter_only(tally) || !(suits_better_here || sunshine_would_show);

@@ -5,7 +5,7 @@
 #include "api/table.h"
 #include "base/memory.h"
 #include "base/version.h"
-#include "models/catalogue.h"
+#include "models/solar_fit.h"
 
 static void sql_version(sqlite3_context *context, int argc, sqlite3_value **argv) {
     Call call = call_open(context, argc, argv);
@@ -19,14 +19,23 @@ static int next_model(TableQuery *query) {
 }
 
 static void model_column(Call *call, const void *cursor, int column) {
+    enum { FIT = 6 };
     const Model *model = model_at(*(const size_t *)cursor - 1);
+    if (column == FIT) {
+        Buffer out = {0};
+        if (model->kind != KIND_PUBLISHED)
+            return;
+        solar_fit_write_published(&out, model, STEP_DAY);
+        give_json(call, &out);
+        return;
+    }
     Message formula, inputs = {"", false};
     if (model->kind == KIND_DIFFUSE)
         diffuse_write_formula(model->diffuse, &formula);
     else
         model_write_formula(model, model->kind == KIND_PUBLISHED ? model->coefficients : NULL,
                             &formula);
-    variables_list(model_inputs(model), &inputs);
+    variables_list(model_inputs(model) | model->optional_inputs, &inputs);
     const char *const texts[] = {model->name,  model_kind_name(model->kind),
                                  formula.text, inputs.text,
                                  model->range, model->reference};
@@ -50,8 +59,8 @@ static void function_column(Call *call, const void *cursor, int column) {
 }
 
 static const Table models = {"name, kind, formula, inputs, range, reference",
-                             .cursor_size = sizeof(size_t), .next = next_model,
-                             .column = model_column};
+                             .extra_columns = "published_fit TEXT", .cursor_size = sizeof(size_t),
+                             .next = next_model, .column = model_column};
 static const Table function_list = {"name, signature, summary, example",
                                     .cursor_size = sizeof(size_t), .next = next_function,
                                     .column = function_column};

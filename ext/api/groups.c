@@ -3,9 +3,9 @@
 #include "base/memory.h"
 
 static const FunctionGroup *const groups[] = {
-    &sun_functions,   &convert_functions, &error_functions, &curve_functions,
-    &model_functions, &use_functions,     &study_functions, &logger_functions,
-    &file_functions,  &read_functions,    &plot_functions,  &about_functions,
+    &sun_functions,  &convert_functions, &error_functions, &curve_functions,  &model_functions,
+    &use_functions,  &series_functions,  &study_functions, &logger_functions, &file_functions,
+    &read_functions, &plot_functions,    &about_functions,
 };
 
 const Function *function_at(size_t index) {

@@ -10,6 +10,7 @@ extern const FunctionGroup error_functions;
 extern const FunctionGroup curve_functions;
 extern const FunctionGroup model_functions;
 extern const FunctionGroup use_functions;
+extern const FunctionGroup series_functions;
 extern const FunctionGroup study_functions;
 extern const FunctionGroup logger_functions;
 extern const FunctionGroup file_functions;

@@ -72,12 +72,12 @@ static void fit_final(sqlite3_context *context) {
 
 typedef struct {
     Estimator estimator;
-    Combined room;
+    Submodels submodels;
 } ParsedEstimator;
 
 static bool read_estimator(Span text, void *block, Message *why) {
     ParsedEstimator *parsed = block;
-    return estimator_read(text, &parsed->estimator, &parsed->room, why);
+    return estimator_read(text, false, &parsed->estimator, &parsed->submodels, why);
 }
 
 static void sql_estimate(sqlite3_context *context, int argc, sqlite3_value **argv) {

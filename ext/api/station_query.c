@@ -20,7 +20,7 @@ static int refuse_missing(sqlite3_stmt *all_columns, Span table, int column, con
 
 static bool is_read(const StudyOptions *options, int column) {
     if (column == COLUMN_LONGITUDE)
-        return options->choices.neighbours && isnan(options->longitude);
+        return options->choices.kind == STUDY_SERIES && isnan(options->longitude);
     if (column == COLUMN_LATITUDE || column == ELEVATION)
         return isnan(column == ELEVATION ? options->elevation : options->latitude);
     return column >= VARIABLE_COUNT || options->read & ONLY(column);

@@ -15,7 +15,18 @@ static int step(Stations *stations, TableQuery *query) {
     return result;
 }
 
-static int open_table(Stations *stations, TableQuery *query) {
+static int select_rows(Stations *stations, TableQuery *query, bool filtered) {
+    sqlite3_finalize(stations->query.statement);
+    stations->query.statement = NULL;
+    stations->started = false;
+    query->connection->study_depth++;
+    const int result = station_query_prepare(query, stations->table, &stations->options, filtered,
+                                             &stations->query);
+    query->connection->study_depth--;
+    return result;
+}
+
+int stations_open(Stations *stations, TableQuery *query) {
     Message *why = &query->why;
     Span table = {NULL, 0}, options = {NULL, 0};
     if (query->connection->study_depth >= MAX_STUDY_DEPTH) {
@@ -32,14 +43,28 @@ static int open_table(Stations *stations, TableQuery *query) {
     if ((query->arguments[1] && !value_text(query->arguments[1], "options", &options, why)) ||
         !study_options_read(options, stations->kind, &stations->options, why))
         return SQLITE_ERROR;
-    query->connection->study_depth++;
-    int result = station_query_prepare(query, table, &stations->options, true, &stations->query);
-    query->connection->study_depth--;
-    if (result != SQLITE_OK)
-        return result;
+    stations->table = table;
     stations->study =
         (Study){.choices = stations->options.choices, .interrupt = interrupt_of(query->db)};
-    return step(stations, query);
+    return select_rows(stations, query, true);
+}
+
+bool stations_are_a_network(const Stations *stations) {
+    const int *places = stations->query.places;
+    return stations->options.choices.neighbours && places[COLUMN_STATION] >= 0 &&
+           places[RADIATION] >= 0 &&
+           (places[COLUMN_LONGITUDE] >= 0 || !isnan(stations->options.longitude));
+}
+
+int stations_start_census(Stations *stations, TableQuery *query) {
+    stations->in_census = true;
+    return select_rows(stations, query, false);
+}
+
+int stations_end_census(Stations *stations, TableQuery *query) {
+    stations->in_census = false;
+    stations->study.number = 0;
+    return select_rows(stations, query, true);
 }
 
 // The connection's mutex is held while a virtual table runs, which makes the value safe to read.
@@ -85,12 +110,22 @@ static int blame_row(const Stations *stations, Message *why) {
 
 static int keep_row(Stations *stations, TableQuery *query) {
     const size_t at = stations->study.count;
-    Day *days = memory_grow(stations->study.days, &stations->day_capacity, at + 1, sizeof *days);
+    Day *days = memory_grow(stations->study.days, &stations->study.capacity, at + 1, sizeof *days);
     if (!days)
         return SQLITE_NOMEM;
     stations->study.days = days;
     if (!read_day(stations, &query->connection->almanac, &days[at], &query->why))
         return blame_row(stations, &query->why);
+    days[at].serial = (int32_t)period_serial(days[at].period);
+    days[at].has_rivals = false;
+    // The least, so that the order of the rows does not matter.
+    sqlite3_value *cell_longitude = cell(stations, COLUMN_LONGITUDE);
+    double longitude = stations->options.longitude;
+    if (cell_longitude &&
+        !value_bounded(cell_longitude, "longitude", -180, 360, &longitude, &query->why))
+        return blame_row(stations, &query->why);
+    if (at == 0 || longitude < stations->study.longitude || isnan(stations->study.longitude))
+        stations->study.longitude = longitude;
     if (stations->keeps_labels) {
         sqlite3_value **labels = memory_grow(stations->labels, &stations->label_capacity, at + 1,
                                              sizeof(sqlite3_value *));
@@ -146,13 +181,34 @@ static void forget_station(Stations *stations) {
     stations->study.count = 0;
 }
 
-int study_failure(StudyOutcome outcome, Message *why) {
+static int study_failure(StudyOutcome outcome, Message *why) {
     message_set(why, "interrupted");
     return outcome == STUDY_NO_MEMORY ? SQLITE_NOMEM : SQLITE_INTERRUPT;
 }
 
+static int number_station(Stations *stations) {
+    size_t *number = &stations->study.number;
+    if (!stations->in_census) {
+        while (*number < stations->key_count &&
+               !station_query_same(&stations->query, stations->keys[*number], stations->station))
+            ++*number;
+        return SQLITE_OK;
+    }
+    *number = stations->key_count;
+    sqlite3_value **keys =
+        memory_grow(stations->keys, &stations->key_capacity, *number + 1, sizeof(sqlite3_value *));
+    if (!keys)
+        return SQLITE_NOMEM;
+    stations->keys = keys;
+    keys[stations->key_count++] = sqlite3_value_dup(stations->station);
+    return keys[*number] ? SQLITE_OK : SQLITE_NOMEM;
+}
+
 int stations_next(Stations *stations, TableQuery *query) {
-    int result = stations->query.statement ? SQLITE_OK : open_table(stations, query);
+    int result = stations->query.statement ? SQLITE_OK : stations_open(stations, query);
+    if (result == SQLITE_OK && !stations->started)
+        result = step(stations, query);
+    stations->started = true;
     forget_station(stations);
     if (result != SQLITE_OK || !stations->on_row)
         return result == SQLITE_OK ? SQLITE_DONE : result;
@@ -169,6 +225,8 @@ int stations_next(Stations *stations, TableQuery *query) {
         station_query_same(&stations->query, stations->station, cell(stations, COLUMN_STATION)));
     if (result == SQLITE_OK)
         result = put_in_order(stations);
+    if (result == SQLITE_OK)
+        result = number_station(stations);
     if (result != SQLITE_OK)
         return result;
     const StudyOutcome outcome = study_survey(&stations->study);
@@ -179,5 +237,22 @@ void stations_close(Stations *stations) {
     forget_station(stations);
     sqlite3_finalize(stations->query.statement);
     study_free(&stations->study);
+    study_options_free(&stations->options);
     memory_free(stations->labels);
+    for (size_t i = 0; i < stations->key_count; i++)
+        sqlite3_value_free(stations->keys[i]);
+    memory_free(stations->keys);
+}
+
+int study_next_row(TableQuery *query, StudyOutcome (*study_station)(void *cursor)) {
+    StudyCursor *cursor = query->cursor;
+    for (cursor->row++; cursor->row >= cursor->rows; cursor->row = 0) {
+        const int result = stations_next(&cursor->stations, query);
+        if (result != SQLITE_ROW)
+            return result;
+        const StudyOutcome outcome = study_station(cursor);
+        if (outcome != STUDY_OK)
+            return study_failure(outcome, &query->why);
+    }
+    return SQLITE_ROW;
 }

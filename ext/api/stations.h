@@ -16,17 +16,58 @@ typedef struct {
     sqlite3_value *station; // NULL when the table has no such column
     sqlite3_value **labels;
 
+    Span table;
     StudyOptions options;
     StationQuery query;
-    bool on_row; // the statement rests on the next station's first row
-    size_t day_capacity, label_capacity;
+    bool started, on_row; // the second: the statement rests on the next station's first row
+    size_t label_capacity;
+    // Of a census: every station's key, in order.
+    bool in_census;
+    sqlite3_value **keys;
+    size_t key_count, key_capacity;
 } Stations;
 
-// SQLITE_ROW with the next station, SQLITE_DONE, or an error with its reason in query->why.
+// These return SQLite result codes, with the reason for an error in query->why.
+
+// Reads the options and finds the columns. stations_next() does it if need be.
+int stations_open(Stations *stations, TableQuery *query);
+
+// SQLITE_ROW with the next station, or SQLITE_DONE.
 int stations_next(Stations *stations, TableQuery *query);
 void stations_close(Stations *stations);
 
-// The result code of an outcome other than STUDY_OK.
-int study_failure(StudyOutcome outcome, Message *why);
+// Whether stations may borrow from one another.
+bool stations_are_a_network(const Stations *stations);
+
+// A census reads every station, whatever the query's filters, and numbers them. After it the chosen
+// stations are read from the start, and have those same numbers.
+int stations_start_census(Stations *stations, TableQuery *query);
+int stations_end_census(Stations *stations, TableQuery *query);
+
+// Each study's cursor starts with this.
+typedef struct {
+    Stations stations;
+    size_t row, rows; // of the present station's result
+} StudyCursor;
+
+#define STUDY_TABLE .arguments = "table_name, options", .reads_data = true, .takes_filters = true
+
+// Steps to the next row, and when a station's are used up, studies the next station.
+int study_next_row(TableQuery *query, StudyOutcome (*study_station)(void *cursor));
+
+static inline void give_value(Call *call, sqlite3_value *value) {
+    if (value)
+        sqlite3_result_value(call->context, value);
+}
+
+// Text that lasts for ever, or NULL.
+static inline void give_word(Call *call, const char *word) {
+    sqlite3_result_text(call->context, word, -1, SQLITE_STATIC);
+}
+
+static inline void give_unless_empty(Call *call, const char *text) {
+    if (text[0])
+        give_text(call, text);
+}
 
 #endif

@@ -1,40 +1,9 @@
-// The three whole studies, as table-valued functions.
+// Ranking and quality control, as table-valued functions.
 //     SELECT station, model, rmse FROM solar_compare('observations') WHERE rank = 1;
 #include "api/groups.h"
 #include "api/stations.h"
 #include "study/compare.h"
-#include "study/fill.h"
 #include "study/qc.h"
-
-// Each study's cursor starts with this.
-typedef struct {
-    Stations stations;
-    size_t row, rows; // of the present station's result
-} StudyCursor;
-
-// Steps to the next row, and when a station's are used up, studies the next station.
-static int next_row(TableQuery *query, StudyOutcome (*study_station)(void *cursor)) {
-    StudyCursor *cursor = query->cursor;
-    for (cursor->row++; cursor->row >= cursor->rows; cursor->row = 0) {
-        const int result = stations_next(&cursor->stations, query);
-        if (result != SQLITE_ROW)
-            return result;
-        const StudyOutcome outcome = study_station(cursor);
-        if (outcome != STUDY_OK)
-            return study_failure(outcome, &query->why);
-    }
-    return SQLITE_ROW;
-}
-
-static void give_value(Call *call, sqlite3_value *value) {
-    if (value)
-        sqlite3_result_value(call->context, value);
-}
-
-static void give_unless_empty(Call *call, const char *text) {
-    if (text && text[0])
-        give_text(call, text);
-}
 
 typedef struct {
     StudyCursor base;
@@ -50,15 +19,14 @@ static StudyOutcome compare_one(void *state) {
 
 static int compare_next(TableQuery *query) {
     ((StudyCursor *)query->cursor)->stations.kind = STUDY_COMPARE;
-    return next_row(query, compare_one);
+    return study_next_row(query, compare_one);
 }
 
 static void compare_column(Call *call, const void *state, int column) {
-    enum { STATION, RANK, MODEL, N, RMSE, FIT = RMSE + 6, NOTE };
+    enum { STATION, RANK, MODEL, N, RMSE, FIT = RMSE + ERROR_R2 + 1, NOTE };
     const CompareCursor *cursor = state;
     const Standing *row = &cursor->comparison.rows[cursor->base.row];
-    const Score score = row->score;
-    const double errors[] = {score.rmse, score.mbe, score.mabe, score.mpe, score.mape, score.r2};
+    const Score *score = row->candidate ? &row->candidate->score : NULL;
     if (column == STATION) {
         give_value(call, cursor->base.stations.station);
     } else if (column == RANK && row->rank > 0) {
@@ -66,9 +34,9 @@ static void compare_column(Call *call, const void *state, int column) {
     } else if (column == MODEL && row->candidate) {
         give_text(call, row->candidate->whole.estimator.model->name);
     } else if (column == N) {
-        sqlite3_result_int64(call->context, (sqlite3_int64)score.days);
-    } else if (column >= RMSE && column < FIT && isfinite(errors[column - RMSE])) {
-        give_number(call, errors[column - RMSE]);
+        sqlite3_result_int64(call->context, score ? (sqlite3_int64)score->days : 0);
+    } else if (column >= RMSE && column < FIT && score && isfinite(score->errors[column - RMSE])) {
+        give_number(call, score->errors[column - RMSE]);
     } else if (column == FIT && row->candidate) {
         Buffer out = {0};
         compare_write_fit(&out, &cursor->comparison, row);
@@ -86,49 +54,6 @@ static void compare_close(void *state) {
 
 typedef struct {
     StudyCursor base;
-    Filled *filled;
-    Message note;
-} FillCursor;
-
-static StudyOutcome fill_one(void *state) {
-    FillCursor *cursor = state;
-    const Study *study = &cursor->base.stations.study;
-    memory_free(cursor->filled);
-    cursor->filled = memory_array(study->count, sizeof *cursor->filled);
-    cursor->base.rows = study->count;
-    return cursor->filled ? fill_station(study, cursor->filled, &cursor->note) : STUDY_NO_MEMORY;
-}
-
-static int fill_next(TableQuery *query) {
-    Stations *stations = &((StudyCursor *)query->cursor)->stations;
-    stations->kind = STUDY_FILL;
-    stations->keeps_labels = true;
-    return next_row(query, fill_one);
-}
-
-static void fill_column(Call *call, const void *state, int column) {
-    enum { STATION, DAY, VALUE, SOURCE, LOW, HIGH, NOTE };
-    const FillCursor *cursor = state;
-    const Filled *row = &cursor->filled[cursor->base.row];
-    if (column == STATION || column == DAY)
-        give_value(call, column == DAY ? cursor->base.stations.labels[cursor->base.row]
-                                       : cursor->base.stations.station);
-    else if (column == SOURCE || column == NOTE)
-        give_unless_empty(call, column == SOURCE ? row->source : cursor->note.text);
-    else
-        give_number(call, column == VALUE ? row->radiation
-                          : column == LOW ? row->interval.low
-                                          : row->interval.high);
-}
-
-static void fill_close(void *state) {
-    FillCursor *cursor = state;
-    stations_close(&cursor->base.stations);
-    memory_free(cursor->filled);
-}
-
-typedef struct {
-    StudyCursor base;
     Findings findings;
 } QcCursor;
 
@@ -141,7 +66,7 @@ static StudyOutcome qc_one(void *state) {
 
 static int qc_next(TableQuery *query) {
     ((StudyCursor *)query->cursor)->stations.keeps_labels = true;
-    return next_row(query, qc_one);
+    return study_next_row(query, qc_one);
 }
 
 static void qc_column(Call *call, const void *state, int column) {
@@ -171,24 +96,15 @@ static void qc_close(void *state) {
     findings_free(&cursor->findings);
 }
 
-#define STUDY .arguments = "table_name, options", .reads_data = true, .takes_filters = true
-
 static const Table compare = {"station, rank INTEGER, model TEXT, n INTEGER, rmse REAL, mbe REAL, "
                               "mabe REAL, mpe REAL, mape REAL, r2 REAL, fit TEXT, note TEXT",
-                              STUDY,
+                              STUDY_TABLE,
                               .cursor_size = sizeof(CompareCursor),
                               compare_next,
                               compare_column,
                               compare_close};
-static const Table fill = {
-    "station, day, radiation REAL, source TEXT, low REAL, high REAL, note TEXT",
-    STUDY,
-    .cursor_size = sizeof(FillCursor),
-    fill_next,
-    fill_column,
-    fill_close};
 static const Table qc = {"station, day, variable TEXT, value REAL, severity TEXT, problem TEXT",
-                         STUDY,
+                         STUDY_TABLE,
                          .extra_columns = "kind TEXT, affects_results INTEGER",
                          sizeof(QcCursor),
                          qc_next,
@@ -200,10 +116,6 @@ static const Function functions[] = {
      "A table that ranks every model at each station, on years that it never saw.",
      "SELECT station, model, rmse FROM solar_compare('observations') WHERE rank = 1",
      .module = &table_module, .table = &compare},
-    {"solar_fill", "table [, options]",
-     "A table of every day's radiation, measured or estimated, with 90% intervals.",
-     "SELECT * FROM solar_fill('observations') WHERE source <> 'measured'", .module = &table_module,
-     .table = &fill},
     {"solar_qc", "table [, options]", "A table of what is impossible or suspect in the data.",
      "SELECT station, day, problem FROM solar_qc('observations')", .module = &table_module,
      .table = &qc},

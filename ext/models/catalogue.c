@@ -22,10 +22,13 @@
 #define FAO     "FAO paper 56 (Allen et al. 1998)"
 #define ERBS    "Erbs, Klein and Duffie 1982"
 
-#define UAE       "the UAE, s near 0.82", HEJASE ", Table II", .local = true
-#define ABU_DHABI "Abu Dhabi, s near 0.82", ASSI ", Table 2", .local = true
-#define AL_AIN    "Al Ain, s near 0.82", ASSI ", Table 2", .local = true
-#define AL_BAHA   "Al-Baha, monthly means", GHAMDI ", Table 1", .local = true
+#define IN_STUDIES .on_request = true, .needs_record = true
+#define WORLD      SHAPE_WORLD, {SEASON_COS, SEASON_SIN}, .optional_inputs = ONLY(ELEVATION), IN_STUDIES
+
+#define UAE       "the UAE, s near 0.82", HEJASE ", Table II", .on_request = true
+#define ABU_DHABI "Abu Dhabi, s near 0.82", ASSI ", Table 2", .on_request = true
+#define AL_AIN    "Al Ain, s near 0.82", ASSI ", Table 2", .on_request = true
+#define AL_BAHA   "Al-Baha, monthly means", GHAMDI ", Table 1", .on_request = true
 
 // Assi and Jama's logarithms are base 10, and their power form is e^a·s^b.
 #define LN_10 2.302585092994046
@@ -57,6 +60,8 @@ static const Model models[] = {
      SHAPE_LINEAR, {ROOT_DT, ROOT_CLEAR_SKY, PER_H0}, .range = "any dT", "Supit and van Kappel 1998"},
     {"combined", KIND_FORM, .formula = "Σ coefficient·term, over the terms that the day's inputs allow",
      SHAPE_COMBINED, {SEASON_COS, SEASON_SIN}, .range = "days with sunshine, both temperatures or cloud", "sqlite-solar"},
+    {"adaptive", KIND_FORM, .formula = "the terms of world and 20 more, moved towards the station's measurements",
+     WORLD, .range = "any day with one of the inputs but tmean or elevation", "sqlite-solar"},
 
     {"fao56", KIND_PUBLISHED, ANGSTROM, {0.25, 0.50}, "anywhere without a local fit", FAO ", eq. 35"},
     {"rietveld", KIND_PUBLISHED, ANGSTROM, {0.18, 0.62}, "latitudes 0 to 69°", "Rietveld 1978, in " AHMED},
@@ -72,6 +77,17 @@ static const Model models[] = {
      "monthly means; latitudes 5 to 54°", "Gopinathan 1988, in " AHMED},
     {"hargreaves_inland", KIND_PUBLISHED, ROOT_RANGE, {0.16}, "inland", FAO ", eq. 50"},
     {"hargreaves_coastal", KIND_PUBLISHED, ROOT_RANGE, {0.19}, "coasts, but not small islands", FAO ", eq. 50"},
+    {"world", KIND_PUBLISHED, .formula = "Σ coefficient·term, over the day's inputs and those of the days around",
+     WORLD, .range = "latitudes to 72°, elevations to 3,500 m", "sqlite-solar, from 241 stations"},
+    {"mahmood_hubbard", KIND_PUBLISHED, .formula = "(0.182·dT^0.69·(clear-day H)^0.91 − 2.4999)/0.8023/H0",
+     SHAPE_LINEAR, {MAHMOOD_HUBBARD}, {1}, "made for the northern Great Plains; latitudes below 66°",
+     "Mahmood and Hubbard 2002, as in R's sirad", .on_request = true},
+    {"thornton_running", KIND_PUBLISHED,
+     .formula = "(0.87^air mass − 0.061·vapour pressure)·(1 − 0.9·exp(−B·dT^1.5)), times 0.75 if wet; "
+     "B = 0.031 + 0.201·exp(−0.185·mean dT of the last 30 days)",
+     SHAPE_LINEAR, {THORNTON_RUNNING}, {1}, "made for the United States",
+     "Thornton and Running 1999, as in MTCLIM without snow or its arid correction", IN_STUDIES,
+     .optional_inputs = ONLY(ELEVATION) | ONLY(PRECIPITATION) | ONLY(DEWPOINT)},
 
     {"uae_angstrom", KIND_PUBLISHED, ANGSTROM, {0.072, 0.694}, UAE},
     {"uae_quadratic", KIND_PUBLISHED, QUADRATIC, {-0.359, 1.763, -0.659}, UAE},
@@ -150,6 +166,11 @@ const Model *model_named(Span name, ModelKind wanted, Message *why) {
     return NULL;
 }
 
+const Model *model_called(const char *name) {
+    Message unused;
+    return model_named(span_of(name), KIND_FORM, &unused);
+}
+
 const char *model_kind_name(ModelKind kind) {
     static const char *const names[] = {
         [KIND_FORM] = "form", [KIND_PUBLISHED] = "published", [KIND_DIFFUSE] = "diffuse"};
@@ -159,6 +180,7 @@ const char *model_kind_name(ModelKind kind) {
 Variables model_inputs(const Model *model) {
     Variables inputs = model->kind == KIND_DIFFUSE      ? ONLY(RADIATION)
                        : model->shape == SHAPE_COMBINED ? WEATHER
+                       : model->shape == SHAPE_WORLD    ? WEATHER | ONLY(PRECIPITATION)
                                                         : 0;
     for (const Term *term = model->terms; *term != NO_TERM; term++)
         inputs |= term_inputs(*term);

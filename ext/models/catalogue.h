@@ -14,13 +14,13 @@ typedef enum {
     SHAPE_LINEAR,      // K = a·term1 + b·term2 + ...
     SHAPE_EXPONENTIAL, // K = a·exp(b·term1)
     SHAPE_SATURATING,  // K = a·(1 − exp(−b·term1^c))
-    SHAPE_COMBINED     // see combined.h
+    SHAPE_COMBINED,    // see combined.h
+    SHAPE_WORLD        // see world.h and adaptive.h
 } Shape;
 
 typedef struct {
     const char *name;
     ModelKind kind;
-    bool local;          // fitted to one place, and so not compared unless asked for
     const char *formula; // with the letters a to d for coefficients
     Shape shape;
     Term terms[MODEL_MAX_TERMS + 1];      // ends at NO_TERM
@@ -28,7 +28,14 @@ typedef struct {
     const char *range;
     const char *reference;
     const DiffuseCorrelation *diffuse;
+    bool on_request;   // a study tries it only when asked
+    bool needs_record; // it looks at the days around, and so runs only in a study
+    Variables optional_inputs;
 } Model;
+
+static inline bool model_has_submodels(const Model *model) {
+    return model->shape == SHAPE_COMBINED || model->shape == SHAPE_WORLD;
+}
 
 size_t model_count(void);
 
@@ -37,6 +44,9 @@ const Model *model_at(size_t index);
 
 // In any letter case. NULL for an unknown name, with the nearest of the wanted kind in `why`.
 const Model *model_named(Span name, ModelKind wanted, Message *why);
+
+// One that the catalogue is known to have.
+const Model *model_called(const char *name);
 
 const char *model_kind_name(ModelKind kind);
 Variables model_inputs(const Model *model);

@@ -11,6 +11,8 @@ typedef struct {
     Period period;
     Variables given; // those that are not missing
     Variables valid; // those of them that are possible
+    int32_t serial;  // of its period; this and the next are set only in a study
+    bool has_rivals; // it is the mean of duplicates that differ
     double latitude;
     SunDay sun;
     double values[VARIABLE_COUNT];
@@ -32,15 +34,18 @@ static inline bool day_is_measured(const Day *day) {
     return !isnan(day->clearness);
 }
 
-static inline double day_temperature_range(const Day *day) {
-    return day->values[TMAX] - day->values[TMIN];
+// The day of the year in the middle of a period.
+static inline double period_middle(Period period) {
+    return period.first_day + (period.days - 1) / 2.0;
 }
 
-// Where the sun hardly rises, a pyranometer sees the twilight that H0 leaves out, or reads 0.
-static inline bool is_twilight(double extraterrestrial, double radiation) {
-    const double brightest = 2, too_faint_to_read = 1; // MJ/m²
-    return radiation > 0 ? radiation > extraterrestrial && radiation <= brightest
-                         : radiation == 0 && extraterrestrial < too_faint_to_read;
+// NAN unless it is valid.
+static inline double day_value(const Day *day, Variable variable) {
+    return day->valid & ONLY(variable) ? day->values[variable] : NO_NUMBER;
+}
+
+static inline double day_temperature_range(const Day *day) {
+    return day->values[TMAX] - day->values[TMIN];
 }
 
 // Completes a day whose period, latitude and `present` values are set; any of them may be missing.
@@ -74,7 +79,7 @@ static ALWAYS_INLINE void day_check(Day *day, Variables present, Almanac *almana
         const double radiation = day->values[RADIATION];
         if (radiation > 0 && radiation <= day->sun.extraterrestrial)
             day->clearness = radiation / day->sun.extraterrestrial;
-        else if (!is_twilight(day->sun.extraterrestrial, radiation))
+        else if (!sun_is_twilight(day->sun.extraterrestrial, radiation))
             valid &= ~ONLY(RADIATION);
     }
     day->valid = valid;

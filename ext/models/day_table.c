@@ -1,6 +1,7 @@
 #include "models/day_table.h"
 
 #include "base/memory.h"
+#include "models/surroundings.h"
 
 void day_table_set(DayTable *table, const Day *days, size_t count) {
     if (count > table->capacity) {
@@ -11,6 +12,7 @@ void day_table_set(DayTable *table, const Day *days, size_t count) {
     table->count = count;
     table->folds = NULL;
     table->ready = 0;
+    table->factors_ready = false;
 }
 
 // Inlined for each term in turn, so that the choice of term is not made again for every day.
@@ -47,7 +49,10 @@ static bool prepare_column(DayTable *table, Term term) {
         table->columns[term] = memory_resize(NULL, (table->capacity + 1) * sizeof(double));
     if (!table->columns[term])
         return false;
-    if (term == SEASON_COS || term == SEASON_SIN || term == COS_PHI) {
+    if (term == THORNTON_RUNNING) {
+        if (!thornton_running(table->days, table->count, table->columns[term]))
+            return false;
+    } else if (term == SEASON_COS || term == SEASON_SIN || term == COS_PHI) {
         fill_season(table, term, table->columns[term]);
     } else {
 #pragma GCC unroll 32
@@ -59,17 +64,28 @@ static bool prepare_column(DayTable *table, Term term) {
     return true;
 }
 
+static bool prepare_factors(DayTable *table) {
+    if (!table->factors)
+        table->factors = memory_array(table->capacity, sizeof *table->factors);
+    for (size_t i = 0; i < table->count && table->factors; i++)
+        (void)day_table_factors(table, i, &table->factors[i]);
+    table->factors_ready =
+        table->factors && factors_of_record(table->days, table->count, table->factors);
+    return table->factors_ready;
+}
+
 bool day_table_prepare(DayTable *table, const Model *model) {
-    bool room =
+    bool ok =
         prepare_column(table, ONE) && prepare_column(table, H0) && prepare_column(table, CLEARNESS);
-    for (const Term *term = model->terms; *term != NO_TERM && room; term++)
-        room = prepare_column(table, *term);
-    return room;
+    for (const Term *term = model->terms; *term != NO_TERM && ok; term++)
+        ok = prepare_column(table, *term);
+    return ok && (model->shape != SHAPE_WORLD || table->factors_ready || prepare_factors(table));
 }
 
 void day_table_free(DayTable *table) {
     for (int term = 0; term < TERM_COUNT; term++)
         memory_free(table->columns[term]);
+    memory_free(table->factors);
     *table = (DayTable){0};
 }
 

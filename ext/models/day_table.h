@@ -3,7 +3,9 @@
 #ifndef SOLAR_MODELS_DAY_TABLE_H
 #define SOLAR_MODELS_DAY_TABLE_H
 
+#include "base/memory.h"
 #include "models/catalogue.h"
+#include "models/submodels.h"
 
 enum { MAX_FOLDS = 12, NO_FOLD = -1 };
 
@@ -14,7 +16,9 @@ typedef struct {
     const uint8_t *folds; // of each day; NULL if all are in fold 0
     // NAN where a day lacks the term's inputs or its sun, or the term is undefined.
     double *columns[TERM_COUNT];
-    uint32_t ready; // the columns that are up to date, a bit each
+    uint32_t ready;   // the columns that are up to date, a bit each
+    Factors *factors; // of each day, for the models that need the whole record
+    bool factors_ready;
     size_t capacity;
 } DayTable;
 
@@ -25,6 +29,15 @@ void day_table_set(DayTable *table, const Day *days, size_t count);
 // out.
 bool day_table_prepare(DayTable *table, const Model *model);
 void day_table_free(DayTable *table);
+
+// A day's factors, worked out in `own` unless the table has them all.
+static inline const Factors *day_table_factors(const DayTable *table, size_t day, Factors *own) {
+    if (table->factors_ready)
+        return &table->factors[day];
+    factors_of_day(&table->days[day], table->columns[SEASON_COS][day],
+                   table->columns[SEASON_SIN][day], own);
+    return own;
+}
 
 static inline int day_table_fold(const DayTable *table, size_t day) {
     return table->folds ? table->folds[day] : 0;

@@ -26,24 +26,37 @@ static bool ask_for_coefficients(const Model *model, Message *why) {
                        model->name, model->name);
 }
 
-bool estimator_read(Span text, Estimator *estimator, Combined *room, Message *why) {
+bool estimator_check_place(const Model *model, bool in_study, Message *why) {
+    return in_study || !model->needs_record ||
+           message_set(
+               why,
+               "'%s' looks at the days around, so it runs only in the studies; use "
+               "solar_series(table), with "
+               "'{\"fit\":...}' for a stored fit, or solar_compare(table, '{\"also\":[\"%s\"]}')",
+               model->name, model->name);
+}
+
+bool estimator_read(Span text, bool in_study, Estimator *estimator, Submodels *submodels,
+                    Message *why) {
     if (!json_looks_like_object(text))
         return open_named(text, estimator, why) &&
+               estimator_check_place(estimator->model, in_study, why) &&
                (estimator->usable || ask_for_coefficients(estimator->model, why));
     StoredFit fit;
     if (!fit_read(text, &fit, why))
         return false;
     if (fit.kind != FIT_SOLAR)
         return message_set(why, "this is a fit by %s(); use it with predict()", fit.model);
-    if (!open_named(span_of(fit.model), estimator, why))
+    if (!open_named(span_of(fit.model), estimator, why) ||
+        !estimator_check_place(estimator->model, in_study, why))
         return false;
     const Model *model = estimator->model;
     estimator->usable = fit.usable;
     if (!fit.usable || (fit.count < 0 && model->kind == KIND_PUBLISHED))
         return true;
-    if (model->shape == SHAPE_COMBINED) {
-        estimator->combined = room;
-        return combined_read(fit.root, room, why);
+    if (model_has_submodels(model)) {
+        estimator->submodels = submodels;
+        return submodels_read(fit.root, estimator->inputs, model->needs_record, submodels, why);
     }
     if (fit.count < 0)
         return ask_for_coefficients(model, why);
@@ -54,57 +67,76 @@ bool estimator_read(Span text, Estimator *estimator, Combined *room, Message *wh
     return true;
 }
 
-static double clearness_of(const Estimator *estimator, const Day *day, Variables valid) {
+void estimator_apply(const Estimator *estimator, const double *const *terms, size_t count,
+                     double *restrict clearness) {
     const Model *model = estimator->model;
-    double values[MODEL_MAX_TERMS] = {0}, clearness = 0;
-    for (int i = 0; model->terms[i] != NO_TERM; i++) {
-        values[i] = term_value(model->terms[i], day);
-        clearness += estimator->coefficients[i] * values[i];
+    if (model->shape == SHAPE_LINEAR) {
+        memset(clearness, 0, count * sizeof *clearness);
+        for (int term = 0; model->terms[term] != NO_TERM; term++)
+            for (size_t i = 0; i < count; i++)
+                clearness[i] += estimator->coefficients[term] * terms[term][i];
+        return;
     }
-    if (model->shape == SHAPE_COMBINED)
-        return combined_clearness(estimator->combined, day, (Season){values[0], values[1]}, valid);
-    if (model->shape == SHAPE_LINEAR)
-        return clearness;
-    CurveValues curve;
-    nonlinear_form_values(model->shape, estimator->coefficients, values, 1, &curve);
-    return curve.clearness[0];
+    for (size_t at = 0; at < count; at += CURVE_BATCH) {
+        const size_t size = count - at < CURVE_BATCH ? count - at : CURVE_BATCH;
+        CurveValues curve;
+        nonlinear_form_values(model->shape, estimator->coefficients, terms[0] + at, size, &curve);
+        memcpy(clearness + at, curve.clearness, size * sizeof *clearness);
+    }
+}
+
+static double from_submodels(const Submodels *submodels, const Day *day, Variables allowed,
+                             const Factors *factors) {
+    const Submodel *submodel = submodel_for(submodels, day->valid & allowed);
+    return submodel && step_suits(submodels->step, day) ? submodel_clearness(submodel, factors)
+                                                        : NO_NUMBER;
+}
+
+double estimator_clearness(const Estimator *estimator, const Day *day, Variables allowed) {
+    const Model *model = estimator->model;
+    double values[MODEL_MAX_TERMS] = {0}, clearness;
+    const double *terms[MODEL_MAX_TERMS];
+    for (int i = 0; i < MODEL_MAX_TERMS; i++) {
+        terms[i] = &values[i];
+        if (model->terms[i] != NO_TERM)
+            values[i] = term_value(model->terms[i], day);
+    }
+    if (model_has_submodels(model)) {
+        Factors factors;
+        factors_of_day(day, values[0], values[1], &factors);
+        return from_submodels(estimator->submodels, day, allowed, &factors);
+    }
+    estimator_apply(estimator, terms, 1, &clearness);
+    return clearness;
 }
 
 double estimator_radiation(const Estimator *estimator, const Day *day, Variables allowed) {
-    const Variables valid = day->valid & allowed;
-    if (!estimator->usable || !inputs_suffice(estimator->model, estimator->inputs, valid))
+    if (!estimator->usable ||
+        !inputs_suffice(estimator->model, estimator->inputs, day->valid & allowed))
         return NO_NUMBER;
-    return day_is_dark(day)
-               ? 0
-               : day->sun.extraterrestrial * clamp(clearness_of(estimator, day, valid), 0, 1);
+    return day_is_dark(day) ? 0
+                            : day->sun.extraterrestrial *
+                                  clamp(estimator_clearness(estimator, day, allowed), 0, 1);
 }
 
 static void run_clearness(const Estimator *estimator, const DayTable *table, size_t first,
-                          size_t count, Variables allowed, double *restrict clearness) {
+                          size_t count, Variables allowed, double *clearness) {
     const Model *model = estimator->model;
-    const double *x = table->columns[model->terms[0]] + first;
-    if (model->shape == SHAPE_COMBINED) {
-        const Day *days = table->days + first;
-        const double *sines = table->columns[SEASON_SIN] + first;
-        for (size_t i = 0; i < count; i++)
-            clearness[i] = combined_clearness(estimator->combined, &days[i],
-                                              (Season){x[i], sines[i]}, days[i].valid & allowed);
-    } else if (model->shape == SHAPE_LINEAR) {
-        memset(clearness, 0, count * sizeof *clearness);
-        for (int term = 0; model->terms[term] != NO_TERM; term++) {
-            const double *values = table->columns[model->terms[term]] + first,
-                         coefficient = estimator->coefficients[term];
-            for (size_t i = 0; i < count; i++)
-                clearness[i] += coefficient * values[i];
+    if (model_has_submodels(model)) {
+        for (size_t i = 0; i < count; i++) {
+            const Day *day = &table->days[first + i];
+            Factors own;
+            clearness[i] = from_submodels(estimator->submodels, day, allowed,
+                                          day_table_factors(table, first + i, &own));
+            if (model->shape == SHAPE_WORLD)
+                clearness[i] = plausible_clearness(day, clearness[i]);
         }
-    } else {
-        for (size_t at = 0; at < count; at += CURVE_BATCH) {
-            const size_t size = count - at < CURVE_BATCH ? count - at : CURVE_BATCH;
-            CurveValues curve;
-            nonlinear_form_values(model->shape, estimator->coefficients, x + at, size, &curve);
-            memcpy(clearness + at, curve.clearness, size * sizeof *clearness);
-        }
+        return;
     }
+    const double *terms[MODEL_MAX_TERMS] = {NULL};
+    for (int i = 0; model->terms[i] != NO_TERM; i++)
+        terms[i] = table->columns[model->terms[i]] + first;
+    estimator_apply(estimator, terms, count, clearness);
 }
 
 void estimator_run(const Estimator *estimator, const DayTable *table, size_t first, size_t count,

@@ -1,5 +1,7 @@
 #include "models/fitter.h"
 
+#include "base/memory.h"
+
 bool fitter_read_objective(Json options, Objective *objective, Message *why) {
     const Json given = json_member(options, "objective");
     char name[MODEL_NAME_SIZE];
@@ -27,8 +29,10 @@ bool fitter_read_choice(Span text, const Model **model, Objective *objective, Me
         text = span_of(name);
     }
     *model = model_named(text, KIND_FORM, why);
-    if (!*model || (*model)->kind == KIND_FORM)
-        return *model != NULL;
+    if (!*model || !estimator_check_place(*model, false, why))
+        return false;
+    if ((*model)->kind == KIND_FORM)
+        return true;
     return message_set(why, "'%s' has its coefficients already, and needs no fit; use it with %s()",
                        (*model)->name,
                        (*model)->kind == KIND_DIFFUSE ? "diffuse" : "solar_estimate");
@@ -36,8 +40,11 @@ bool fitter_read_choice(Span text, const Model **model, Objective *objective, Me
 
 Fitter fitter_of(const Model *model, Objective objective) {
     if (objective == OBJECTIVE_USUAL)
-        objective = model->shape == SHAPE_COMBINED ? OBJECTIVE_RADIATION : OBJECTIVE_RATIO;
-    return (Fitter){.model = model, .objective = objective, .inputs = model_inputs(model)};
+        objective = model_has_submodels(model) ? OBJECTIVE_RADIATION : OBJECTIVE_RATIO;
+    return (Fitter){.model = model,
+                    .objective = objective,
+                    .inputs = model_inputs(model),
+                    .ranges = ranges_empty()};
 }
 
 static bool suffices_for_fit(const Fitter *fitter, Variables variables) {
@@ -72,6 +79,7 @@ static size_t pick_days(Fitter *fitter, const DayTable *table, const double *sca
         sum += y[i];
         squares += y[i] * y[i];
     }
+    ranges_add(&fitter->ranges, fitter->inputs, table->days, picked, used);
     fitter->y_sum += sum;
     fitter->y_squares += squares;
     return used;
@@ -91,18 +99,32 @@ static bool add_linear(Fitter *fitter, const DayTable *table, const double *scal
     return *gram != NULL;
 }
 
+static bool add_ridge(Fitter *fitter, const DayTable *table, const double *scales) {
+    for (size_t first = 0; first < table->count; first += BATCH) {
+        size_t picked[BATCH], used = 0;
+        for (size_t i = first; i < first + BATCH && i < table->count; i++) {
+            count_unused(fitter, &table->days[i]);
+            picked[used] = i;
+            used += day_is_measured(&table->days[i]);
+        }
+        ranges_add(&fitter->ranges, fitter->inputs, table->days, picked, used);
+    }
+    fitter->ridge = memory_array(1, sizeof *fitter->ridge);
+    if (fitter->ridge && fitter->model->shape == SHAPE_COMBINED)
+        combined_open(fitter->ridge);
+    else if (fitter->ridge)
+        adaptive_open(fitter->ridge, table, usual_step(table->days, table->count));
+    return fitter->ridge && ridge_add(fitter->ridge, table, scales, 1);
+}
+
 bool fitter_add(Fitter *fitter, DayTable *table) {
     const Model *model = fitter->model;
     if (!day_table_prepare(table, model))
         return false;
     const double *scales = table->columns[fitter->objective == OBJECTIVE_RADIATION ? H0 : ONE];
     fitter->seen += (int64_t)table->count;
-    if (model->shape == SHAPE_COMBINED) {
-        for (size_t i = 0; i < table->count; i++)
-            count_unused(fitter, &table->days[i]);
-        fitter->combined = memory_array(1, sizeof *fitter->combined);
-        return fitter->combined && combined_sum(fitter->combined, table, scales);
-    }
+    if (model_has_submodels(model))
+        return add_ridge(fitter, table, scales);
     for (size_t first = 0, end = 0, count; first < table->count; first += count) {
         end = first == end ? day_table_run_end(table, first) : end;
         count = end - first < BATCH ? end - first : BATCH;
@@ -142,12 +164,32 @@ static double solve_linear(const Fitter *fitter, int held_out, int terms, Regres
     return solution.sse;
 }
 
+static bool solve_ridge(const Fitter *fitter, int held_out, Patterns patterns, Submodels *submodels,
+                        Regression *result) {
+    int count;
+    PatternSums *totals = ridge_totals(fitter->ridge, held_out, &count);
+    if (!totals)
+        return false;
+    submodels->step = fitter->ridge->step;
+    submodels->fitted = 0;
+    if (fitter->model->shape == SHAPE_COMBINED)
+        combined_fit(fitter->ridge, totals, count, patterns, submodels, result);
+    else
+        adaptive_fit(&(Evidence){fitter->ridge, totals, count,
+                                 fitter->objective == OBJECTIVE_RATIO ? 1 : ORDINARY_H0},
+                     patterns, submodels, result);
+    if (result->status == FIT_OK && held_out == NO_FOLD)
+        ridge_summarise(fitter->ridge, totals, count, submodels, result);
+    memory_free(totals);
+    return true;
+}
+
 bool fitter_solve(const Fitter *fitter, int held_out, Patterns patterns, Estimator *estimator,
                   Regression *result) {
     const int count = model_coefficient_count(fitter->model);
     double sse = NO_NUMBER;
-    if (fitter->combined) {
-        if (!combined_fit(fitter->combined, held_out, patterns, estimator->combined, result))
+    if (fitter->ridge) {
+        if (!solve_ridge(fitter, held_out, patterns, estimator->submodels, result))
             return false;
     } else if (!fitter->nonlinear) {
         sse = solve_linear(fitter, held_out, count, result);
@@ -156,7 +198,7 @@ bool fitter_solve(const Fitter *fitter, int held_out, Patterns patterns, Estimat
                                    &sse)) {
         return false;
     }
-    if (held_out == NO_FOLD && !fitter->combined)
+    if (held_out == NO_FOLD && !fitter->ridge)
         result->r2 = r2_from_sums(sse, fitter->y_squares, fitter->y_sum, result->rows);
     estimator->usable = result->status == FIT_OK;
     memcpy(estimator->coefficients, result->coefficients, (size_t)count * sizeof(double));
@@ -166,10 +208,10 @@ bool fitter_solve(const Fitter *fitter, int held_out, Patterns patterns, Estimat
 void fitter_free(Fitter *fitter) {
     for (int fold = 0; fold < MAX_FOLDS; fold++)
         memory_free(fitter->linear[fold]);
-    if (fitter->combined)
-        combined_free(fitter->combined);
+    if (fitter->ridge)
+        ridge_free(fitter->ridge);
     memory_free(fitter->nonlinear);
-    memory_free(fitter->combined);
+    memory_free(fitter->ridge);
 }
 
 bool fitter_fit_days(const Day *days, size_t count, Estimator *estimator) {

@@ -3,10 +3,15 @@
 #ifndef SOLAR_MODELS_FITTER_H
 #define SOLAR_MODELS_FITTER_H
 
-#include "models/combined_fit.h"
+#include "models/adaptive.h"
+#include "models/combined.h"
 #include "models/estimator.h"
 #include "models/nonlinear_forms.h"
-#include "models/objective.h"
+#include "models/ranges.h"
+#include "stats/errors.h"
+
+// What a fit minimises: squared error in K, or in H. The second is the first weighted by H0.
+typedef enum { OBJECTIVE_USUAL, OBJECTIVE_RATIO, OBJECTIVE_RADIATION } Objective;
 
 typedef struct {
     const Model *model;
@@ -14,9 +19,10 @@ typedef struct {
     Variables inputs;
     int64_t seen, missing, impossible; // rows; the rest are used, or undefined
     double y_sum, y_squares;           // of the fitted variable
-    Gram *linear[MAX_FOLDS];           // one of these three is in use, by the model's shape
+    Ranges ranges;
+    Gram *linear[MAX_FOLDS]; // one of these three is in use, by the model's shape
     CurveSums *nonlinear;
-    CombinedSums *combined;
+    RidgeSums *ridge;
 } Fitter;
 
 // Reads "objective" from options that may lack it.
@@ -31,9 +37,9 @@ Fitter fitter_of(const Model *model, Objective objective);
 // the fits. False when memory runs out.
 bool fitter_add(Fitter *fitter, DayTable *table);
 
-// `estimator` must come from estimator_of(), with room for `combined`; or be a fit to much the same
-// days, which is then the start. `combined` is fitted only for the given patterns. The result has
-// no rmse. False when memory runs out.
+// `estimator` must come from estimator_of(), with memory for any submodels; or be a fit to much the
+// same days, which is then the start. Submodels are fitted only for the given patterns. The result
+// has no rmse. False when memory runs out.
 bool fitter_solve(const Fitter *fitter, int held_out, Patterns patterns, Estimator *estimator,
                   Regression *result);
 

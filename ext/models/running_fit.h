@@ -14,7 +14,7 @@ typedef struct {
     Day *days; // not yet given to the fitter
     size_t day_count, day_capacity;
     DayTable table;
-    double *rows; // the terms, K and H0 of each
+    double *kept[MODEL_MAX_TERMS + 2]; // columns of the rows: each term, K and H0
     size_t row_count, row_capacity, rows_left_by_folding;
     Gram *folded;
 } RunningFit;

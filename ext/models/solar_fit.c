@@ -1,5 +1,7 @@
 #include "models/solar_fit.h"
 
+#include "base/memory.h"
+
 static const char *const letters[] = {"a", "b", "c", "d"};
 
 static const char general_advice[] =
@@ -48,9 +50,11 @@ static void explain_failure(SolarFit *fit, int64_t complete_rows) {
     }
 }
 
-bool solar_fit_finish(const Fitter *fitter, const Tallies *tallies, Combined *room, SolarFit *fit) {
+bool solar_fit_finish(const Fitter *fitter, const Tallies *tallies, Submodels *submodels,
+                      SolarFit *fit) {
     fit->estimator = estimator_of(fitter->model);
-    fit->estimator.combined = room;
+    fit->estimator.submodels = submodels;
+    fit->ranges = fitter->ranges;
     fit->objective = fitter->objective;
     if (!fitter_solve(fitter, NO_FOLD, ALL_PATTERNS, &fit->estimator, &fit->regression))
         return false;
@@ -65,15 +69,20 @@ bool solar_fit_finish(const Fitter *fitter, const Tallies *tallies, Combined *ro
     if (!tallies_warn(tallies, fitter->inputs, &fit->notes))
         return false;
     warn_of_many_impossible(fit, complete_rows);
+    const bool found_fault = fit->notes.warning_count > 0; // which would explain any odd curve
     explain_failure(fit, complete_rows);
     fit_review(&fit->regression, &fit->notes);
     fit->estimator.usable = fit->regression.status == FIT_OK;
+    fit->absurdity.text[0] = '\0';
+    if (fit->estimator.usable &&
+        ranges_hide_absurdity(&fit->ranges, &fit->estimator, &fit->absurdity) && !found_fault)
+        *fit_new_warning(&fit->notes) = fit->absurdity;
     return true;
 }
 
 static void write_own_keys(Buffer *out, const Estimator *estimator, const Regression *regression) {
     const Model *model = estimator->model;
-    const bool lettered = model->shape != SHAPE_COMBINED && model->formula[0] == 'a';
+    const bool lettered = model->formula[0] == 'a';
     for (int i = 0; i < (int)COUNT_OF(letters); i++)
         fit_write_coefficient(out, letters[i], regression, lettered ? i : MAX_TERMS);
     if (!estimator->usable)
@@ -82,8 +91,8 @@ static void write_own_keys(Buffer *out, const Estimator *estimator, const Regres
     model_write_formula(model, estimator->coefficients, &formula);
     message_prefix(&formula, "K = ");
     json_put_string(out, "equation", formula.text);
-    if (model->shape == SHAPE_COMBINED)
-        combined_write(out, estimator->combined);
+    if (model_has_submodels(model))
+        submodels_write(out, estimator->submodels);
 }
 
 void solar_fit_write(Buffer *out, const SolarFit *fit, double radiation_sse) {
@@ -93,17 +102,31 @@ void solar_fit_write(Buffer *out, const SolarFit *fit, double radiation_sse) {
     write_own_keys(out, &fit->estimator, &regression);
     json_put_string(out, "objective",
                     fit->objective == OBJECTIVE_RADIATION ? "radiation" : "ratio");
+    ranges_write(out, &fit->ranges);
     fit_write_tail(out, &regression, &fit->notes);
 }
 
-void solar_fit_write_published(Buffer *out, const Model *model) {
+void solar_fit_write_published(Buffer *out, const Model *model, TimeStep step) {
     static const FitNotes no_notes;
-    const Estimator estimator = estimator_of(model);
+    Estimator estimator = estimator_of(model);
+    const double *coefficients = model->coefficients;
+    int count = model_coefficient_count(model);
+    if (model_has_submodels(model)) {
+        estimator.submodels = memory_array(1, sizeof *estimator.submodels);
+        out->failed |= !estimator.submodels;
+        if (!estimator.submodels)
+            return;
+        world_submodels(step, estimator.submodels);
+        coefficients = submodel_for(estimator.submodels, ALL_VARIABLES)->coefficients;
+        count = submodel_for(estimator.submodels, ALL_VARIABLES)->terms.count;
+    }
     Regression regression;
-    (void)regression_open(&regression, 0, model_coefficient_count(model));
+    (void)regression_open(&regression, 0, count);
     regression.status = FIT_OK;
-    memcpy(regression.coefficients, model->coefficients, sizeof model->coefficients);
+    memcpy(regression.coefficients, coefficients, (size_t)count * sizeof *coefficients);
     fit_write_head(out, model->name, &regression);
     write_own_keys(out, &estimator, &regression);
+    ranges_write(out, NULL);
     fit_write_tail(out, &regression, &no_notes);
+    memory_free(estimator.submodels);
 }

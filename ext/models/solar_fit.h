@@ -9,16 +9,20 @@ typedef struct {
     Estimator estimator;
     Objective objective;
     Regression regression;
+    Ranges ranges;
+    Message absurdity; // of the curve outside them; empty if there is none
     FitNotes notes;
 } SolarFit;
 
-// Fits to all the days. `room` is needed for `combined`. False when memory runs out.
-bool solar_fit_finish(const Fitter *fitter, const Tallies *tallies, Combined *room, SolarFit *fit);
+// Fits to all the days. `submodels` is memory for a model that has them. False when memory runs
+// out.
+bool solar_fit_finish(const Fitter *fitter, const Tallies *tallies, Submodels *submodels,
+                      SolarFit *fit);
 
 // `radiation_sse` is of its estimates of the days that it was fitted to.
 void solar_fit_write(Buffer *out, const SolarFit *fit, double radiation_sse);
 
 // A published set in the same format, so that any row of solar_compare can be stored and used.
-void solar_fit_write_published(Buffer *out, const Model *model);
+void solar_fit_write_published(Buffer *out, const Model *model, TimeStep step);
 
 #endif

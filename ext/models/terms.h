@@ -3,7 +3,7 @@
 #define SOLAR_MODELS_TERMS_H
 
 #include "base/numeric.h"
-#include "models/day.h"
+#include "models/uncalibrated.h"
 
 typedef enum {
     NO_TERM,
@@ -25,6 +25,8 @@ typedef enum {
     S_Z,
     SEASON_COS, // of the year, half a year on in the south
     SEASON_SIN,
+    MAHMOOD_HUBBARD, // these two are whole models
+    THORNTON_RUNNING,
     H0, // these two are not terms of any model, but are kept in columns beside them
     CLEARNESS,
     TERM_COUNT
@@ -42,6 +44,8 @@ static inline Variables term_inputs(Term term) {
                                                  [RH] = ONLY(HUMIDITY),
                                                  [ROOT_CLEAR_SKY] = ONLY(CLOUD),
                                                  [S_COS_PHI] = ONLY(SUNSHINE),
+                                                 [MAHMOOD_HUBBARD] = TEMPERATURE_RANGE,
+                                                 [THORNTON_RUNNING] = TEMPERATURE_RANGE,
                                                  [Z] = ONLY(ELEVATION),
                                                  [S_Z] = ONLY(SUNSHINE) | ONLY(ELEVATION)};
     return inputs[term];
@@ -49,8 +53,7 @@ static inline Variables term_inputs(Term term) {
 
 // So that a fit can be lent across the equator.
 static inline double season_angle(const Day *day) {
-    return 2 * PI * (day->period.first_day + (day->period.days - 1) / 2.0) / 365.25 +
-           (day->latitude < 0 ? PI : 0);
+    return 2 * PI * period_middle(day->period) / 365.25 + (day->latitude < 0 ? PI : 0);
 }
 
 // The day must have the term's inputs. The value is NAN where the term is undefined.
@@ -91,6 +94,10 @@ static ALWAYS_INLINE double term_value(Term term, const Day *day) {
         return cos(season_angle(day));
     case SEASON_SIN:
         return sin(season_angle(day));
+    case MAHMOOD_HUBBARD:
+        return mahmood_hubbard(day);
+    case THORNTON_RUNNING: // which takes the whole record
+        return NO_NUMBER;
     case H0:
         return day->sun.extraterrestrial;
     case CLEARNESS:

@@ -14,16 +14,41 @@ bool running_error_open(RunningError *running, ErrorKind kind) {
     return running->sums != NULL;
 }
 
+// What a pair adds to a statistic. Each but rmse, r2 and pearson_r is the mean of these.
+static ALWAYS_INLINE double error_term(ErrorKind kind, double predicted, double observed) {
+    const double error = predicted - observed;
+    const double term = kind == ERROR_MPE || kind == ERROR_MAPE ? error / observed * 100 : error;
+    return kind == ERROR_MABE || kind == ERROR_MAPE ? fabs(term) : term;
+}
+
+size_t error_summary(const double *predicted, const double *observed, size_t count,
+                     double values[ERROR_KIND_COUNT]) {
+    size_t pairs = 0;
+    double sums[ERROR_R2] = {0}, observed_sum = 0, observed_squares = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (isnan(predicted[i] - observed[i]))
+            continue;
+        pairs++;
+        sums[ERROR_RMSE] += square(error_term(ERROR_RMSE, predicted[i], observed[i]));
+#pragma GCC unroll 4
+        for (int kind = ERROR_MBE; kind < ERROR_R2; kind++)
+            sums[kind] += error_term((ErrorKind)kind, predicted[i], observed[i]);
+        observed_sum += observed[i];
+        observed_squares += square(observed[i]);
+    }
+    for (int kind = 0; kind < ERROR_R2; kind++)
+        values[kind] = quotient(sums[kind], (double)pairs);
+    values[ERROR_RMSE] = sqrt(values[ERROR_RMSE]);
+    values[ERROR_R2] =
+        r2_from_sums(sums[ERROR_RMSE], observed_squares, observed_sum, (int64_t)pairs);
+    return pairs;
+}
+
 bool running_error_add(RunningError *running, double predicted, double observed, int weight) {
     const ErrorKind kind = running->kind;
-    double term = predicted - observed;
-    if (kind == ERROR_MPE || kind == ERROR_MAPE) {
-        if (observed == 0)
-            return true;
-        term = term / observed * 100;
-    }
-    if (kind == ERROR_MABE || kind == ERROR_MAPE)
-        term = fabs(term);
+    if ((kind == ERROR_MPE || kind == ERROR_MAPE) && observed == 0)
+        return true;
+    const double term = error_term(kind, predicted, observed);
     if (!isfinite(term))
         return false;
     const double row[] = {observed, predicted, term};

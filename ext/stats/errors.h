@@ -30,6 +30,17 @@ bool running_error_add(RunningError *running, double predicted, double observed,
 // NAN when the statistic is undefined.
 double running_error_value(const RunningError *running);
 
+// Those up to r2, of the pairs that have no NAN, in plain doubles: for scoring many models on
+// values of ordinary size. Returns the number of pairs.
+size_t error_summary(const double *predicted, const double *observed, size_t count,
+                     double values[ERROR_KIND_COUNT]);
+
+// 1 − SSE/SST; missing when y does not vary beyond rounding.
+static inline double r2_from_sums(double sse, double y_squares, double y_sum, int64_t rows) {
+    const double sst = y_squares - y_sum * y_sum / (double)rows;
+    return sst > 1e-12 * y_squares ? 1 - sse / sst : NO_NUMBER;
+}
+
 typedef struct {
     double predicted;
     double observed;

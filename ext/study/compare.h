@@ -7,7 +7,6 @@
 typedef struct {
     Candidate *candidate; // NULL in the one row of a station that cannot be compared
     int rank;             // 0 for none
-    Score score;
     Message note;
 } Standing;
 

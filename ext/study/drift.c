@@ -139,7 +139,7 @@ static bool screen(const Study *study, Series *series, bool *is_level) {
 bool reference_fit(const Study *study, Reference *reference) {
     Message unused;
     reference->estimator = estimator_of(model_named(span_of("combined"), KIND_FORM, &unused));
-    reference->estimator.combined = &reference->room;
+    reference->estimator.submodels = &reference->submodels;
     return fitter_fit_days(study->days, study->count, &reference->estimator);
 }
 

@@ -11,7 +11,7 @@ void drift_find(const Study *study, Findings *findings);
 // What the other instruments say the radiation should be: `combined`, fitted to all the days.
 typedef struct {
     Estimator estimator;
-    Combined room;
+    Submodels submodels;
 } Reference;
 
 // False when memory runs out.

@@ -1,6 +1,6 @@
 #include "study/options.h"
 
-#include "models/fitter.h"
+#include "base/memory.h"
 #include "text/number.h"
 #include "text/when.h"
 
@@ -58,7 +58,8 @@ static bool read_columns(Json columns, StudyOptions *options, Message *why) {
     return true;
 }
 
-static bool read_models(Json names, Json *models, Message *why) {
+static bool read_models(Json root, const char *key, Json *models, Variables *needed, Message *why) {
+    const Json names = json_member(root, key);
     for (JsonItems items = json_items(names); !items.keyed && json_next(&items);) {
         char text[COLUMN_NAME_SIZE];
         const Model *model = model_named(text_of(items.value, text), KIND_FORM, why);
@@ -68,9 +69,10 @@ static bool read_models(Json names, Json *models, Message *why) {
             return message_set(
                 why, "'%s' is a diffuse correlation, not a model of global radiation", model->name);
         *models = names;
+        *needed |= model_inputs(model) | model->optional_inputs;
     }
     return json_given(*models) || !json_given(names) ||
-           message_set(why, "\"models\" must be a list such as [\"angstrom\",\"cubic\"]");
+           message_set(why, "\"%s\" must be a list such as [\"angstrom\",\"cubic\"]", key);
 }
 
 static bool read_test_from(Json value, Period *period, Message *why) {
@@ -83,31 +85,81 @@ static bool read_test_from(Json value, Period *period, Message *why) {
                        SPAN_SHOWN(value.source));
 }
 
-static bool read_keys(Json root, StudyKind kind, StudyOptions *options, Message *why) {
-    static const char *const keys[] = {"models",    "objective", "test_from", "latitude",
-                                       "elevation", "unit",      "columns",   NULL};
-    enum { MODEL_KEYS = 3 };
-    return json_check_keys(root, kind == STUDY_QC ? keys + MODEL_KEYS : keys, why) &&
+struct GivenFit {
+    Estimator estimator;
+    Submodels submodels;
+    char text[]; // of a fit that came as a string, as json_object() makes of a stored one
+};
+
+static bool read_fit(Json value, StudyOptions *options, Message *why) {
+    if (!json_given(value))
+        return true;
+    struct GivenFit *fit = options->given_fit =
+        memory_array(1, sizeof *fit + value.source.length + 1);
+    if (!fit)
+        return message_no_memory(why);
+    const Span text =
+        json_string(value, fit->text, value.source.length + 1) ? span_of(fit->text) : value.source;
+    if (!estimator_read(text, true, &fit->estimator, &fit->submodels, why))
+        return false;
+    options->choices.fit = &fit->estimator;
+    if (json_given(options->choices.models) || json_given(options->choices.also))
+        return message_set(
+            why, "\"fit\" takes the place of fitting, so it cannot go with a list of models");
+    return fit->estimator.usable ||
+           message_set(why, "the \"fit\" is one that failed; its \"message\" says why");
+}
+
+static bool read_neighbours(Json value, StudyChoices *choices, Message *why) {
+    if (!json_given(value))
+        return true;
+    // json_object() writes SQL's FALSE as 0.
+    choices->neighbours = span_matches(value.source, "true") || json_number(value) == 1;
+    return value.type == JSON_BOOLEAN || json_number(value) == choices->neighbours ||
+           message_set(why, "\"neighbours\" must be true or false");
+}
+
+static bool read_keys(Json root, StudyOptions *options, Message *why) {
+    static const char *const keys[] = {"neighbours", "fit",       "longitude", "models",
+                                       "also",       "objective", "test_from", "latitude",
+                                       "elevation",  "unit",      "columns",   NULL};
+    static const int first_key[] = {
+        [STUDY_SERIES] = 0, [STUDY_FILL] = 3, [STUDY_COMPARE] = 3, [STUDY_QC] = 7};
+    StudyChoices *choices = &options->choices;
+    return json_check_keys(root, keys + first_key[choices->kind], why) &&
+           read_number(root, "longitude", -180, 360, &options->longitude, why) &&
            read_number(root, "latitude", -90, 90, &options->latitude, why) &&
            read_number(root, "elevation", -500, 9000, &options->elevation, why) &&
            read_unit(json_member(root, "unit"), options, why) &&
            read_columns(json_member(root, "columns"), options, why) &&
-           read_models(json_member(root, "models"), &options->choices.models, why) &&
-           fitter_read_objective(root, &options->choices.objective, why) &&
-           read_test_from(json_member(root, "test_from"), &options->choices.test_from, why);
+           read_models(root, "models", &choices->models, &choices->needed, why) &&
+           read_models(root, "also", &choices->also, &choices->needed, why) &&
+           read_fit(json_member(root, "fit"), options, why) &&
+           read_neighbours(json_member(root, "neighbours"), choices, why) &&
+           fitter_read_objective(root, &choices->objective, why) &&
+           read_test_from(json_member(root, "test_from"), &choices->test_from, why);
 }
 
 bool study_options_read(Span text, StudyKind kind, StudyOptions *options, Message *why) {
-    *options = (StudyOptions){.latitude = NO_NUMBER,
-                              .longitude = NO_NUMBER,
-                              .elevation = NO_NUMBER,
-                              .unit = &radiation_units[0],
-                              .choices.needed = BASIC_VARIABLES};
+    *options = (StudyOptions){
+        .latitude = NO_NUMBER,
+        .longitude = NO_NUMBER,
+        .elevation = NO_NUMBER,
+        .unit = &radiation_units[0],
+        .choices = {kind, .needed = kind == STUDY_SERIES ? ALL_VARIABLES : BASIC_VARIABLES,
+                    .neighbours = kind == STUDY_SERIES}};
     Json root = {JSON_ABSENT};
     if (text.length > 0 && !json_parse_object(text, &root, why))
         return message_prefix(why, "the options argument ");
-    if (!read_keys(root, kind, options, why))
+    if (!read_keys(root, options, why))
         return false;
+    // There is nothing to lend to a model that is not fitted here.
+    options->choices.neighbours &=
+        !options->choices.fit && choices_allow(&options->choices, model_called("adaptive"));
     options->read = kind == STUDY_QC ? ALL_VARIABLES : options->choices.needed;
     return true;
+}
+
+void study_options_free(StudyOptions *options) {
+    memory_free(options->given_fit);
 }

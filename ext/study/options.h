@@ -15,8 +15,6 @@ enum {
 };
 enum { COLUMN_NAME_SIZE = 256 };
 
-typedef enum { STUDY_QC, STUDY_COMPARE, STUDY_FILL, STUDY_SERIES } StudyKind;
-
 const char *column_name(int column);
 
 typedef struct {
@@ -26,9 +24,11 @@ typedef struct {
     Variables read;                        // those that are needed, and for solar_qc the others too
     const RadiationUnit *unit;
     StudyChoices choices;
+    struct GivenFit *given_fit; // the memory of choices.fit
 } StudyOptions;
 
-// The text may be empty, and must outlast the options.
+// The text may be empty, and must outlast the options. Free them even if this fails.
 bool study_options_read(Span text, StudyKind kind, StudyOptions *options, Message *why);
+void study_options_free(StudyOptions *options);
 
 #endif

@@ -6,16 +6,6 @@
 
 enum { NOTE_ROOM = 500 }; // bytes; the rest of a Message is left for what is said of a single day
 
-bool model_is_listed(Json names, const Model *model) {
-    for (JsonItems items = json_items(names); json_next(&items);) {
-        char name[MESSAGE_SIZE];
-        if (json_string(items.value, name, sizeof name) &&
-            span_matches(span_trim(span_of(name)), model->name))
-            return true;
-    }
-    return false;
-}
-
 // A station that was moved across town is still one place, unless both sites report at once.
 static void find_several_places(const Study *study, Findings *findings) {
     const Timing *timing = &study->tallies.timing;
@@ -127,6 +117,16 @@ void study_free(Study *study) {
 
 bool study_found(const Study *study, FindingKinds kinds, Variables inputs) {
     return findings_have(&study->findings, kinds, inputs);
+}
+
+bool study_doubts_unit(const Study *study, Variable variable) {
+    for (size_t i = 0; i < study->findings.count; i++) {
+        const Finding *finding = &study->findings.items[i];
+        if ((finding->kind == FINDING_UNIT || finding->kind == FINDING_TOTALS) &&
+            strcmp(finding->variable, variable_name(variable)) == 0)
+            return true;
+    }
+    return false;
 }
 
 bool study_can_estimate(const Study *study) {

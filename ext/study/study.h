@@ -3,29 +3,16 @@
 #define SOLAR_STUDY_STUDY_H
 
 #include "base/interrupt.h"
-#include "models/catalogue.h"
-#include "models/objective.h"
 #include "models/tallies.h"
-#include "text/json_read.h"
+#include "study/choices.h"
 
 typedef enum { STUDY_OK, STUDY_NO_MEMORY, STUDY_INTERRUPTED } StudyOutcome;
 
 typedef struct {
-    Json models; // a list of names, already checked; not given for the usual ones
-    // The variables that the study needs, or the user named. Any other is NAN where it cannot be
-    // read as a number, and must change no result.
-    Variables needed;
-    Objective objective;
-    bool neighbours;
-    Period test_from; // first_day is 0 for folds
-} StudyChoices;
-
-// Whether a list of names holds this model's.
-bool model_is_listed(Json names, const Model *model);
-
-typedef struct {
     Day *days; // in order of time
-    size_t count;
+    size_t count, capacity;
+    size_t number;    // the station's place among those of the whole table
+    double longitude; // NAN if it has none, or the study needs none
     StudyChoices choices;
     Interrupt interrupt;
 
@@ -43,6 +30,9 @@ void study_free(Study *study);
 
 // Whether the survey found any of these kinds in radiation, latitude, day or these inputs.
 bool study_found(const Study *study, FindingKinds kinds, Variables inputs);
+
+// Whether it found that very variable to be in another unit, or to be monthly totals.
+bool study_doubts_unit(const Study *study, Variable variable);
 
 // False where the rows are not days or months at all.
 bool study_can_estimate(const Study *study);

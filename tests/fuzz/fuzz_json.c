@@ -7,10 +7,10 @@
 
 static void try_estimator(Span text) {
     static Almanac almanac;
-    static Combined room;
+    static Submodels submodels;
     Estimator estimator;
     Message why;
-    if (!estimator_read(text, &estimator, &room, &why))
+    if (!estimator_read(text, false, &estimator, &submodels, &why))
         return;
     Day day = {period_of_day_number(170), .latitude = 50,
                .values = {8, 22, 11, 17, 60, 5, 100, 20}};
@@ -37,6 +37,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     (void)curve_read_formula(text, &curve.formula, start, &why);
     (void)fitter_read_choice(text, &model, &objective, &why);
     (void)plot_options_read(text, &plot, &why);
-    (void)study_options_read(text, true, &study, &why);
+    (void)study_options_read(text, STUDY_SERIES, &study, &why);
+    study_options_free(&study);
     return 0;
 }

@@ -52,8 +52,8 @@ SELECT quote(station), count(rank) > 0, iif(count(rank), '', substr(note, 21, 34
 --> 'A <b>&''é'|1|
 --> 'One row'|0|too few rows have valid radiation:
 --> 'Only radiation'|0|there are no inputs for any model:
---> 'Only sunshine'|0|there is no measured radiation
---> 'Only temperatures'|0|there is no measured radiation
+--> 'Only sunshine'|0|there is no measured radiation; so
+--> 'Only temperatures'|0|there is no measured radiation; so
 --> 'Polar'|1|
 --> 'Wrong unit'|0|358 of 358 radiation values are im
 --> NULL|0|no row has both a day and a latitu

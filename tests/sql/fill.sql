@@ -24,7 +24,7 @@ SELECT day, source, radiation / coalesce(angstrom(-20, day, iif(source = 'fao56'
 --> 04.01.2020|||
 --> 05.01.2020|measured|20.0|
 SELECT source, note FROM solar_fill('few', '{"models":["hargreaves_coastal"]}') WHERE day = '03.01.2020';
---> hargreaves_coastal|no model was fitted: too few rows have valid radiation: 1, and it takes 6
+--> hargreaves_coastal|no model was fitted: too few rows have valid radiation: 1, and it takes 30 to fit a model and give intervals; solar_series() makes use of any number
 
 -- Polar night is estimated as 0.
 --include tests/sql/setup/awkward.sql

@@ -1,0 +1,133 @@
+"""Station records as the factors of ext/models/factors.h, which the tests hold to the same values."""
+import csv
+import datetime
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+COLUMNS = "latitude longitude elevation radiation sunshine tmax tmin tmean humidity cloud precipitation".split()
+
+
+@dataclass
+class Record:
+    """One station's days or months that have a measured K. A factor is NaN without its inputs."""
+    network: str
+    name: str
+    serial: Array
+    h0: Array
+    k: Array
+    factors: dict[str, Array]
+
+
+def sun(latitude: float, day: Array) -> tuple[Array, Array]:
+    """H0 and day length, after Cooper."""
+    phi, delta = np.radians(latitude), np.radians(23.45) * np.sin(2 * np.pi * (284 + day) / 365)
+    sunset = np.arccos(np.clip(-np.tan(phi) * np.tan(delta), -1, 1))
+    path = np.cos(phi) * np.cos(delta) * np.sin(sunset) + sunset * np.sin(phi) * np.sin(delta)
+    return 86400 / np.pi * 1367e-6 * (1 + 0.033 * np.cos(2 * np.pi * day / 365)) * path, 24 * sunset / np.pi
+
+
+def only(values: Array, valid: Array) -> Array:
+    return np.where(valid, values, np.nan)
+
+
+def squash(values: Array) -> Array:
+    squashed: Array = values / (1 + abs(values) / 4)
+    return squashed
+
+
+def beside(values: Array, days: int) -> Array:
+    """The next (1) or previous (-1) day's value; NaN beyond the ends."""
+    return np.append(values[1:], np.nan) if days > 0 else np.append(np.nan, values[:-1])
+
+
+def usual(values: Array, reach: int, typical: float, weight: float) -> Array:
+    """The mean within `reach` days, with `weight` made-up days at the typical value."""
+    def total(addends: Array) -> Array:
+        return np.convolve(addends, np.ones(2 * reach + 1))[reach:reach + len(addends)]
+    mean: Array = (total(np.nan_to_num(values)) + weight * typical) / (total(~np.isnan(values)) + weight)
+    return mean + 0 * values
+
+
+def factors_of(v: dict[str, Array], monthly: bool) -> dict[str, Array]:
+    def near(values: Array, days: int) -> Array:
+        other = values if monthly else beside(values, days)
+        return np.where(np.isnan(other), values, other) + 0 * values
+
+    def around(values: Array, typical: float, weight: float = 1, reach: int = 15) -> Array:
+        return values if monthly else usual(values, reach, typical, weight)
+
+    s, tmax, tmin, humidity = np.clip(v["sunshine"] / v["length"], 0, 1), v["tmax"], v["tmin"], v["humidity"]
+    dt, rain = tmax - tmin, v["precipitation"] / (v["precipitation"] + 2)
+    usual_dt, angle = around(dt, 11), v["angle"]
+    departure = (dt - usual_dt) / (usual_dt + 1)
+    return {
+        "1": np.ones(len(s)), "height": (v["h0"] / v["length"] / 4.9212 - 0.5) * 5,
+        "elevation": np.clip(np.nan_to_num(v["elevation"], nan=300), 0, 3500) / 1000,
+        **{f"{f.__name__}{n}": f(n * angle) for n in (1, 2, 3) for f in (np.cos, np.sin)},
+        "sun": s - 0.5, "root_sun": np.sqrt(s) - 0.7, "sunless": (s == 0) + 0 * s,
+        "usual_sun": around(s, 0.5) - 0.5,
+        "root_range": np.sqrt(dt) - 3, "tmin": (tmin - 10) / 10,
+        "clearing": (0.2 - 0.9 * np.exp(-(0.031 + 0.201 * np.exp(-0.185 * usual_dt)) * dt ** 1.5)) * 5,
+        "usual_range": np.sqrt(np.clip(usual_dt, 4, 20)) - 3,
+        "year_range": np.sqrt(np.clip(around(dt, 11, reach=182), 4, 18)) - 3,
+        "departure": squash(departure * 2.5), "unsettled": (np.minimum(around(abs(departure), 0.22, 5), 0.5) - 0.22) * 10,
+        "night": np.sqrt(np.maximum(tmax - near(tmin, 1), 0)) - 3, "frost": squash(np.maximum(-tmax, 0)) / 4,
+        "tmax_before": squash((near(tmax, -1) - tmax) / 2.5), "tmax_after": squash((near(tmax, 1) - tmax) / 2.5),
+        "tmin_before": squash((near(tmin, -1) - tmin) / 2.5), "warmth": squash((tmax - around(tmax, 0, 0)) / 3),
+        "skew": np.nan_to_num(np.clip((v["tmean"] - (tmax + tmin) / 2) / 1.5, -3, 3)) + 0 * dt,
+        "wet": (v["precipitation"] >= 0.1) - 0.3 + 0 * rain, "rain": (rain - 0.2) * 3,
+        "downpour": v["precipitation"] / (v["precipitation"] + 20) * 5,
+        "rain_before": (near(rain, -1) - 0.2) * 3, "rain_after": (near(rain, 1) - 0.2) * 3,
+        "usual_rain": (around(rain, 0.2) - 0.2) * 6,
+        "humidity": (humidity - 70) / 20, "dryness": (np.sqrt(100 - humidity) - 5.3) / 2,
+        "damper": squash((humidity - around(humidity, 0, 0)) / 10), "cloud": (v["cloud"] - 4) / 4,
+    }
+
+
+def calendar_of(rows: list[dict[str, str]]) -> tuple[Array, dict[str, Array]]:
+    """A value for every calendar day, NaN where it is absent or impossible."""
+    serials = np.array([datetime.date.fromisoformat(row["day"]).toordinal() for row in rows])
+    serial = np.arange(serials.min(), serials.max() + 1)
+    v = {name: np.full(len(serial), np.nan) for name in COLUMNS}
+    for name, values in v.items():
+        values[serials - serial[0]] = [float(row.get(name) or "nan") for row in rows]
+    latitude = float(np.nanmean(v["latitude"]))
+    day = np.array([datetime.date.fromordinal(each).timetuple().tm_yday for each in serial])
+    v["h0"], v["length"] = sun(latitude, day)
+    v["angle"] = 2 * np.pi * day / 365.25 + np.pi * (latitude < 0)
+    temperatures = (v["tmin"] >= -90) & (v["tmin"] <= v["tmax"]) & (v["tmax"] <= 60)
+    v["tmax"], v["tmin"] = only(v["tmax"], temperatures), only(v["tmin"], temperatures)
+    for name, high in ("radiation", v["h0"]), ("sunshine", v["length"] + 0.5), ("humidity", 100), ("cloud", 8), \
+            ("precipitation", 1900):
+        v[name] = only(v[name], (v[name] >= 0) & (v[name] <= high))
+    return serial, v
+
+
+def monthly_means(serial: Array, v: dict[str, Array]) -> tuple[Array, dict[str, Array]]:
+    """Of the variables that have 25 days in the month."""
+    firsts = [i for i, each in enumerate(serial) if i == 0 or datetime.date.fromordinal(each).day == 1]
+    means = {}
+    for name, values in v.items():
+        count = np.add.reduceat(~np.isnan(values) * 1, firsts)
+        means[name] = only(np.add.reduceat(np.nan_to_num(values), firsts) / count, count >= 25)
+    return serial[firsts], means
+
+
+def read_records(path: str, monthly: bool) -> list[Record]:
+    stations = defaultdict(list)
+    with open(path, newline="", encoding="utf-8") as file:
+        for row in csv.DictReader(file):
+            stations[row["network"], row["station"]].append(row)
+    records = []
+    for (network, name), rows in sorted(stations.items()):
+        with np.errstate(invalid="ignore", divide="ignore"):
+            serial, v = monthly_means(*calendar_of(rows)) if monthly else calendar_of(rows)
+            kept = (v["radiation"] > 0) & (v["h0"] > 1)
+            factors = {factor: values[kept] for factor, values in factors_of(v, monthly).items()}
+        records.append(Record(network, name, serial[kept], v["h0"][kept], v["radiation"][kept] / v["h0"][kept], factors))
+    return records

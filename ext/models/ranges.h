@@ -1,0 +1,36 @@
+// The least and greatest value of each predictor among the days that a fit learned from.
+#ifndef SOLAR_MODELS_RANGES_H
+#define SOLAR_MODELS_RANGES_H
+
+#include "models/estimator.h"
+
+typedef enum {
+    PREDICTOR_S,
+    PREDICTOR_DT,
+    PREDICTOR_TMEAN,
+    PREDICTOR_HUMIDITY,
+    PREDICTOR_CLOUD,
+    PREDICTOR_RAIN,
+    PREDICTOR_COUNT
+} Predictor;
+
+typedef struct {
+    double low[PREDICTOR_COUNT], high[PREDICTOR_COUNT]; // low is above high until a day has it
+} Ranges;
+
+Ranges ranges_empty(void);
+
+// Takes in those of the listed days' valid predictors that are among the inputs.
+void ranges_add(Ranges *ranges, Variables inputs, const Day *days, const size_t *listed,
+                size_t count);
+
+// The name of a predictor of the day that lies far outside its range; NULL if none does.
+const char *ranges_exceeded(const Ranges *ranges, const Day *day);
+
+// Whether the curve gives an absurd K for an ordinary day outside the ranges, and if so, where.
+bool ranges_hide_absurdity(const Ranges *ranges, const Estimator *estimator, Message *warning);
+
+// NULL for a published set, which has none.
+void ranges_write(Buffer *out, const Ranges *ranges);
+
+#endif

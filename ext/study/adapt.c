@@ -1,0 +1,271 @@
+#include "study/adapt.h"
+
+#include "base/memory.h"
+#include "study/seasons.h"
+
+enum { MOST_CHECKS = 600 };
+
+// Measured days, estimated as if they were gaps, to show how noisy this station is.
+typedef struct {
+    bool made;
+    size_t count;
+    size_t rows[MOST_CHECKS];
+    Belief beliefs[MOST_CHECKS];
+} Checks;
+
+typedef struct {
+    Series *series;
+    const Study *study;
+    const DayTable *table;
+    const Model *adaptive, *world;
+    bool learns; // from the station's own measurements
+    Coverage coverage;
+    RidgeSums sums;
+    Posterior posterior;
+    Checks checks[2][FAMILY_COUNT]; // by step
+    Seasonal usual, variances[2];   // of K; the second by step
+    double lasting;                 // the mean of that of the rows behind them
+    struct {
+        Belief belief; // its pattern is 0 unless `adaptive` is to estimate the row
+        Borrowed sky;
+    } rows[];
+} Adapting;
+
+static double clearness_at(const Adapting *work, size_t row) {
+    return plausible_clearness(
+        &work->study->days[row],
+        submodel_clearness(&work->posterior.submodel, &work->table->factors[row]));
+}
+
+static void make_checks(Adapting *work, Pattern pattern) {
+    Checks *checks = &work->checks[work->sums.step][family_of(pattern)];
+    const size_t stride = 1 + (size_t)work->posterior.submodel.rows / MOST_CHECKS;
+    for (size_t i = 0, met = 0;
+         i < work->study->count && !checks->made && work->learns && checks->count < MOST_CHECKS;
+         i++) {
+        const Day *day = &work->study->days[i];
+        if (!day_is_measured(day) || !has_all(pattern_of(day->valid), pattern) ||
+            !step_suits(work->sums.step, day) || met++ % stride != 0)
+            continue;
+        checks->rows[checks->count] = i;
+        checks->beliefs[checks->count++] =
+            (Belief){clearness_at(work, i), work->posterior.submodel.noise, .pattern = pattern};
+    }
+    checks->made = checks->count > 0;
+}
+
+static void estimate_pattern(Adapting *work, const Evidence *evidence, Pattern pattern) {
+    const Posterior *posterior = &work->posterior;
+    Departure prior;
+    const bool borrows =
+        neighbours_departure(work->series->neighbours, work->sums.step, pattern, &prior);
+    adaptive_solve(evidence, pattern, borrows ? &prior : NULL, &work->posterior);
+    const Origin origin = posterior->weight > 0 ? ORIGIN_STATION
+                          : borrows             ? ORIGIN_NETWORK
+                                                : ORIGIN_WORLD;
+    const double lasting = posterior->submodel.bias *
+                           sqrt(posterior->departure.unknown * (borrows ? prior.unknown : 1));
+    for (size_t i = 0; i < work->study->count; i++) {
+        const Day *day = &work->study->days[i];
+        Belief *belief = &work->rows[i].belief;
+        Estimate *row = &work->series->rows[i];
+        if (belief->pattern != pattern || !step_suits(work->sums.step, day))
+            continue;
+        row->origin = origin;
+        row->model = origin == ORIGIN_WORLD ? work->world : work->adaptive;
+        if (day_is_dark(day))
+            continue;
+        *belief = (Belief){clearness_at(work, i), posterior->submodel.noise,
+                           sqrt(adaptive_doubt(&work->sums, posterior, &work->table->factors[i])),
+                           lasting, pattern};
+        const bool unmeasured = origin != ORIGIN_STATION || coverage_lacks(&work->coverage, day);
+        row->subject = unmeasured ? world_unseen(day) : NULL;
+        row->remark = row->subject                             ? REMARK_UNSEEN
+                      : unmeasured && origin == ORIGIN_STATION ? REMARK_SEASON
+                                                               : REMARK_NONE;
+        belief->lasting *= row->subject ? 1.5 : 1;
+    }
+    make_checks(work, pattern);
+}
+
+static StudyOutcome estimate_step(Adapting *work, TimeStep step) {
+    const Study *study = work->study;
+    Keyed order[PATTERN_COUNT]; // the commonest first, as the checks are made with that
+    for (size_t i = 0; i < PATTERN_COUNT; i++)
+        order[i] = (Keyed){0, i};
+    for (size_t i = 0; i < study->count; i++) {
+        const Pattern pattern = pattern_of(study->days[i].valid);
+        if (series_is_open(work->series, i) && step_suits(step, &study->days[i]) &&
+            pattern >= WORLD_LEAST_PATTERN)
+            order[work->rows[i].belief.pattern = pattern].key--;
+    }
+    sort_keyed(order, PATTERN_COUNT);
+    if (order[0].key == 0)
+        return STUDY_OK;
+    if (!day_table_prepare(&work->series->trial.table, work->world))
+        return STUDY_NO_MEMORY;
+    work->sums = (RidgeSums){.step = step};
+    adaptive_open(&work->sums, work->table, step);
+    const bool by_ratio = study->choices.objective == OBJECTIVE_RATIO;
+    Evidence evidence = {&work->sums, .unit = by_ratio ? 1 : ORDINARY_H0};
+    PatternSums *totals = !work->learns || ridge_add(&work->sums, work->table,
+                                                     work->table->columns[by_ratio ? ONE : H0], 1)
+                              ? ridge_totals(&work->sums, NO_FOLD, &evidence.count)
+                              : NULL;
+    ridge_free(&work->sums);
+    evidence.totals = totals;
+    StudyOutcome outcome = totals ? STUDY_OK : STUDY_NO_MEMORY;
+    for (size_t i = 0; i < PATTERN_COUNT && order[i].key < 0 && outcome == STUDY_OK; i++) {
+        estimate_pattern(work, &evidence, (Pattern)order[i].index);
+        outcome = interrupted(study->interrupt) ? STUDY_INTERRUPTED : STUDY_OK;
+    }
+    memory_free(totals);
+    return outcome;
+}
+
+// What the row says of the climate; its K is NAN if nothing.
+static Belief known_of(const Adapting *work, size_t i) {
+    const Day *day = &work->study->days[i];
+    const Estimate *row = &work->series->rows[i];
+    const double h0 = day->sun.extraterrestrial;
+    if (!(h0 > 0) || (row->origin == ORIGIN_MEASURED && !day_is_measured(day)))
+        return (Belief){NO_NUMBER};
+    if (row->origin == ORIGIN_MEASURED)
+        return (Belief){day->clearness};
+    return work->rows[i].belief.pattern
+               ? work->rows[i].belief
+               : (Belief){row->radiation / h0, row->error / h0, .lasting = row->lasting_error / h0};
+}
+
+// What the neighbours say of those very days is taken out, so that a short record's own weather
+// does not pass for its climate. False if the station has no value at all.
+static bool learn_climate(Adapting *work, bool with_variance) {
+    const Study *study = work->study;
+    double known_rows = 0, shares[PATTERN_COUNT] = {1};
+    for (Pattern pattern = WORLD_LEAST_PATTERN; pattern < PATTERN_COUNT; pattern++)
+        shares[pattern] = explained_share(pattern);
+    for (size_t i = 0; i < study->count; i++) {
+        const Belief known = known_of(work, i);
+        work->rows[i].sky =
+            day_is_placed(&study->days[i])
+                ? neighbours_track(work->series->neighbours, TRACK_SKY, &study->days[i])
+                : (Borrowed){0, 1};
+        if (isnan(known.clearness))
+            continue;
+        seasonal_add(&work->usual, &study->days[i],
+                     known.clearness - shares[known.pattern] * work->rows[i].sky.value);
+        work->lasting += known.lasting;
+        known_rows++;
+    }
+    if (!seasonal_finish(&work->usual, NO_NUMBER))
+        return false;
+    work->lasting /= known_rows;
+    for (size_t i = 0; i < study->count && with_variance; i++) {
+        const Day *day = &study->days[i];
+        const Belief known = known_of(work, i);
+        if (!isnan(known.clearness))
+            seasonal_add(&work->variances[step_of(day)], day,
+                         square(known.clearness - seasonal_mean(&work->usual, day)) +
+                             square(known.noise));
+    }
+    (void)seasonal_finish(&work->variances[STEP_DAY], square(0.17));
+    (void)seasonal_finish(&work->variances[STEP_MONTH], square(0.05));
+    return true;
+}
+
+static Belief climate_belief(const Adapting *work, const Day *day) {
+    const double between_seasons = 0.08, days_worth = 10;
+    const double doubt =
+        square(between_seasons) * days_worth / (days_worth + seasonal_weight(&work->usual, day));
+    return (Belief){plausible_clearness(day, seasonal_mean(&work->usual, day)),
+                    sqrt(seasonal_mean(&work->variances[step_of(day)], day)),
+                    sqrt(doubt + square(work->lasting)), sqrt(doubt / 2 + square(work->lasting)),
+                    0};
+}
+
+static void correct(const Adapting *work, size_t row, Belief *belief) {
+    const Day *day = &work->study->days[row];
+    if (work->rows[row].sky.unknown < 1)
+        neighbours_correct(work->series->neighbours, day, work->rows[row].sky,
+                           seasonal_mean(&work->usual, day), belief);
+}
+
+// By how much the noise must grow for its intervals to hold 90% of the checks. A few say little.
+static double noise_scale(const Adapting *work, const Checks *checks) {
+    const double count = (double)checks->count, made_up = 20, fitted_away = 12;
+    Keyed misses[MOST_CHECKS];
+    for (size_t i = 0; i < checks->count; i++) {
+        const Day *day = &work->study->days[checks->rows[i]];
+        Belief belief = checks->beliefs[i];
+        correct(work, checks->rows[i], &belief);
+        const Interval noise = belief_noise_interval(&belief, day);
+        const double error = day->clearness - belief.clearness;
+        misses[i] = (Keyed){error / (error < 0 ? noise.low : noise.high), i};
+    }
+    sort_keyed(misses, checks->count);
+    const double shown = checks->count ? sorted_quantile(misses, checks->count, 0.9) : 0;
+    return sqrt(((count + fitted_away * count / (count + made_up)) * square(shown) + made_up) /
+                (count + made_up));
+}
+
+static void finish_rows(Adapting *work) {
+    const Study *study = work->study;
+    bool any_open = false;
+    for (size_t i = 0; i < study->count && study->choices.kind == STUDY_SERIES; i++)
+        any_open |= series_is_open(work->series, i);
+    const bool has_climate = (any_open || work->series->neighbours->concurrent.count > 0) &&
+                             learn_climate(work, any_open);
+    double scales[2][FAMILY_COUNT];
+    for (size_t i = 0; i < study->count && !has_climate; i++)
+        work->rows[i].sky = (Borrowed){0, 1};
+    for (int i = 0; i < 2 * FAMILY_COUNT; i++)
+        scales[i % 2][i / 2] = noise_scale(work, &work->checks[i % 2][i / 2]);
+    for (size_t i = 0; i < study->count; i++) {
+        const Day *day = &study->days[i];
+        Belief belief = work->rows[i].belief;
+        if (any_open && series_is_open(work->series, i) && (has_climate || day_is_dark(day))) {
+            belief = has_climate ? climate_belief(work, day) : belief;
+            work->series->rows[i].origin = ORIGIN_CLIMATE;
+        } else if (belief.pattern == 0) {
+            continue;
+        }
+        correct(work, i, &belief);
+        belief.noise *= belief.pattern ? scales[step_of(day)][family_of(belief.pattern)] : 1;
+        estimate_from_belief(&work->series->rows[i], day, &belief);
+    }
+    if (any_open && !has_climate && !work->series->note.text[0])
+        message_set(&work->series->note,
+                    "the station has no measured radiation, and no input to estimate it from");
+}
+
+StudyOutcome adapt_fill(Series *series, const Network *network) {
+    const Study *study = series->study;
+    const StudyChoices *choices = &study->choices;
+    const Model *adaptive = model_called("adaptive"), *world = model_called("world");
+    const bool estimates = choices_allow(choices, adaptive) || choices_allow(choices, world);
+    if (!estimates && choices->kind != STUDY_SERIES)
+        return STUDY_OK;
+    if (!series->neighbours)
+        series->neighbours = memory_resize(NULL, sizeof *series->neighbours);
+    Adapting *work = series->neighbours
+                         ? memory_array(1, sizeof *work + study->count * sizeof *work->rows)
+                         : NULL;
+    if (!work)
+        return STUDY_NO_MEMORY;
+    work->series = series, work->study = study, work->table = &series->trial.table;
+    work->adaptive = adaptive, work->world = world;
+    // Radiation in another unit would only teach that unit.
+    work->learns = choices_allow(choices, adaptive) && !choices->fit && study->measured > 0 &&
+                   !study_is_spoiled(study) && !study_doubts_unit(study, RADIATION);
+    if (work->learns)
+        coverage_of(study->days, study->count, 0, &work->coverage);
+    series->trial.table.folds = NULL;
+    neighbours_find(network, study, series->neighbours);
+    StudyOutcome outcome = estimates ? estimate_step(work, STEP_DAY) : STUDY_OK;
+    if (outcome == STUDY_OK && estimates)
+        outcome = estimate_step(work, STEP_MONTH);
+    if (outcome == STUDY_OK)
+        finish_rows(work);
+    memory_free(work);
+    return outcome;
+}

@@ -1,0 +1,170 @@
+#include "study/best_fit.h"
+
+#include "base/memory.h"
+#include "study/seasons.h"
+
+enum {
+    FEWEST_ERRORS = 30, // to fit a model and say how far it may be off
+    AMPLE_ERRORS = 100  // to keep an input that most measured days lack
+};
+
+// The open rows that have the same inputs and length as one of them.
+typedef struct {
+    Series *series;
+    const Day *example;
+    Variables allowed;
+    bool has_own_errors; // enough rows of this length were measured
+    Coverage coverage;
+    double *estimates;
+} Group;
+
+static Variables inputs_of(const Day *day) {
+    return day->valid & (WEATHER | ONLY(ELEVATION));
+}
+
+static bool is_member(const Group *group, size_t row) {
+    const Day *day = &group->series->study->days[row];
+    return series_is_open(group->series, row) && inputs_of(day) == inputs_of(group->example) &&
+           step_of(day) == step_of(group->example);
+}
+
+static bool learn_intervals(Trial *trial, const Candidate *candidate, Variables allowed,
+                            IntervalTable *table) {
+    trial_estimate(trial, candidate, allowed);
+    HeldOutDay *errors = memory_array(candidate->score.days, sizeof *errors);
+    if (!errors)
+        return false;
+    size_t count = 0;
+    for (size_t i = 0; i < trial->study->count; i++)
+        if (!isnan(trial->targets[i]))
+            errors[count++] = (HeldOutDay){trial->study->days[i].sun.extraterrestrial,
+                                           trial->estimates[i], trial->targets[i]};
+    const bool learned = interval_learn(table, errors, count);
+    memory_free(errors);
+    return learned;
+}
+
+static bool has_member(const Group *group, bool unlike) {
+    for (size_t i = 0; i < group->series->study->count; i++)
+        if (is_member(group, i) && (group->series->rows[i].remark != REMARK_NONE) == unlike)
+            return true;
+    return false;
+}
+
+// Fills those members that are `unlike` the measured days, or else the others.
+static bool fill_members(const Group *group, const Candidate *candidate, bool unlike) {
+    Series *series = group->series;
+    const Model *model = candidate->whole.estimator.model;
+    IntervalTable table;
+    if (!has_member(group, unlike))
+        return true;
+    if (!series_estimate(series, &candidate->whole.estimator, group->allowed, group->estimates) ||
+        (!unlike && !learn_intervals(&series->trial, candidate, group->allowed, &table)))
+        return false;
+    for (size_t i = 0; i < series->study->count; i++) {
+        const Day *day = &series->study->days[i];
+        const double estimate = group->estimates[i];
+        Estimate *row = &series->rows[i];
+        if (!is_member(group, i) || isnan(estimate) || (row->remark != REMARK_NONE) != unlike)
+            continue;
+        if (unlike) {
+            const Belief belief = belief_uncalibrated(day, estimate / day->sun.extraterrestrial);
+            estimate_from_belief(row, day, &belief);
+        } else {
+            estimate_from_interval(row, day, estimate,
+                                   interval_around(&table, day->sun.extraterrestrial, estimate));
+        }
+        row->model = model;
+        row->origin = model->kind == KIND_FORM ? ORIGIN_STATION : ORIGIN_WORLD;
+    }
+    return true;
+}
+
+static void mark_unlike(const Group *group, const Candidate *best) {
+    const Study *study = group->series->study;
+    for (size_t i = 0; i < study->count; i++) {
+        const Day *day = &study->days[i];
+        Estimate *row = &group->series->rows[i];
+        if (!is_member(group, i) || day_is_dark(day))
+            continue;
+        const bool is_form = best->whole.estimator.model->kind == KIND_FORM;
+        if (!group->has_own_errors)
+            row->remark = REMARK_STEP,
+            row->subject = period_is_month(day->period) ? "months" : "single days";
+        else if (coverage_lacks(&group->coverage, day))
+            row->remark = REMARK_SEASON;
+        else if (is_form && (row->subject = ranges_exceeded(&best->whole.ranges, day)))
+            row->remark = REMARK_RANGE;
+    }
+}
+
+// The first of these that is ranked, and whose curve is sound.
+static const Candidate *safest(const Trial *trial, int ranked) {
+    static const char *const safe[] = {"adaptive", "angstrom", "fao56", "hargreaves_samani",
+                                       "hargreaves_inland"};
+    for (size_t i = 0; i < COUNT_OF(safe); i++) {
+        for (int place = 0; place < ranked; place++) {
+            const Candidate *candidate = &trial->candidates[trial->ranking[place].index];
+            if (strcmp(candidate->whole.estimator.model->name, safe[i]) == 0 &&
+                !candidate->whole.absurdity.text[0])
+                return candidate;
+        }
+    }
+    return NULL;
+}
+
+static StudyOutcome fill_group(Group *group) {
+    Trial *trial = &group->series->trial;
+    TimeStep step = step_of(group->example);
+    group->has_own_errors = trial_scoring_days(trial, 0, step) >= FEWEST_ERRORS;
+    step = group->has_own_errors ? step : STEP_ANY;
+    const size_t half = (trial_scoring_days(trial, 0, step) + 1) / 2;
+    const Variables required =
+        trial_scoring_inputs(trial, inputs_of(group->example), step,
+                             (size_t)clamp((double)half, FEWEST_ERRORS, AMPLE_ERRORS));
+    if (trial_scoring_days(trial, required, step) < FEWEST_ERRORS)
+        return STUDY_OK;
+    group->allowed = required | (inputs_of(group->example) & ONLY(ELEVATION)) |
+                     (ALL_VARIABLES & ~BASIC_VARIABLES);
+    const StudyOutcome outcome = trial_rank(trial, required, group->allowed, step);
+    int ranked = 0;
+    while (outcome == STUDY_OK && ranked < trial->candidate_count &&
+           isfinite(trial->ranking[ranked].key))
+        ranked++;
+    if (ranked == 0)
+        return outcome;
+    coverage_of(trial->study->days, trial->study->count, required, &group->coverage);
+    mark_unlike(group, &trial->candidates[trial->ranking[0].index]);
+    const Candidate *safe = safest(trial, ranked);
+    bool ok = !safe || fill_members(group, safe, true);
+    // The best may be undefined on some day; the next then takes it.
+    for (int place = 0;
+         place < ranked && ok && (has_member(group, false) || has_member(group, true)); place++) {
+        const Candidate *candidate = &trial->candidates[trial->ranking[place].index];
+        ok = fill_members(group, candidate, false) && fill_members(group, candidate, true);
+    }
+    return ok ? STUDY_OK : STUDY_NO_MEMORY;
+}
+
+StudyOutcome best_fit_fill(Series *series) {
+    const Study *study = series->study;
+    StudyOutcome outcome = trial_open(&series->trial, study, FEWEST_ERRORS, &series->note);
+    if (series->note.text[0]) {
+        message_prefix(&series->note, "no model was fitted: ");
+        return outcome;
+    }
+    Group group = {series, .estimates = memory_array(study->count, sizeof(double))};
+    outcome = group.estimates ? outcome : STUDY_NO_MEMORY;
+    bool done[2][ONLY(RADIATION)] = {
+        {true}, {true}}; // by step and inputs; without any there is nothing to try
+    for (size_t i = 0; i < study->count && outcome == STUDY_OK; i++) {
+        group.example = &study->days[i];
+        bool *is_done = &done[step_of(group.example)][inputs_of(group.example)];
+        if (!series_is_open(series, i) || *is_done)
+            continue;
+        *is_done = true;
+        outcome = fill_group(&group);
+    }
+    memory_free(group.estimates);
+    return outcome;
+}

@@ -7,7 +7,8 @@ double saturation_pressure(double temperature) {
 }
 
 double vapour_pressure_of(double tmax, double tmin, double humidity_max, double humidity_min) {
-    return (saturation_pressure(tmin) * humidity_max + saturation_pressure(tmax) * humidity_min) /
+    return (saturation_pressure(tmin) * clamp(humidity_max, 0, 100) +
+            saturation_pressure(tmax) * humidity_min) /
            200;
 }
 

@@ -22,6 +22,7 @@ static inline double clear_sky_radiation(double extraterrestrial, double elevati
 double saturation_pressure(double temperature);
 
 // From the relative humidity's extremes (equation 17). Its mean, given for both, makes that 19.
+// A wet sensor's reading of over 100% counts as 100.
 double vapour_pressure_of(double tmax, double tmin, double humidity_max, double humidity_min);
 
 // From the best measure of humidity that is not NAN and is possible, in FAO's order; else NAN.

@@ -1,6 +1,6 @@
 # make                      build/solar.so; installs nothing
 # make demo                 a worked study of Dubai and Sharjah, and build/report.html
-# make report DB=my.db      your own report; or FILE=my.csv (docs/report.md)
+# make report FILE=my.csv   your own report; or DB=my.db (docs/report.md)
 # make install, uninstall   under PREFIX and DESTDIR
 # make dist                 a tarball, a .deb, a Windows DLL and Python wheels, in build/dist
 # make test                 the tests; docs/development.md lists the other checks
@@ -78,14 +78,16 @@ demo:
 	@$(REPORT) DB=$(BUILD)/demo.db OUT=$(BUILD)/report.html
 
 # The values reach the script through the environment, so they may hold spaces and quotes.
-export DB FILE TABLE OUT LATITUDE UNIT
+REPORT_ARGUMENTS := FILE DB TABLE OUT CSV FULL LATITUDE LONGITUDE ELEVATION UNIT STATIONS OPTIONS
+export $(REPORT_ARGUMENTS)
 report:
 	@$(NEED) $(TO_BUILD)
 	@$(MAKE) -s all
-	@$(REPORT) DB="$$DB" FILE="$$FILE" TABLE="$$TABLE" OUT="$$OUT" LATITUDE="$$LATITUDE" UNIT="$$UNIT"
+	@$(REPORT) $(foreach name,$(REPORT_ARGUMENTS),$(name)="$$$(name)")
 
-# Rewrites the table in docs/models.md from the catalogue.
+# Rewrites what is generated: report.sql from its parts, and the table in docs/models.md.
 docs: $(LIBRARY)
+	@cat $(sort $(wildcard sql/report/*.sql)) >sql/report.sql
 	@{ sed '/<!-- catalogue -->/q' docs/models.md && \
 		$(SQLITE3) -init /dev/null -cmd '.load $(LIBRARY)' :memory: <.make/catalogue.sql; } >$(BUILD)/models.md
 	@mv $(BUILD)/models.md docs/models.md

@@ -2,7 +2,7 @@
 
 PREFIX ?= /usr/local
 ROOT = $(DESTDIR)$(PREFIX)
-SHARED_FILES := README.md $(wildcard docs/* sql/*.sql sql/*/*.sql fixtures/*.csv) fixtures/README.md \
+SHARED_FILES := README.md $(wildcard docs/* sql/*.sql sql/*/*.sql sql/*/*.txt fixtures/*.csv) fixtures/README.md \
 	fixtures/simulated.sql fixtures/demo.sql
 
 VERSION := $(shell sed -n 's/.*SOLAR_VERSION "\(.*\)"/\1/p' ext/base/version.h)

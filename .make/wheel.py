@@ -14,13 +14,16 @@ def record_line(name: str, content: bytes) -> str:
 
 def write_wheel(library: Path, version: str, platform: str, folder: Path) -> None:
     info, tag = f"sqlite_solar-{version}.dist-info", f"py3-none-{platform}"
+    here = Path(__file__).resolve().parent
     files: dict[str, bytes] = {
-        "sqlite_solar/__init__.py": (Path(__file__).parent / "python" / "__init__.py").read_bytes(),
+        **{f"sqlite_solar/{path.name}": path.read_bytes() for path in sorted(here.glob("python/*.py"))},
+        **{f"sqlite_solar/sql/{path.name}": path.read_bytes() for path in sorted(here.parent.glob("sql/report/*"))},
         f"sqlite_solar/{library.name}": library.read_bytes(),
         f"{info}/METADATA": (
             f"Metadata-Version: 2.1\nName: sqlite-solar\nVersion: {version}\n"
             "Summary: Solar radiation studies in SQL, as a SQLite extension\nRequires-Python: >=3.7\n"
         ).encode(),
+        f"{info}/entry_points.txt": b"[console_scripts]\nsolar-report = sqlite_solar.report:main\n",
         f"{info}/WHEEL": f"Wheel-Version: 1.0\nGenerator: sqlite-solar\nRoot-Is-Purelib: false\nTag: {tag}\n".encode(),
     }
     record = "".join(record_line(name, content) for name, content in files.items())

@@ -168,6 +168,9 @@ static void write_y_axis(const Page *page) {
 static void write_x_tick(const Page *page, double value, Span label) {
     const double place = axis_place(&page->x, value), top = page->y.from + TICK;
     buffer_format(page->out, "<path d=\"M%.1f %.1fv-%d\" stroke=\"#444\"/>\n", place, top, TICK);
+    if (chart_is_map(page->chart))
+        buffer_format(page->out, "<path d=\"M%.1f %.1fv%d\" stroke=\"#e2e2e2\"/>\n", place,
+                      page->y.to, PLOT_HEIGHT - 1);
     char slant[96];
     format_text(slant, sizeof slant, "text-anchor=\"end\" transform=\"rotate(-45 %.1f %.1f)\"",
                 place + 4, top + 10);

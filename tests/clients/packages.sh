@@ -48,3 +48,9 @@ expect "the wheel" "33.8" "$(venv/bin/python -c 'import sqlite3, sqlite_solar
 db = sqlite3.connect(":memory:")
 sqlite_solar.load(db)
 print(db.execute("SELECT round(extraterrestrial(43, 105), 1)").fetchone()[0])')"
+
+# With no PATH, there is no sqlite3 and no shell to find.
+PATH='' venv/bin/solar-report FILE=cities.csv OUT=python.html CSV=python.csv 2>/dev/null
+deb/usr/bin/solar-report FILE=cities.csv OUT=shell.html CSV=shell.csv 2>/dev/null
+expect "both commands write the same bytes" "" "$(cmp python.html shell.html 2>&1; cmp python.csv shell.csv 2>&1)"
+cd "$top" && REPORT_COMMAND=$away/venv/bin/solar-report sh tests/shell/report_command.sh

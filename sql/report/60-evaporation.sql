@@ -1,0 +1,11 @@
+-- Reference evapotranspiration.
+INSERT INTO report_html
+SELECT id, printf('<div class="half"><h3>Evapotranspiration</h3><p>Well-watered grass would use %s (ET₀, by FAO-56).</p><figure>%s</figure></div>',
+    CASE count(et0) WHEN 12 THEN printf('<b>%,d mm</b> of water a year', round(total(days_in(period) * et0)))
+                    ELSE printf('<b>%.1f mm</b> of water a day, in this part of the year', total(days * et0) / total(days + 0 * et0)) END,
+    plot_svg('', label, et0, '{"kind":"bar","ink":"#009E73","title":"ET₀ in the mean year","y_label":"mm per day"}'))
+FROM report_months WHERE id IN (SELECT id FROM report_stations WHERE is_full) GROUP BY id HAVING count(et0) > 0;
+
+INSERT INTO report_html
+SELECT id, '<div class="half"><h3>Evapotranspiration</h3><p>It needs each day’s highest and lowest temperature, which this station lacks.</p></div>'
+FROM report_months WHERE id IN (SELECT id FROM report_answers WHERE is_full AND days > 0) GROUP BY id HAVING count(et0) = 0;

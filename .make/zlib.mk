@@ -6,9 +6,10 @@ TO_TEST += zlib1g-dev zip
 HAS_ZLIB := $(shell echo | $(CC) $(CPPFLAGS) -E -include zlib.h -x c - >/dev/null 2>&1 && echo yes || echo no)
 
 # Installing zlib later must rebuild the one file that uses it.
-$(BUILD)/ext/files/unpack.o: $(BUILD)/zlib-$(HAS_ZLIB)
-$(BUILD)/zlib-$(HAS_ZLIB):
-	@mkdir -p $(@D) && rm -f $(BUILD)/zlib-yes $(BUILD)/zlib-no && touch $@
+.PHONY: always
+$(BUILD)/ext/files/unpack.o: $(BUILD)/has-zlib
+$(BUILD)/has-zlib: always
+	@[ "$$(cat $@ 2>/dev/null)" = $(HAS_ZLIB) ] || { mkdir -p $(@D) && echo $(HAS_ZLIB) >$@; }
 
 ifeq ($(SYSTEM),Darwin)
   LDLIBS += -liconv
@@ -23,7 +24,7 @@ ifeq ($(HAS_ZLIB),yes)
     # Its symbols are hidden, or the host's own zlib would clash with them. Its memcpy would need
     # glibc 2.14 (base/old_glibc.h), and memmove does not.
     LDLIBS += $(BUILD)/libz.a -Wl,--exclude-libs,libz.a
-    $(BUILD)/ext/files/unpack.o: $(BUILD)/libz.a
+    $(BUILD)/has-zlib: $(BUILD)/libz.a
     $(BUILD)/libz.a: $(STATIC_ZLIB)
 	@mkdir -p $(@D) && $$($(CC) -print-prog-name=objcopy) --redefine-sym memcpy=memmove $< $@
   endif

@@ -103,7 +103,9 @@ static const Input *choose_input(OpenFile *open, const FileTable *table, Message
     if (ties == 0)
         return chosen;
     message_set(why, "'%s' holds several tables; choose one with %s= from ", table->path,
-                chosen->sheet ? "sheet" : "member");
+                !chosen->is_member ? "sheet"
+                : chosen->sheet    ? "member= and sheet"
+                                   : "member");
     for (size_t i = 0; i < inputs->count; i++) {
         const Input *input = &inputs->items[i];
         const char *member = strrchr(input->name, '/');

@@ -106,8 +106,10 @@ static bool give(Unpacker *self, char *into, size_t size, size_t *got, Message *
             return false;
     *got = size - self->zlib.avail_out;
     self->given += *got;
-    if (self->packed.packing == PACKED_GZIP)
-        return self->given <= self->base.allowance || stream_refuse_size(why);
+    if (self->packed.packing == PACKED_GZIP) // it states no size, so is judged by the part read
+        return (self->given <= self->base.allowance &&
+                self->given <= stream_allowance(self->taken)) ||
+               stream_refuse_size(why);
     self->crc = crc32(self->crc, (Bytef *)into, (uInt)*got);
     if (self->ended ? self->given != self->packed.size : self->given > self->packed.size)
         return damaged("its size is not what the archive says", why);

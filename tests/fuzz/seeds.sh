@@ -36,3 +36,7 @@ printf '%s\0' '<w date1904="0" appName="Calc"><sheet name="a&amp;" state="visibl
     '<numFmt numFmtId="164" formatCode="[h]\ &quot;a&quot;yy;0"/><cellXfs><xf numFmtId="22"/><xf numFmtId="164"/></cellXfs>' \
     '<row r="2"><c r="A2" t="s"><v>1</v></c><c t="inlineStr"><is><t>"b</t></is></c></row><row><c s="0"><v>44256.5</v></c>
     <c s="1"><f>A1</f><v>1.234</v></c></row><row><c t="b"><v>1</v></c><c t="e"><v>#N/A</v></c></row>' >"$corpus/workbook/seed"
+mkdir -p "$corpus/read"
+for file in fixtures/downloads/*; do
+    { printf 0 && head -c 4000 "$file"; } >"$corpus/read/$(basename "$file")"
+done

@@ -78,7 +78,7 @@ in_code_page() {
     expect "$2 in $1" "$3" "$(table "$file" "${4:-}")"
 }
 for pair in CP932:東京 CP932:ポ表ソ CP932:℃ CP949:서울 CP949:℃ GBK:北京 GBK:℃ CP1251:Омск CP1251:Київ \
-    CP1252:AÇÕES CP1252:à CP1252:°C CP1252:Þórshöfn CP1252:L’Aquila; do
+    CP1252:AÇÕES CP1252:à CP1252:°C CP1252:Þórshöfn "CP1252:L$(printf '\342\200\231')Aquila"; do
     in_code_page "${pair%:*}" "${pair#*:}" "n,name/1,'${pair#*:}'"
 done
 for pair in CP1253:Θεσσαλονίκη CP1256:الشارقة KOI8-R:Москва BIG5:全天空日射量 EUC-JP:平均気温 GBK:侯蛊苦镣; do

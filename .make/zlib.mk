@@ -6,10 +6,12 @@ TO_TEST += zlib1g-dev zip
 HAS_ZLIB := $(shell echo | $(CC) $(CPPFLAGS) -E -include zlib.h -x c - >/dev/null 2>&1 && echo yes || echo no)
 
 # Installing zlib later must rebuild the one file that uses it.
-.PHONY: always
+ifneq ($(shell cat $(BUILD)/has-zlib 2>/dev/null),$(HAS_ZLIB))
+  .PHONY: $(BUILD)/has-zlib
+endif
 $(BUILD)/ext/files/unpack.o: $(BUILD)/has-zlib
-$(BUILD)/has-zlib: always
-	@[ "$$(cat $@ 2>/dev/null)" = $(HAS_ZLIB) ] || { mkdir -p $(@D) && echo $(HAS_ZLIB) >$@; }
+$(BUILD)/has-zlib:
+	@mkdir -p $(@D) && echo $(HAS_ZLIB) >$@
 
 ifeq ($(SYSTEM),Darwin)
   LDLIBS += -liconv

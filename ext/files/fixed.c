@@ -110,37 +110,51 @@ static bool parts_numbers(Sample *sample, int first, int end) {
     return parted;
 }
 
+static bool is_passed(const Sample *sample, int line) {
+    return sample->lines[line].is_blank || sample->lines[line].is_comment;
+}
+
+// The first run of rows that is more than a line or two about the station; or else the longest.
+static void find_rows(Sample *sample, int *first, int *end) {
+    for (int i = 0, start = 0; i < sample->line_count; i++) {
+        const bool is_row = starts_with_digit(sample, i);
+        if (!is_row && (i == start || !is_passed(sample, i))) {
+            if (*end - *first >= CONVINCING_RUN)
+                return;
+            start = i + 1;
+        }
+        if (is_row && i + 1 - start >= *end - *first) {
+            *first = start;
+            *end = i + 1;
+        }
+    }
+}
+
 bool fixed_find(Sample *sample, bool at_first_line, Header *header) {
     TableShape *shape = &sample->shape;
-    int first = 0, end = 0; // the longest run of rows under one line of words
-    for (int i = 0, start = 0; i < sample->line_count && shape->separator == SEPARATOR_SPACES;
-         i++) {
-        const bool is_row = starts_with_digit(sample, i);
-        if (!is_row && (i == start || !(sample->lines[i].is_blank || sample->lines[i].is_comment)))
-            start = i + 1;
-        if (is_row && i + 1 - start > end - first)
-            first = start, end = i + 1;
-    }
-    for (int line = first - 1, tried = 0; line >= 0 && tried < 2; line--) {
-        if (sample->lines[line].is_blank || sample->lines[line].is_comment)
+    Alignment *names = &shape->alignment;
+    int first = 0, end = 0, units = NO_LINE;
+    if (shape->separator == SEPARATOR_SPACES)
+        find_rows(sample, &first, &end);
+    for (int line = first - 1; line >= 0; line--) {
+        if (is_passed(sample, line))
             continue;
-        take_names(sample_record(sample, line), &shape->alignment);
-        if (shape->alignment.count > 1 && sample->lines[line].evidence <= WORDY_EVIDENCE &&
+        take_names(sample_record(sample, line), names);
+        if (names->count > 1 && sample->lines[line].evidence <= WORDY_EVIDENCE &&
             (line == 0 || !at_first_line) &&
-            (shape->alignment.has_flags || parts_numbers(sample, first, end))) {
-            for (int i = 0; i < line;
-                 i++) // where files were joined, the first time that it appears
-                if (span_equal(sample_line(sample, i), sample_line(sample, line)))
-                    line = i, first = i + 1 + tried;
-            shape->width = shape->alignment.count;
+            (names->has_flags || parts_numbers(sample, first, end))) {
+            const int top = sample_first_like(sample, line);
+            shape->width = names->count;
             shape->margin = 0;
-            *header = header_at(line, first);
-            header->units = tried ? first - 1 : NO_LINE;
+            *header = header_at(top, top + 1 + (units != NO_LINE));
+            header->units = units == NO_LINE ? NO_LINE : top + 1;
             return true;
         }
-        tried++; // it may be a row of units
+        if (units != NO_LINE || sample->lines[line].evidence > WORDY_EVIDENCE)
+            break;
+        units = line; // if the names are above it
     }
-    shape->alignment.count = 0;
-    shape->alignment.is_fixed = false;
+    names->count = 0;
+    names->is_fixed = false;
     return false;
 }

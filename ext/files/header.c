@@ -111,7 +111,7 @@ static bool is_top_half(Sample *sample, int line) {
 
 // The first run of data that is long enough not to be a line or two about the station.
 static int find_body(const Sample *sample) {
-    enum { CONVINCING_RUN = 3 };
+
     int body = NO_LINE, longest = 0, run = 0, start = 0;
     for (int i = 0; i < sample->line_count && longest < CONVINCING_RUN; i++) {
         if (sample->lines[i].is_blank)
@@ -143,12 +143,7 @@ static int find_labels(Sample *sample, int body) {
     for (int i = last + 1; i < comment && last >= 0; i++)
         if (!sample->lines[i].is_blank && !is_comment(sample, i))
             return comment;
-    if (last < 0)
-        return comment;
-    for (int i = 0; i < last; i++)
-        if (span_equal(sample_line(sample, i), sample_line(sample, last)))
-            return i;
-    return last;
+    return last < 0 ? comment : sample_first_like(sample, last);
 }
 
 // Names such as "date,5,10,20" are partly numbers. A row of data with a flag in it differs in that
@@ -246,13 +241,11 @@ bool header_find(Sample *sample, Header *header) {
         header->last_names = header->names = header->data++;
         return header->names < sample->line_count;
     }
-    for (int line = body; line >= 0 && line >= body - 1; line--)
-        if (is_years_over_months(sample, line) && header_record(sample, line) &&
-            (line < body || find_labels(sample, body) != body - 1 || body == 0)) {
-            *header = header_at(line, line + 1);
-            return true;
-        }
     const int labels = find_labels(sample, body);
+    if ((labels == NO_LINE || labels < body - 1) && is_years_over_months(sample, body)) {
+        *header = header_at(body, body + 1);
+        return true;
+    }
     if (labels != NO_LINE) {
         choose_names(sample, labels, header);
         return true;

@@ -4,7 +4,7 @@
 
 #include "files/sample.h"
 
-enum { NO_LINE = -1, MOST_SUB_HEADINGS = 3 };
+enum { NO_LINE = -1, MOST_SUB_HEADINGS = 3, CONVINCING_RUN = 3 };
 
 // Each is a place in sample->lines.
 typedef struct {

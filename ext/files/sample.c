@@ -75,6 +75,14 @@ Record *sample_record(Sample *sample, int line) {
     return &sample->record;
 }
 
+int sample_first_like(Sample *sample, int line) {
+    const Span text = sample_record(sample, line)->line;
+    int first = 0;
+    while (!span_equal(sample_record(sample, first)->line, text))
+        first++;
+    return first;
+}
+
 // The right separator leaves many values, and little else.
 static float weigh(const Record *record, const MissingCodes *missing) {
     int values = 0, words = 0;

@@ -68,8 +68,7 @@ void sample_study(Sample *sample, int first_line);
 // Splits one of the lines again, into sample->record.
 Record *sample_record(Sample *sample, int line);
 
-static inline Span sample_line(Sample *sample, int line) {
-    return sample_record(sample, line)->line;
-}
+// Where files were joined, the first line that is the same as this one.
+int sample_first_like(Sample *sample, int line);
 
 #endif

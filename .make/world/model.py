@@ -22,9 +22,10 @@ NEEDS = {factor: bits for bits, factors in {
 TERMS = {False: ("""1 height height*height elevation sun root_sun sunless root_sun*height clearing
     clearing*clearing night tmax_before tmax_before*tmax_before tmax_after tmax_after*tmax_after tmin_before unsettled
     departure departure*height usual_range usual_range*elevation year_range year_range*year_range frost rain wet downpour
-    rain_before rain_after usual_rain rain*height wet*rain_after dryness damper damper*dryness cloud cloud*cloud""",
+    rain_before rain_after usual_rain rain*height wet*rain_after clearing*rain dryness damper damper*dryness cloud cloud*cloud""",
                  """cos1 sin1 cos2 sin2 cos3 sin3 usual_sun sun*cos1 sun*tmin sun*departure sun*downpour sun*cloud root_range tmin
-    tmin*cos1 tmin*warmth tmin*rain warmth warmth*dryness downpour*damper skew"""),
+    tmin*cos1 tmin*warmth tmin*rain warmth warmth*dryness downpour*damper skew warmth*warmth warmth*rain night*rain
+    tmax_after*tmin_before wet*rain_before"""),
          True: ("1 height elevation sun usual_range usual_range*usual_range usual_range*elevation rain dryness cloud",
                 "cos1 sin1 cos2 sin2 root_sun tmin")}
 TYPICAL_H0 = 30

@@ -63,6 +63,8 @@ static double collect(const Evidence *evidence, Pattern pattern, const Departure
     for (int i = 0; i < evidence->count; i++)
         whole +=
             has_all(evidence->totals[i].pattern, pattern) ? (double)evidence->totals[i].rows : 0;
+    // Over many seasons, what persists for months averages out too.
+    const double persistence = 0.3 + 0.7 / (1 + whole / (6 * enough));
     for (const PatternSums *days = evidence->totals; days < evidence->totals + evidence->count;
          days++) {
         const Pattern shared = days->pattern & pattern;
@@ -72,8 +74,9 @@ static double collect(const Evidence *evidence, Pattern pattern, const Departure
             continue;
         double start[MOST_PRODUCTS];
         start_from(sums, shared, prior, start);
-        ridge_collect(days, share / (row_variance(sums->step, shared) * square(evidence->unit)),
-                      start, &posterior->equations);
+        ridge_collect(
+            days, share / (persistence * row_variance(sums->step, shared) * square(evidence->unit)),
+            start, &posterior->equations);
         weight += share * days->cross[0] / square(evidence->unit);
         posterior->submodel.rows += days->rows;
     }

@@ -60,7 +60,7 @@ static const Model models[] = {
      SHAPE_LINEAR, {ROOT_DT, ROOT_CLEAR_SKY, PER_H0}, .range = "any dT", "Supit and van Kappel 1998"},
     {"combined", KIND_FORM, .formula = "Σ coefficient·term, over the terms that the day's inputs allow",
      SHAPE_COMBINED, {SEASON_COS, SEASON_SIN}, .range = "days with sunshine, both temperatures or cloud", "sqlite-solar"},
-    {"adaptive", KIND_FORM, .formula = "the terms of world and 20 more, moved towards the station's measurements",
+    {"adaptive", KIND_FORM, .formula = "the terms of world and 26 more, moved towards the station's measurements",
      WORLD, .range = "any day with one of the inputs but tmean or elevation", "sqlite-solar"},
 
     {"fao56", KIND_PUBLISHED, ANGSTROM, {0.25, 0.50}, "anywhere without a local fit", FAO ", eq. 35"},

@@ -98,21 +98,17 @@ static void add_temperatures(const Record *record, Factors *factors) {
 }
 
 // Many services book a morning's reading of the gauge on that day, though most of it fell on the
-// day before. A narrow range of temperature then goes with the next day's rain more than with its
-// own.
+// day before. A narrow range of temperature then goes with the next day's rain, not the last day's.
 static bool rain_is_booked_late(const Record *record, const double *wetness,
                                 const Factors *factors) {
-    double sums[2] = {0, 0}, squares[2] = {0, 0};
+    double sum = 0, squares = 0;
     for (size_t i = 0; i < record->count; i++) {
-        const double next = beside(record, wetness, i, 1);
-        for (int rival = 0; rival < 2; rival++) {
-            const double lead =
-                -factors[i].of[F_DEPARTURE] * (next - beside(record, wetness, i, -rival));
-            sums[rival] += isnan(lead) ? 0 : lead;
-            squares[rival] += isnan(lead) ? 0 : lead * lead;
-        }
+        const double lead = factors[i].of[F_DEPARTURE] *
+                            (beside(record, wetness, i, -1) - beside(record, wetness, i, 1));
+        sum += isnan(lead) ? 0 : lead;
+        squares += isnan(lead) ? 0 : lead * lead;
     }
-    return sums[0] > sqrt(squares[0]) && sums[1] > 3 * sqrt(squares[1]);
+    return sum > sqrt(squares) * 1.5;
 }
 
 static void add_rain(const Record *record, bool has_range, Factors *factors) {

@@ -25,7 +25,8 @@ typedef enum {
 typedef enum { ROLL_SUM, ROLL_MEAN, ROLL_MAX, ROLL_MIN } RollUp;
 
 // In the order in which models take their inputs. The day itself further bounds sunshine and
-// radiation. The wettest day on record had 1,825 mm (La Réunion, 1966).
+// radiation. The wettest day on record had 1,825 mm (La Réunion, 1966), and a wet humidity sensor
+// reads a little over 100.
 // clang-format off
 #define VARIABLE_ROWS(ROW) \
     ROW(SUNSHINE,      "sunshine",      "h",     0,    UNBOUNDED, QUANTITY_DURATION,    ROLL_SUM)  \
@@ -39,7 +40,7 @@ typedef enum { ROLL_SUM, ROLL_MEAN, ROLL_MAX, ROLL_MIN } RollUp;
     ROW(PRECIPITATION, "precipitation", "mm",    0,    1900,      QUANTITY_DEPTH,       ROLL_SUM)  \
     ROW(WIND,          "wind",          "m/s",   0,    60,        QUANTITY_SPEED,       ROLL_MEAN) \
     ROW(DEWPOINT,      "dewpoint",      "°C",    -90,  40,        QUANTITY_TEMPERATURE, ROLL_MEAN) \
-    ROW(HUMIDITY_MAX,  "humidity_max",  "%",     0,    100,       QUANTITY_HUMIDITY,    ROLL_MAX)  \
+    ROW(HUMIDITY_MAX,  "humidity_max",  "%",     0,    105,       QUANTITY_HUMIDITY,    ROLL_MAX)  \
     ROW(HUMIDITY_MIN,  "humidity_min",  "%",     0,    100,       QUANTITY_HUMIDITY,    ROLL_MIN)  \
     ROW(DIFFUSE,       "diffuse",       "MJ/m²", 0,    48.6,      QUANTITY_ENERGY,      ROLL_SUM)
 // clang-format on

@@ -22,6 +22,14 @@ double world_spread(TimeStep step, Pattern pattern, int term);
 // The standard deviation of a row's K about its station's own fit.
 double world_noise(TimeStep step, Pattern pattern);
 
+// How many times that a day's own noise is: settled weather under a high sun is easier to estimate.
+static inline double world_unrest(TimeStep step, Pattern pattern, const Factors *factors) {
+    if (step == STEP_MONTH || pattern & HAS_SUNSHINE || !(pattern & HAS_RANGE))
+        return 1;
+    return 1 + 0.17 * clamp(factors->of[F_UNSETTLED], -1.5, 1.5) -
+           0.1 * clamp(factors->of[F_HEIGHT], -1, 1);
+}
+
 // That of a station's mean K, and its seasons, about `world` in a network that it never saw.
 double world_bias(TimeStep step, Pattern pattern);
 

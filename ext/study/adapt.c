@@ -20,6 +20,7 @@ typedef struct {
     const Model *adaptive, *world;
     bool learns; // from the station's own measurements
     Coverage coverage;
+    int32_t first_measured, last_measured; // serials
     RidgeSums sums;
     Posterior posterior;
     Checks checks[2][FAMILY_COUNT]; // by step
@@ -31,10 +32,23 @@ typedef struct {
     } rows[];
 } Adapting;
 
-static double clearness_at(const Adapting *work, size_t row) {
-    return plausible_clearness(
-        &work->study->days[row],
-        submodel_clearness(&work->posterior.submodel, &work->table->factors[row]));
+static Belief belief_at(const Adapting *work, size_t row, Pattern pattern) {
+    const Submodel *submodel = &work->posterior.submodel;
+    const Factors *factors = &work->table->factors[row];
+    const double alone =
+        1 + 0.2 / (double)work->study->count; // a day with no others around says less
+    return (Belief){
+        plausible_clearness(&work->study->days[row], submodel_clearness(submodel, factors)),
+        submodel->noise * world_unrest(work->sums.step, pattern, factors) * alone,
+        .pattern = pattern};
+}
+
+// The variance of the K that an instrument, or a sky, wanders through in the years beyond those
+// measured.
+static double wandering(const Adapting *work, const Day *day) {
+    const int32_t before = work->first_measured - day->serial,
+                  after = day->serial - work->last_measured;
+    return square(0.012) * clamp((before > after ? before : after) / 365.0, 0, 4);
 }
 
 static void make_checks(Adapting *work, Pattern pattern) {
@@ -48,8 +62,7 @@ static void make_checks(Adapting *work, Pattern pattern) {
             !step_suits(work->sums.step, day) || met++ % stride != 0)
             continue;
         checks->rows[checks->count] = i;
-        checks->beliefs[checks->count++] =
-            (Belief){clearness_at(work, i), work->posterior.submodel.noise, .pattern = pattern};
+        checks->beliefs[checks->count++] = belief_at(work, i, pattern);
     }
     checks->made = checks->count > 0;
 }
@@ -75,9 +88,13 @@ static void estimate_pattern(Adapting *work, const Evidence *evidence, Pattern p
         row->model = origin == ORIGIN_WORLD ? work->world : work->adaptive;
         if (day_is_dark(day))
             continue;
-        *belief = (Belief){clearness_at(work, i), posterior->submodel.noise,
-                           sqrt(adaptive_doubt(&work->sums, posterior, &work->table->factors[i])),
-                           lasting, pattern};
+        const double wandered = origin == ORIGIN_STATION
+                                    ? wandering(work, day) * (1 - posterior->departure.unknown)
+                                    : 0;
+        *belief = belief_at(work, i, pattern);
+        belief->doubt =
+            sqrt(adaptive_doubt(&work->sums, posterior, &work->table->factors[i]) + wandered);
+        belief->lasting = sqrt(square(lasting) + wandered);
         const bool unmeasured = origin != ORIGIN_STATION || coverage_lacks(&work->coverage, day);
         row->subject = unmeasured ? world_unseen(day) : NULL;
         row->remark = row->subject                             ? REMARK_UNSEEN
@@ -192,7 +209,7 @@ static void correct(const Adapting *work, size_t row, Belief *belief) {
 
 // By how much the noise must grow for its intervals to hold 90% of the checks. A few say little.
 static double noise_scale(const Adapting *work, const Checks *checks) {
-    const double count = (double)checks->count, made_up = 20, fitted_away = 12;
+    const double count = (double)checks->count, made_up = 20, fitted_away = 8;
     Keyed misses[MOST_CHECKS];
     for (size_t i = 0; i < checks->count; i++) {
         const Day *day = &work->study->days[checks->rows[i]];
@@ -238,6 +255,17 @@ static void finish_rows(Adapting *work) {
                     "the station has no measured radiation, and no input to estimate it from");
 }
 
+static void note_what_is_measured(Adapting *work) {
+    const Day *first = work->study->days, *last = first + work->study->count - 1;
+    coverage_of(first, work->study->count, 0, &work->coverage);
+    while (!day_is_measured(first))
+        first++;
+    while (!day_is_measured(last))
+        last--;
+    work->first_measured = first->serial;
+    work->last_measured = last->serial;
+}
+
 StudyOutcome adapt_fill(Series *series, const Network *network) {
     const Study *study = series->study;
     const StudyChoices *choices = &study->choices;
@@ -258,7 +286,7 @@ StudyOutcome adapt_fill(Series *series, const Network *network) {
     work->learns = choices_allow(choices, adaptive) && !choices->fit && study->measured > 0 &&
                    !study_is_spoiled(study) && !study_doubts_unit(study, RADIATION);
     if (work->learns)
-        coverage_of(study->days, study->count, 0, &work->coverage);
+        note_what_is_measured(work);
     series->trial.table.folds = NULL;
     neighbours_find(network, study, series->neighbours);
     StudyOutcome outcome = estimates ? estimate_step(work, STEP_DAY) : STUDY_OK;

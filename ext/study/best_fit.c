@@ -98,19 +98,49 @@ static void mark_unlike(const Group *group, const Candidate *best) {
     }
 }
 
-// The first of these that is ranked, and whose curve is sound.
-static const Candidate *safest(const Trial *trial, int ranked) {
-    static const char *const safe[] = {"adaptive", "angstrom", "fao56", "hargreaves_samani",
-                                       "hargreaves_inland"};
-    for (size_t i = 0; i < COUNT_OF(safe); i++) {
-        for (int place = 0; place < ranked; place++) {
-            const Candidate *candidate = &trial->candidates[trial->ranking[place].index];
-            if (strcmp(candidate->whole.estimator.model->name, safe[i]) == 0 &&
-                !candidate->whole.absurdity.text[0])
-                return candidate;
-        }
+// What `adaptive` makes of the rows that are unlike the measured ones, and NAN for the rest. It is
+// held to `world` wherever the station has no evidence, so it cannot run away. False when memory
+// runs out.
+static bool second_opinion(const Group *group, double *opinion) {
+    Series *series = group->series;
+    const Study *study = series->study;
+    Estimator estimator = estimator_of(model_called(
+        usual_step(study->days, study->count) == step_of(group->example) ? "adaptive" : "world"));
+    estimator.submodels = memory_array(1, sizeof *estimator.submodels);
+    bool ok = estimator.submodels != NULL;
+    if (ok && estimator.usable)
+        world_submodels(step_of(group->example), estimator.submodels);
+    else if (ok)
+        ok = fitter_fit_days(study->days, study->count, &estimator);
+    ok = ok && series_estimate(series, &estimator, inputs_of(group->example), opinion);
+    for (size_t i = 0; i < study->count; i++)
+        opinion[i] =
+            is_member(group, i) && series->rows[i].remark != REMARK_NONE ? opinion[i] : NO_NUMBER;
+    memory_free(estimator.submodels);
+    return ok;
+}
+
+// Their errors on measured days say nothing of these rows, so the model that is nearest a second
+// opinion takes them.
+static bool fill_unlike_members(const Group *group, int ranked) {
+    Trial *trial = &group->series->trial;
+    double *opinion = trial->estimates, least = UNBOUNDED;
+    const Candidate *safest = NULL;
+    size_t most = 1;
+    if (!second_opinion(group, opinion))
+        return false;
+    for (int place = 0; place < ranked; place++) {
+        const Candidate *candidate = &trial->candidates[trial->ranking[place].index];
+        Score score;
+        if (!series_estimate(group->series, &candidate->whole.estimator, group->allowed,
+                             group->estimates))
+            return false;
+        score.days = error_summary(group->estimates, opinion, trial->study->count, score.errors);
+        const double distance = score.errors[ERROR_RMSE] + fabs(score.errors[ERROR_MBE]);
+        if (score.days > most || (score.days == most && distance < least))
+            safest = candidate, least = distance, most = score.days;
     }
-    return NULL;
+    return !safest || fill_members(group, safest, true);
 }
 
 static StudyOutcome fill_group(Group *group) {
@@ -135,8 +165,7 @@ static StudyOutcome fill_group(Group *group) {
         return outcome;
     coverage_of(trial->study->days, trial->study->count, required, &group->coverage);
     mark_unlike(group, &trial->candidates[trial->ranking[0].index]);
-    const Candidate *safe = safest(trial, ranked);
-    bool ok = !safe || fill_members(group, safe, true);
+    bool ok = !has_member(group, true) || fill_unlike_members(group, ranked);
     // The best may be undefined on some day; the next then takes it.
     for (int place = 0;
          place < ranked && ok && (has_member(group, false) || has_member(group, true)); place++) {

@@ -1,6 +1,6 @@
 // Days with the same inputs are filled together, by the model that did best on the measured days
 // when given only those inputs; its errors there make their intervals. A day unlike any that was
-// measured gets the simplest model for its inputs, and a wider interval.
+// measured gets a safer model, and a wider interval.
 #ifndef SOLAR_STUDY_BEST_FIT_H
 #define SOLAR_STUDY_BEST_FIT_H
 

@@ -132,6 +132,13 @@ static void give_series_note(Call *call, const SeriesCursor *cursor, const Day *
     give_unless_empty(call, note.text);
 }
 
+static void give_caution(Call *call, const Estimate *row) {
+    Message caution;
+    caution.text[0] = '\0';
+    series_remark(row, &caution);
+    give_unless_empty(call, caution.text);
+}
+
 // A measured one is kept, if the radiation can hold it.
 static double diffuse_of(Day day, const Estimate *row, Almanac *almanac) {
     if (day_value(&day, DIFFUSE) <= row->radiation)
@@ -145,7 +152,7 @@ static double diffuse_of(Day day, const Estimate *row, Almanac *almanac) {
 typedef enum {
     SERIES_STATION, SERIES_DAY, SERIES_RADIATION, SERIES_LOW, SERIES_HIGH, SERIES_SOURCE, SERIES_MODEL, SERIES_NOTE,
     SERIES_CLEAR_SKY, SERIES_DIFFUSE, SERIES_ET0,
-    SERIES_LATITUDE, SERIES_LONGITUDE, SERIES_ELEVATION, SERIES_ERROR, SERIES_LASTING_ERROR
+    SERIES_LATITUDE, SERIES_LONGITUDE, SERIES_ELEVATION, SERIES_ERROR, SERIES_LASTING_ERROR, SERIES_CAUTION
 } SeriesColumn;
 // clang-format on
 
@@ -197,6 +204,8 @@ static void series_column(Call *call, const void *state, int column) {
         give_word(call, row->model ? row->model->name : NULL);
     else if (column == SERIES_NOTE)
         give_series_note(call, cursor, day, row);
+    else if (column == SERIES_CAUTION)
+        give_caution(call, row);
     else
         give_number(call, series_number(cursor, day, row, (SeriesColumn)column));
 }
@@ -212,8 +221,8 @@ static const Table series = {
     "station, day, radiation REAL, low REAL, high REAL, source TEXT, model TEXT, note TEXT, "
     "clear_sky REAL, diffuse REAL, et0 REAL",
     STUDY_TABLE,
-    .extra_columns =
-        "latitude REAL, longitude REAL, elevation REAL, error REAL, lasting_error REAL",
+    .extra_columns = "latitude REAL, longitude REAL, elevation REAL, error REAL, lasting_error "
+                     "REAL, caution TEXT",
     sizeof(SeriesCursor),
     series_next,
     series_column,

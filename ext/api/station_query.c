@@ -115,6 +115,8 @@ int station_query_prepare(TableQuery *caller, Span table, const StudyOptions *op
     if (result == SQLITE_OK)
         result = choose_columns(all_columns, table, options, query->places, &list, &station,
                                 &caller->why);
+    for (int variable = 0; variable < VARIABLE_COUNT && result == SQLITE_OK; variable++)
+        query->variables |= query->places[variable] < 0 ? 0 : ONLY(variable);
     if (result == SQLITE_OK && station.text)
         result = find_collation(caller->db, &from, &station, &query->collation, &caller->why);
     if (result == SQLITE_OK)

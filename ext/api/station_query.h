@@ -12,6 +12,7 @@ typedef enum { COLLATE_BINARY, COLLATE_RTRIM, COLLATE_NOCASE } Collation;
 typedef struct {
     sqlite3_stmt *statement;  // the rows, station by station
     int places[COLUMN_COUNT]; // of each column in it; -1 for one that the table lacks
+    Variables variables;      // those that it has
     Collation collation;
 } StationQuery;
 

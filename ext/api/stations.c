@@ -73,18 +73,34 @@ static sqlite3_value *cell(const Stations *stations, int column) {
     return place < 0 ? NULL : sqlite3_column_value(stations->query.statement, place);
 }
 
-static bool read_day(const Stations *stations, Almanac *almanac, Day *day, Message *why) {
+// A missing column leaves the number as it is.
+static ALWAYS_INLINE bool read_angle(sqlite3_value *value, const char *name, double low,
+                                     double high, double *angle, Message *why) {
+    return !value || (value_is_plain_number(value, angle) && *angle >= low && *angle <= high) ||
+           value_bounded(value, name, low, high, angle, why);
+}
+
+static bool read_day(Stations *stations, Almanac *almanac, Day *day, Message *why) {
     const StudyOptions *options = &stations->options;
-    sqlite3_value *latitude = cell(stations, COLUMN_LATITUDE);
+    sqlite3_value *when = cell(stations, COLUMN_DAY);
+    double longitude = options->longitude;
     day->latitude = options->latitude;
-    if ((latitude && !value_bounded(latitude, "latitude", -90, 90, &day->latitude, why)) ||
-        !value_period(cell(stations, COLUMN_DAY), "day", &day->period, why))
+    if (!read_angle(cell(stations, COLUMN_LATITUDE), "latitude", -90, 90, &day->latitude, why) ||
+        !read_angle(cell(stations, COLUMN_LONGITUDE), "longitude", -180, 360, &longitude, why) ||
+        !(value_is_plain_date(when, &day->period) || value_period(when, "day", &day->period, why)))
         return false;
-    for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
-        sqlite3_value *value = cell(stations, variable);
-        day->values[variable] = variable == ELEVATION ? options->elevation : NO_NUMBER;
-        if (value && !value_is_plain_number(value, &day->values[variable]) &&
-            !value_number(value, variable_name((Variable)variable), &day->values[variable], why)) {
+    // The least, so that the order of the rows does not matter.
+    if (stations->study.count == 0 || longitude < stations->study.longitude ||
+        isnan(stations->study.longitude))
+        stations->study.longitude = longitude;
+    for (int variable = 0; variable < VARIABLE_COUNT; variable++)
+        day->values[variable] = NO_NUMBER;
+    day->values[ELEVATION] = options->elevation;
+    for (Variables left = stations->query.variables; left;) {
+        const Variable variable = take_variable(&left);
+        sqlite3_value *value = cell(stations, (int)variable);
+        if (!value_is_plain_number(value, &day->values[variable]) &&
+            !value_number(value, variable_name(variable), &day->values[variable], why)) {
             if (options->choices.needed & ONLY(variable) || why->out_of_memory)
                 return false;
             day->values[variable] = NO_NUMBER;
@@ -93,7 +109,9 @@ static bool read_day(const Stations *stations, Almanac *almanac, Day *day, Messa
     if (options->unit != &radiation_units[0])
         day->values[RADIATION] =
             clamp(unit_to_mj(options->unit, day->values[RADIATION]), -DBL_MAX, DBL_MAX);
-    day_check(day, ALL_VARIABLES, almanac);
+    day_check(day, stations->query.variables | ONLY(ELEVATION), almanac);
+    day->serial = (int32_t)period_serial(day->period);
+    day->has_rivals = false;
     return true;
 }
 
@@ -116,16 +134,6 @@ static int keep_row(Stations *stations, TableQuery *query) {
     stations->study.days = days;
     if (!read_day(stations, &query->connection->almanac, &days[at], &query->why))
         return blame_row(stations, &query->why);
-    days[at].serial = (int32_t)period_serial(days[at].period);
-    days[at].has_rivals = false;
-    // The least, so that the order of the rows does not matter.
-    sqlite3_value *cell_longitude = cell(stations, COLUMN_LONGITUDE);
-    double longitude = stations->options.longitude;
-    if (cell_longitude &&
-        !value_bounded(cell_longitude, "longitude", -180, 360, &longitude, &query->why))
-        return blame_row(stations, &query->why);
-    if (at == 0 || longitude < stations->study.longitude || isnan(stations->study.longitude))
-        stations->study.longitude = longitude;
     if (stations->keeps_labels) {
         sqlite3_value **labels = memory_grow(stations->labels, &stations->label_capacity, at + 1,
                                              sizeof(sqlite3_value *));
@@ -153,13 +161,17 @@ static void swap_rows(Stations *stations, size_t a, size_t b) {
 
 static int put_in_order(Stations *stations) {
     const size_t count = stations->study.count;
+    const Day *days = stations->study.days;
+    size_t in_order = 1;
+    while (in_order < count && days[in_order].serial > days[in_order - 1].serial)
+        in_order++;
+    if (in_order >= count)
+        return SQLITE_OK;
     Keyed *order = memory_array(count, sizeof *order);
     if (!order)
         return SQLITE_NOMEM;
-    for (size_t i = 0; i < count; i++) {
-        const Period period = stations->study.days[i].period;
-        order[i] = (Keyed){(period.year * 512.0 + period.first_day) * 32 + period.days, i};
-    }
+    for (size_t i = 0; i < count; i++)
+        order[i] = (Keyed){days[i].serial * 32.0 + days[i].period.days, i};
     sort_keyed(order, count);
     for (size_t start = 0; start < count; start++) { // each cycle of the permutation in turn
         size_t at = start;

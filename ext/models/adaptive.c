@@ -64,7 +64,7 @@ static double collect(const Evidence *evidence, Pattern pattern, const Departure
         whole +=
             has_all(evidence->totals[i].pattern, pattern) ? (double)evidence->totals[i].rows : 0;
     // Over many seasons, what persists for months averages out too.
-    const double persistence = 0.3 + 0.7 / (1 + whole / (6 * enough));
+    const double persistence = 0.08 + 0.92 / (1 + whole / (6 * enough));
     for (const PatternSums *days = evidence->totals; days < evidence->totals + evidence->count;
          days++) {
         const Pattern shared = days->pattern & pattern;
@@ -88,14 +88,17 @@ void adaptive_solve(const Evidence *evidence, Pattern pattern, const Departure *
     const RidgeSums *sums = evidence->sums;
     RidgeEquations *equations = &posterior->equations;
     Submodel *submodel = &posterior->submodel;
-    const double unknown = prior ? prior->unknown : 1, rigid = 1e-5;
+    const double unknown = prior ? prior->unknown : 1, least_spread = 0.004;
     ridge_open(sums, pattern, equations);
     *submodel = (Submodel){
         0, world_noise(sums->step, pattern), world_bias(sums->step, pattern), {equations->count}};
     posterior->weight = collect(evidence, pattern, prior, posterior);
-    for (int i = 0; i < equations->count; i++)
+    for (int i = 0; i < equations->count; i++) {
+        const double spread =
+            world_spread(sums->step, pattern, equations->places[i]); // 0 holds a term fixed
         equations->rows[i][i] +=
-            1 / (unknown * square(world_spread(sums->step, pattern, equations->places[i]) + rigid));
+            1 / (unknown * square(spread > 0 ? fmax(spread, least_spread) : 1e-5));
+    }
     (void)ridge_solve(equations); // the prior keeps it from being singular
 
     posterior->departure = (Departure){

@@ -191,7 +191,7 @@ static bool learn_climate(Adapting *work, bool with_variance) {
 }
 
 static Belief climate_belief(const Adapting *work, const Day *day) {
-    const double between_seasons = 0.08, days_worth = 10;
+    const double between_seasons = 0.08, days_worth = period_is_month(day->period) ? 30 : 10;
     const double doubt =
         square(between_seasons) * days_worth / (days_worth + seasonal_weight(&work->usual, day));
     return (Belief){plausible_clearness(day, seasonal_mean(&work->usual, day)),
@@ -227,7 +227,7 @@ static double noise_scale(const Adapting *work, const Checks *checks) {
 
 static void finish_rows(Adapting *work) {
     const Study *study = work->study;
-    bool any_open = false;
+    bool any_open = false, has_nothing = false;
     for (size_t i = 0; i < study->count && study->choices.kind == STUDY_SERIES; i++)
         any_open |= series_is_open(work->series, i);
     const bool has_climate = (any_open || work->series->neighbours->concurrent.count > 0) &&
@@ -244,13 +244,14 @@ static void finish_rows(Adapting *work) {
             belief = has_climate ? climate_belief(work, day) : belief;
             work->series->rows[i].origin = ORIGIN_CLIMATE;
         } else if (belief.pattern == 0) {
+            has_nothing |= any_open && series_is_open(work->series, i);
             continue;
         }
         correct(work, i, &belief);
         belief.noise *= belief.pattern ? scales[step_of(day)][family_of(belief.pattern)] : 1;
         estimate_from_belief(&work->series->rows[i], day, &belief);
     }
-    if (any_open && !has_climate && !work->series->note.text[0])
+    if (has_nothing && !work->series->note.text[0])
         message_set(&work->series->note,
                     "the station has no measured radiation, and no input to estimate it from");
 }

@@ -158,7 +158,7 @@ void series_free(Series *series) {
     trial_free(&series->trial);
 }
 
-void series_note(const Series *series, size_t row, Message *note) {
+void series_remark(const Estimate *estimate, Message *note) {
     static const char *const remarks[][2] = {
         [REMARK_NONE] = {"", ""},
         [REMARK_SEASON] = {"outside the seasons that were measured, so less certain", ""},
@@ -169,10 +169,13 @@ void series_note(const Series *series, size_t row, Message *note) {
                            " is beyond what the world model has seen, so this may be far off"},
         [REMARK_NOT_LISTED] = {
             "no model of the list can estimate this day; add one that takes its inputs", ""}};
-    const Estimate *estimate = &series->rows[row];
     if (estimate->remark != REMARK_NONE)
         message_append(note, "%s%s%s%s", note_joint(note), remarks[estimate->remark][0],
                        estimate->subject ? estimate->subject : "", remarks[estimate->remark][1]);
+}
+
+void series_note(const Series *series, size_t row, Message *note) {
+    series_remark(&series->rows[row], note);
     if (series->note.text[0])
         message_append(note, "%s%s", note_joint(note), series->note.text);
 }

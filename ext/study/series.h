@@ -22,6 +22,9 @@ typedef struct {
 StudyOutcome series_make(Series *series, Study *study, const Network *network);
 void series_free(Series *series);
 
+// Appends why this row may be further off than the others, if it may.
+void series_remark(const Estimate *estimate, Message *note);
+
 // Appends what the reader should know of a row: its own remark, and the station's note.
 void series_note(const Series *series, size_t row, Message *note);
 

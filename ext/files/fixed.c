@@ -46,6 +46,8 @@ static bool place_word(Span word, int start, const Alignment *names, Span *cells
 }
 
 bool fixed_cut(Record *record, const Alignment *names) {
+    if (memchr(record->line.text, '\t', record->line.length)) // it has no fixed width
+        return false;
     Span cells[MOST_COLUMNS];
     for (int i = 0; i < names->count; i++)
         cells[i] = span_of("");

@@ -4,7 +4,7 @@
 #ifndef SOLAR_FILES_FIXED_H
 #define SOLAR_FILES_FIXED_H
 
-#include "files/header.h"
+#include "files/labels.h"
 
 // After sample_split(), sets the shape and the header if the names start with DSSAT's @, or if
 // they alone part numbers that touch. With `at_first_line`, only that line may be the names.

@@ -4,6 +4,7 @@
 #include "base/sort.h"
 #include "files/aligned.h"
 #include "files/fixed.h"
+#include "files/header.h"
 #include "files/names.h"
 
 static const char separators[] = {'\t', ';', ',', '|', SEPARATOR_SPACES, SEPARATOR_NONE};

@@ -35,7 +35,7 @@ static void finish_name(Buffer *names, size_t start, int column) {
 }
 
 static void take_labels(Sample *sample, int line, int width, Field *labels) {
-    const Record *record = line == NO_LINE ? NULL : header_record(sample, line);
+    const Record *record = line == NO_LINE ? NULL : labels_record(sample, line);
     for (int i = 0; i < width; i++)
         labels[i] = record && i < record->filled ? record->fields[i] : (Field){span_of(""), false};
 }

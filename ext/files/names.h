@@ -2,7 +2,7 @@
 #ifndef SOLAR_FILES_NAMES_H
 #define SOLAR_FILES_NAMES_H
 
-#include "files/header.h"
+#include "files/labels.h"
 
 // Appends `width` of each, which end in NUL. No name is empty, and no two are the same.
 bool names_make(Sample *sample, const Header *header, int width, Buffer *names, Buffer *units,

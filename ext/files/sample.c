@@ -52,7 +52,7 @@ bool shape_fits(const TableShape *shape, Record *record) {
                                 alignment->columns[alignment->count - 1].start;
 }
 
-bool labels_are_alike(Span left, Span right) {
+bool first_cells_are_alike(Span left, Span right) {
     return left.length > 0 &&
            (span_equal(left, right) || (calendar_month_named(left) && calendar_month_named(right)));
 }

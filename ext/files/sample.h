@@ -31,7 +31,7 @@ static inline bool shape_has_values(const TableShape *shape, int column) {
 bool shape_fits(const TableShape *shape, Record *record);
 
 // Whether two first cells name the same station, or each a month: both rows are then of the table.
-bool labels_are_alike(Span left, Span right);
+bool first_cells_are_alike(Span left, Span right);
 
 // What a record has in the columns that hold values.
 typedef struct {

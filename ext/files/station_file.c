@@ -90,7 +90,7 @@ static LineKind kind_of_fitting(const StationFile *file) {
 
     if (content.values > 0 || shape->width == 1 || file->line == file->layout.data_line)
         return LINE_DATA;
-    if (labels_are_alike(first, buffer_span(&file->first_field)))
+    if (first_cells_are_alike(first, buffer_span(&file->first_field)))
         return LINE_DATA;
     // Prose that a spreadsheet has padded with separators.
     const bool is_lone_sentence = record->filled == 1 && memchr(first.text, ' ', first.length) &&

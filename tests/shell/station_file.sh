@@ -61,6 +61,7 @@ reads "months that are all missing" "month,a,b/'Jan',N,N/'Feb',1,2/'Mar',N,N" 'm
 reads "names that are all missing" "site,a,b/'Aa',N,N/'Bb',1,2/'Cc',N,N" 'site,a,b\nAa,M,M\nBb,1,2\nCc,M,M\n' "missing='M', header=1"
 reads "months that are all flags" "month,a,b/'Jan','M','M'/'Feb',1,2/'Mar',3,4/'Apr','M','M'" 'month,a,b\nJan,M,M\nFeb,1,2\nMar,3,4\nApr,M,M\n'
 reads "sub-headings of two stations" "c1,Aa sun,Aa sun flag,Bb sun/'2021/3/1',5,8,6" 'Made up\n\n,Aa,Aa,Bb\n,sun,sun,sun\n,,,\n,,flag,\n2021/3/1,5,8,6\n'
+reads "merged names" "day,rain,temp max,min/1,2,3,4" 'day,rain,temp,\n,,max,min\n1,2,3,4\n'
 reads "Russian names and units" "дата,сияние/1,2" 'дата,сияние\nсут,ч\n1,2\n'
 reads "a sentence above aligned names" "year,rain,sun/2021,1.5,2.5" 'Stars mean estimates.\nyear   rain    sun\n2021    1.5    2.5\n'
 reads "a remark that touches a value" "year,rain,sun/2019,1.5,2.5/2020,1.5,3.5/2021,1.5,4.5/2022,1.5,5.5" \

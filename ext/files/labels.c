@@ -1,0 +1,180 @@
+#include "files/labels.h"
+
+#include "files/unit_row.h"
+
+static int filled_count(const Record *record) {
+    int count = 0;
+    for (int i = 0; i < record->filled; i++)
+        count += record->fields[i].text.length > 0;
+    return count;
+}
+
+// The columns up to the last that any row fills; those after it come of trailing separators.
+static int used_width(const TableShape *shape) {
+    int width = shape->width;
+    while (width > 1 && shape->signs[width - 1].values + shape->signs[width - 1].words == 0)
+        width--;
+    return width;
+}
+
+const Record *labels_record(Sample *sample, int line) {
+    const TableShape *shape = &sample->shape;
+    Record *record = sample_record(sample, line);
+    Span *first = &record->fields[0].text;
+    if (span_starts_with(*first, "#") &&
+        (first->length > 1 || shape->separator == SEPARATOR_SPACES))
+        *first = span_trim(span_after(*first, 1));
+    if (shape->separator != SEPARATOR_SPACES)
+        return record->filled <= shape->width && record->count >= used_width(shape) ? record : NULL;
+    if (first->length == 0 && record->count > 1) {
+        record->filled = --record->count;
+        memmove(record->fields, record->fields + 1, (size_t)record->count * sizeof(Field));
+    }
+    return record->count == shape->width || record_align(record, &shape->alignment, true) ? record
+                                                                                          : NULL;
+}
+
+// A title that a spreadsheet padded with separators has only its first cell.
+static bool is_title(const Record *record, const TableShape *shape) {
+    return shape->width > 1 && record->filled <= 1 && used_width(shape) > 1;
+}
+
+bool labels_are_at(Sample *sample, int line) {
+    const Record *record = sample->lines[line].is_blank ? NULL : labels_record(sample, line);
+    if (!record || is_title(record, &sample->shape))
+        return false;
+    const Content content = shape_content(&sample->shape, record);
+    return content.values == 0 && content.words > 0;
+}
+
+bool labels_are_units(Sample *sample, int line) {
+    const Record *record = sample->lines[line].is_blank ? NULL : labels_record(sample, line);
+    if (!record || shape_content(&sample->shape, record).values > 0)
+        return false;
+    int units = 0, missing = 0; // with missing='M', Jan,M,M is not metres
+    for (int i = 0; i < record->filled; i++) {
+        const Span text = record->fields[i].text;
+        const bool is_unit = text.length > 0 && looks_like_unit(text);
+        units += is_unit;
+        missing += is_unit && is_letter(text.text[0]) &&
+                   cell_look(text, sample->shape.missing) == LOOKS_MISSING;
+    }
+    return units > missing && units * 5 >= filled_count(record) * 3;
+}
+
+// A row of units in which no column has one.
+static bool is_dashes(Sample *sample, int line) {
+    const Record *record = sample_record(sample, line);
+    for (int i = 0; i < record->filled; i++)
+        if (record->fields[i].text.length > 0 && !span_matches(record->fields[i].text, "-"))
+            return false;
+    return record->filled > 1;
+}
+
+// Words that are set apart to stand over columns, as those of a sentence are not.
+static bool is_spaced_out(Sample *sample, int line) {
+    const Record *record = sample_record(sample, line);
+    int wide_gaps = 0;
+    for (int i = 1; i < record->filled; i++) {
+        const Span before = record->fields[i - 1].text;
+        wide_gaps += record->fields[i].text.text > before.text + before.length + 1 ||
+                     before.text[before.length] == '\t';
+    }
+    return 4 * wide_gaps >= record->filled - 1;
+}
+
+// Whether a row of labels could be the top half of the names below it. "Station:,De Bilt,,," is
+// not: a top half reaches the last column, or else leaves out the first.
+static bool is_top_half(Sample *sample, int line) {
+    if (line < 0 || !labels_are_at(sample, line) || sample->lines[line].is_comment)
+        return false;
+    if (sample->shape.separator == SEPARATOR_SPACES && !is_spaced_out(sample, line) &&
+        is_spaced_out(sample, line + 1))
+        return false;
+    const bool one_word_each = sample->lines[line].fields == sample->shape.width;
+    const Record *record = labels_record(sample, line);
+    const Span first = record->fields[0].text;
+    if (first.length == 0)
+        return sample->shape.separator != SEPARATOR_SPACES ||
+               2 * filled_count(record) >= sample->shape.width;
+    return one_word_each && record->filled >= used_width(&sample->shape) &&
+           first.text[first.length - 1] != ':' && !is_title(record, &sample->shape) &&
+           sample->shape.width > 1;
+}
+
+static bool is_empty_row(const Sample *sample, int line) {
+    return sample->lines[line].is_blank && sample->lines[line].fields == sample->shape.width;
+}
+
+// It leaves the first column unnamed, and others too.
+static bool is_sub_heading(Sample *sample, int line) {
+    return is_empty_row(sample, line) ||
+           (labels_are_at(sample, line) && sample->record.fields[0].text.length == 0 &&
+            filled_count(&sample->record) < used_width(&sample->shape) - 1);
+}
+
+// Whether a row of labels names each of the first columns that the row below leaves unnamed.
+static bool names_the_rest(Sample *sample, int line) {
+    if (line < 0 || !labels_are_at(sample, line) || sample->lines[line].is_comment)
+        return false;
+    int named = 0;
+    while (named < sample->record.filled && sample->record.fields[named].text.length > 0)
+        named++;
+    const Record *below = sample_record(sample, line + 1);
+    int unnamed = 0;
+    while (unnamed < below->filled && below->fields[unnamed].text.length == 0)
+        unnamed++;
+    return unnamed > 1 && named > unnamed;
+}
+
+// The whole row of names above any sub-headings that end at this line.
+static int find_main_names(Sample *sample, int line) {
+    const TableShape *shape = &sample->shape;
+    if (shape->separator == SEPARATOR_SPACES || shape->signs[0].values + shape->signs[0].words == 0)
+        return line;
+    int above = line;
+    while (above >= 0 && line - above < MOST_SUB_HEADINGS && is_sub_heading(sample, above))
+        above--;
+    const bool is_main =
+        above < line && (is_top_half(sample, above) || names_the_rest(sample, above));
+    return is_main && !is_sub_heading(sample, above) ? above : line;
+}
+
+// The same label over every column is the name of their station.
+static bool is_one_label(Sample *sample, int line) {
+    const Record *record = labels_record(sample, line);
+    for (int i = 0; record && i < record->filled; i++)
+        if (record->fields[i].text.length > 0 &&
+            !span_equal(record->fields[i].text, record->fields[record->filled - 1].text))
+            return false;
+    return true;
+}
+
+// Within a block of label rows that ends at `last`, the names are above the first row of units.
+void labels_choose_names(Sample *sample, int last, Header *header) {
+    int first = last;
+    while (first > 0 && last - first < 4 &&
+           sample->lines[first - 1].is_comment == sample->lines[last].is_comment &&
+           (labels_are_at(sample, first - 1) || labels_are_units(sample, first - 1)))
+        first--;
+    header->names = first;
+    while (header->names < last && !labels_are_units(sample, header->names + 1))
+        header->names++;
+    header->units = header->names < last ? header->names + 1 : NO_LINE;
+    header->last_names = header->names;
+    header->names = find_main_names(sample, header->names);
+    header->upper = is_top_half(sample, header->names - 1) ? header->names - 1 : NO_LINE;
+    const bool has_sub_headings =
+        header->names < header->last_names || is_empty_row(sample, last + 1);
+    if (header->upper != NO_LINE && has_sub_headings && is_one_label(sample, header->upper))
+        header->upper = NO_LINE;
+    header->data = last + 1;
+    if (header->data < sample->line_count && is_dashes(sample, header->data))
+        header->data++;
+}
+
+bool labels_are_whole(Sample *sample, int line) {
+    const Record *record = labels_record(sample, line);
+    return record && !is_title(record, &sample->shape) &&
+           record->filled >= used_width(&sample->shape);
+}

@@ -1,0 +1,36 @@
+// Tells what the rows of words above the data are: names, their top half, sub-headings or units.
+#ifndef SOLAR_FILES_LABELS_H
+#define SOLAR_FILES_LABELS_H
+
+#include "files/sample.h"
+
+enum { NO_LINE = -1, MOST_SUB_HEADINGS = 3, CONVINCING_RUN = 3 };
+
+// Each is a place in sample->lines.
+typedef struct {
+    int upper;      // the first row of a two-row header, or NO_LINE
+    int names;      // NO_LINE if the table has no header
+    int last_names; // the rows after the names, up to this one, are sub-headings
+    int units;      // or NO_LINE
+    int data;       // the first line after the header and any rows of units
+} Header;
+
+static inline Header header_at(int names, int data) {
+    return (Header){NO_LINE, names, names, NO_LINE, data};
+}
+
+// Splits a line as a header: without its '#', and with its words over their columns. NULL if it
+// does not fit the table.
+const Record *labels_record(Sample *sample, int line);
+
+// The line has words where the rows have values, and no values.
+bool labels_are_at(Sample *sample, int line);
+bool labels_are_units(Sample *sample, int line);
+
+// It reaches the last column, and is then in sample->record.
+bool labels_are_whole(Sample *sample, int line);
+
+// Fills in the header from the block of labels that ends at `last`.
+void labels_choose_names(Sample *sample, int last, Header *header);
+
+#endif

@@ -34,7 +34,7 @@ double incidence_integral(const Incidence *incidence, double from, double to) {
     return clamp(integral_until(incidence, to) - integral_until(incidence, from), 0, UNBOUNDED);
 }
 
-// The isotropic sky is Liu and Jordan's (1963). HDKR (Reindl, Beckman and Duffie 1990) sends part
+// The isotropic sky is Liu and Jordan's. HDKR (Reindl, Beckman and Duffie 1990) sends part
 // of the diffuse light along the beam, as Hay and Davies do, and brightens the horizon, as Klucher
 // does; both the more, the clearer the sky.
 double plane_light(const Plane *plane, Light level, double beam_gain) {

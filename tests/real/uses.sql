@@ -1,12 +1,19 @@
--- AZMET's and CoAgMET's published evapotranspiration. 24 days at Holyoke have a humidity above 100%.
+-- AZMET's and CoAgMET's published evapotranspiration. On 24 days Holyoke's humidity_max is a little over 100%.
 CREATE VIRTUAL TABLE temp.published USING station_file('$SHARED/world/et0.csv');
-SELECT station, count(mm), count(*) - sum(dewpoint IS NULL AND humidity_max > 100), rmse(mm, et0_published) FROM (
+SELECT station, count(mm), rmse(mm, et0_published) FROM (
     SELECT *, et0(latitude, day, radiation, tmax, tmin, elevation, wind_at_2m(wind, wind_height),
                   coalesce(vapour_pressure(dewpoint), vapour_pressure(tmax, tmin, humidity_max, humidity_min))) AS mm
     FROM published)
 GROUP BY station;
---> holyoke|342|342|0±0.06
---> maricopa|1461|1461|0±0.06
+--> holyoke|366|0±0.06
+--> maricopa|1461|0±0.06
+CREATE TEMP VIEW weather AS
+SELECT station, day, latitude, elevation, radiation, tmax, tmin, humidity, humidity_max, humidity_min, dewpoint,
+       wind_at_2m(wind, wind_height) AS wind
+FROM published;
+SELECT station, count(et0), rmse(et0, et0_published) FROM solar_series('weather') JOIN published USING (station, day) GROUP BY station;
+--> holyoke|366|0±0.06
+--> maricopa|1461|0±0.06
 
 -- Measured hours, from their daily sums alone, over the hours with sun.
 CREATE VIRTUAL TABLE temp.file USING station_file('$SHARED/world/hourly.csv');

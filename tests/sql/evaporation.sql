@@ -7,6 +7,10 @@ SELECT vapour_pressure(21.5, 12.3, 84, 63), wind_at_2m(10 / 3.6, 10), clear_sky(
 SELECT vapour_pressure(24.5), vapour_pressure(15), vapour_pressure(25, 18, 68), vapour_pressure(25, 18, 82, 54);
 --> 3.075±0.0005|1.705±0.0005|1.7788±0.0001|1.7015±0.0001
 
+-- A wet sensor's highest reading may pass 100% a little, and counts as 100.
+SELECT vapour_pressure(25, 18, 102, 54), quote(vapour_pressure(25, 18, 106, 54));
+--> 1.8873±0.0001|NULL
+
 -- Its example 17, April in Bangkok, has 5.72 mm; the soil heat of 0.14 MJ/m² that it takes off is worth 0.04.
 SELECT et0(13.73, 'April', 22.65, 34.8, 25.6, 2, 2, 2.85);
 --> 5.76±0.01

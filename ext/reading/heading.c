@@ -58,8 +58,7 @@ static void extend(Parse *parse, size_t from, size_t to, int cost, Ideas ideas) 
 
 // Short words would be found inside any name, so they must stand alone. T may lead: "tmax".
 static bool word_fits(const Folded *name, size_t at, Span word, Ideas ideas) {
-    if (word.text[0] != name->text[at] || word.length > name->length - at ||
-        memcmp(word.text, name->text + at, word.length) != 0)
+    if (word.length > name->length - at || memcmp(word.text, name->text + at, word.length) != 0)
         return false;
     const bool stands_alone = name->starts_word[at] && name->starts_word[at + word.length];
     for (size_t i = 1; i < word.length; i++)
@@ -67,6 +66,14 @@ static bool word_fits(const Folded *name, size_t at, Span word, Ideas ideas) {
             return stands_alone;
     return stands_alone || word.length > 2 || (ideas & (I_TEMPERATURE | I_HUMIDITY | I_ID)) ||
            (word.length == 2 && ideas == 0);
+}
+
+static void try_words(const Folded *name, size_t at, const char *list, Ideas ideas, Parse *parse) {
+    for (const char *start = list; (start = strchr(start, name->text[at])); start++) {
+        const Span word = {start, start == list || start[-1] == ' ' ? strcspn(start, " ") : 0};
+        if (word.length > 0 && word_fits(name, at, word, ideas))
+            extend(parse, at, at + word.length, 1, ideas);
+    }
 }
 
 static void parse_name(const Folded *name, Parse *parse) {
@@ -77,14 +84,10 @@ static void parse_name(const Folded *name, Parse *parse) {
     for (size_t at = 0; at < name->length; at++) {
         if (parse->cost[at] == UNREACHED)
             continue;
-        for (const Words *words = vocabulary; words->english; words++)
-            for (int foreign = 0; foreign < 2; foreign++)
-                for (Span list = span_of(foreign ? words->foreign : words->english); list.length;) {
-                    const Span word = list_take(&list, ' ');
-                    if (word_fits(name, at, word, words->ideas))
-                        extend(parse, at, at + word.length, 1,
-                               words->ideas | (foreign && words->ideas ? I_FOREIGN : 0));
-                }
+        for (const Words *words = vocabulary; words->english; words++) {
+            try_words(name, at, words->english, words->ideas, parse);
+            try_words(name, at, words->foreign, words->ideas ? words->ideas | I_FOREIGN : 0, parse);
+        }
         size_t end = at + 1;
         while (!name->starts_word[end])
             end++;

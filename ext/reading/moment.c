@@ -73,10 +73,10 @@ static bool read_number(double number, const DateStyle *style, Moment *moment, M
     const bool is_ordered = style->order == ORDER_DMY || style->order == ORDER_MDY ||
                             (style->order == ORDER_YMD && digits < 4);
     Stamp stamp;
-    if (style->has_day_numbers && whole > 0 && whole < 1e7)
+    if (style->has_day_numbers && whole > 0 && number < 1e7)
         return read_day_number(full_year((int)(whole / 1000)), (int)(whole % 1000), moment, why);
     if (style->order == ORDER_EXCEL ||
-        (is_ordered && whole >= 1e4 && whole < 1e8 &&
+        (is_ordered && whole >= 10000 && number < 1e8 &&
          when_stamp_from_number(number, style->order, &stamp, why))) {
         if (!when_stamp_from_number(number, style->order, &stamp, why))
             return false;

@@ -40,6 +40,9 @@ bool intake_moment(const Part *part, const DateStyle *style, Moment *moment, Mes
 // Sets the row's period, time and zone.
 bool intake_period(const Part *part, Row *row, Message *why);
 
+// Whether the row has a word such as "Total" where its date belongs.
+bool intake_is_summary(const Part *part);
+
 // A cell as it is written; NULL if no column has the role.
 static inline bool intake_key(const Part *part, Role role, Cell *cell, Message *why) {
     cell->type = CELL_NULL;

@@ -26,8 +26,7 @@ static bool read_date_part(const Part *part, Role role, int high, int *value, Me
 
 static bool read_date_parts(const Part *part, Moment *moment, Message *why) {
     const Plan *plan = &part->plan;
-    Date date;
-    if (!read_date_part(part, ROLE_YEAR, 9999, &date.year, why) ||
+    Date date = {0}; if (!read_date_part(part, ROLE_YEAR, 9999, &date.year, why) ||
         !read_date_part(part, ROLE_MONTH, 12, &date.month, why) ||
         !read_date_part(part, ROLE_DAY, 366, &date.day, why))
         return false;
@@ -83,6 +82,22 @@ bool intake_moment(const Part *part, const DateStyle *style, Moment *moment, Mes
         return false;
     moment->seconds += 60 * minute;
     return true;
+}
+
+bool intake_is_summary(const Part *part) {
+    static const char words[] = "annual anual annuel year ano annee jahr total totals sum suma soma somme summe "
+                                "mean average avg media promedio moyenne mittel mittelwert";
+    for (Role role = ROLE_DATE; role <= ROLE_DAY; role++) {
+        Cell cell;
+        Folded word;
+        Message ignored;
+        if (!intake_key(part, role, &cell, &ignored) || cell.type != CELL_TEXT)
+            continue;
+        fold(cell.text, &word);
+        if (list_has(words, folded_span(&word)))
+            return true;
+    }
+    return false;
 }
 
 bool intake_period(const Part *part, Row *row, Message *why) {

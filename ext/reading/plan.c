@@ -157,29 +157,6 @@ static bool start_columns(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], 
     return plan_glance(plan, grid, first_cell, why);
 }
 
-static void read_clock(Plan *plan, const Grid *grid, const ReadOptions *options) {
-    bool is_utc = plan->publisher->is_utc;
-    plan->dates.order = options->date_order;
-    plan->dates.has_day_numbers = plan->publisher->has_day_numbers;
-    plan->dates.has_unix_times = plan->publisher->has_unix_times;
-    for (int i = 0; i < plan->width; i++) {
-        Folded name;
-        fold(span_of(grid->headings[i].name), &name);
-        const Role role = plan->columns[i].role;
-        is_utc |= (role == ROLE_DATE || role == ROLE_TIME) &&
-                  (strstr(name.text, "utc") || strstr(name.text, "gmt")) &&
-                  !is_digit(name.text[name.length - 1]);
-        if (role == ROLE_DATE && plan->dates.order == ORDER_UNSTATED &&
-            !strstr(name.text, "yymmdd"))
-            plan->dates.order = strstr(name.text, "mmddyy") ? ORDER_MDY
-                                : strstr(name.text, "ddmm") || strstr(name.text, "jjmm") ||
-                                        strstr(name.text, "ttmm")
-                                    ? ORDER_DMY
-                                    : ORDER_UNSTATED;
-    }
-    plan->clock = is_utc ? 0 : number_or(options->utc_offset, plan->preamble.clock * 3600);
-}
-
 bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *listed,
                Message *why) {
     const Grid *plain = *unfolded;
@@ -223,8 +200,7 @@ bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *
         plan_choose_column(plan, grid, role);
     plan->is_named_by_place = plan->publisher->has_grid_points && plan_has(plan, ROLE_LATITUDE) &&
                               !plan_has(plan, ROLE_STATION);
-    plan_settle_dates(plan, grid);
-    read_clock(plan, grid, options);
+    plan_settle_dates(plan, grid, options);
     for (int i = 0; i < plan->width; i++)
         if (!plan->columns[i].reason[0])
             plan_explain(plan, i,

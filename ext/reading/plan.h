@@ -76,7 +76,7 @@ bool plan_make(Plan *plan, Grid **grid, const ReadOptions *options, Roster *list
 bool plan_glance(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *why);
 void plan_weigh_dates(Plan *plan, const Grid *grid);
 void plan_choose_column(Plan *plan, const Grid *grid, Role role);
-void plan_settle_dates(Plan *plan, const Grid *grid);
+void plan_settle_dates(Plan *plan, const Grid *grid, const ReadOptions *options);
 
 // Each takes the rest of a sentence about the column.
 PRINTF_LIKE(3) void plan_explain(Plan *plan, int column, const char *format, ...);

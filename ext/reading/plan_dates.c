@@ -72,7 +72,31 @@ static void drop(Plan *plan, const Grid *grid, Role role, Role kept) {
                    grid->headings[plan->column_of[kept]].name);
 }
 
-void plan_settle_dates(Plan *plan, const Grid *grid) {
+// What a heading such as "Date (dd/mm/yyyy)" or "Time (UTC)" says, itself or in a row of units.
+static void read_form(Plan *plan, const char *label) {
+    Folded name;
+    fold(span_of(label), &name);
+    const char *text = name.text;
+    if ((strstr(text, "utc") || strstr(text, "gmt")) && !is_digit(text[name.length - 1]))
+        plan->clock = 0;
+    if (plan->dates.order != ORDER_UNSTATED || strstr(text, "yymmdd"))
+        return;
+    if (strstr(text, "mmddyy") || strstr(text, "mdyy"))
+        plan->dates.order = ORDER_MDY;
+    else if (strstr(text, "ddmm") || strstr(text, "dmyy") || strstr(text, "jjmm") || strstr(text, "ttmm"))
+        plan->dates.order = ORDER_DMY;
+}
+
+void plan_settle_dates(Plan *plan, const Grid *grid, const ReadOptions *options) {
+    plan->dates = (DateStyle){options->date_order, plan->publisher->has_day_numbers, plan->publisher->has_unix_times};
+    plan->clock = plan->publisher->is_utc ? 0 : plan->preamble.clock * 3600;
+    for (int i = 0; i < plan->width; i++)
+        if (plan->columns[i].role == ROLE_DATE || plan->columns[i].role == ROLE_TIME) {
+            read_form(plan, grid->headings[i].name);
+            read_form(plan, plan->publisher->date_orders ? "" : grid->headings[i].unit);
+        }
+    if (plan->clock != 0)
+        plan->clock = number_or(options->utc_offset, plan->clock);
     if (plan_has(plan, ROLE_DATE)) {
         const Meaning *date = &plan->columns[plan->column_of[ROLE_DATE]].meaning;
         const Column *day =

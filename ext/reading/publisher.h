@@ -13,6 +13,7 @@ typedef enum {
 } Quirk;
 
 // Of two codes for one role, the first that a file has counts.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): rows are written in this order
 typedef struct {
     // Folded (see fold.h), with or without their brackets. A * at either end stands for anything.
     const char *names;
@@ -28,6 +29,7 @@ typedef struct {
 // Where in its interval a reading is stamped.
 typedef enum { STAMP_UNSTATED, STAMP_END, STAMP_INSTANT, STAMP_START } Stamping;
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): rows are written in this order
 typedef struct {
     const char *name;
     const char *columns;      // all of these, folded, must be there; a|b stands for either

@@ -31,7 +31,9 @@ static double valid_value(const Plan *plan, const Row *row, Variable variable) {
     const double value = row->values[variable];
     if (variable == SUNSHINE || variable == PRECIPITATION)
         return value >= 0 && (variable != SUNSHINE || value <= 24 * 1.1) ? value : NO_NUMBER;
-    if (role_quantity((Role)variable) != QUANTITY_ENERGY)
+    if (role_quantity((Role)variable) == QUANTITY_HUMIDITY && value > 100 && value <= 110) // in fog
+return 100;
+if (role_quantity((Role)variable) != QUANTITY_ENERGY)
         return variable_in_range(variable, value) ? value : NO_NUMBER;
     const Code *code = isnan(value) && plan_has(plan, (Role)variable)
                            ? plan->columns[plan->column_of[variable]].code

@@ -7,6 +7,7 @@ typedef enum { ANYWHERE, METRIC, AMERICAN } Usage;
 
 // The spellings are folded: see fold.h.
 // clang-format off
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): rows are written in this order
 static const struct {
     Quantity quantity;
     const char *name, *spellings;

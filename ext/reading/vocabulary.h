@@ -58,6 +58,7 @@ typedef struct {
 } Words;
 
 // A heading has the role if it has all that is needed, and nothing but what is allowed.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): rows are written in this order
 typedef struct {
     Role role;
     Ideas needed, allowed;

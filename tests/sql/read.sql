@@ -89,6 +89,9 @@ SELECT variable, reason LIKE '%date_order%' FROM solar_columns('table:twelve');
 --> sunshine|0
 SELECT max(day) FROM solar_read('table:twelve', '{"date_order":"mdy"}');
 --> 2021-12
+CREATE TEMP VIEW told AS SELECT date AS "Date (mm/dd/yyyy)", "Sunshine (h)" FROM twelve LIMIT 2;
+SELECT max(day) FROM solar_read('table:told');
+--> 2021-02-01
 CREATE TEMP VIEW old AS SELECT '15-Jun-61' AS date, 1 AS "sun (h)" UNION ALL SELECT '31-Jun-61', 1;
 SELECT * FROM solar_read('table:old', '{"date_order":"dmy"}');
 --! 'table:old' row 2, column 'date', has '31-Jun-61', which is not a date
@@ -104,6 +107,9 @@ CREATE TEMP VIEW totals AS SELECT 'Jan-20' AS Month, 62 AS "Sun hours", 31 AS "R
 SELECT day, sunshine, radiation, precipitation FROM solar_read('table:totals');
 --> 2020-01|2.0|3.6±1e-9|3.0
 --> 2020-02|3.0|7.2±1e-9|1.0
+CREATE TEMP VIEW means AS SELECT 'Enero' AS Mes, 4 AS "Insolación (h)", 0.65 AS "HR (%)" UNION ALL SELECT 'Anual', 6, 0.7;
+SELECT day, sunshine, humidity FROM solar_read('table:means');
+--> January|4.0|65.0
 CREATE TEMP VIEW firsts AS SELECT date, 15 AS "Radiation (MJ/m2)" FROM year WHERE date LIKE '%-01';
 SELECT count(*), min(day), avg(radiation) FROM solar_read('table:firsts');
 --> 12|2021-01|15.0

@@ -104,7 +104,8 @@ void orders_settle(Orders *self, Plan *plan, const Grid *grid) {
         plan_explain(plan, column, "only the order %s fits every date", names[plan->dates.order]);
     if (possible_orders(self) < 2)
         return;
-    const DateOrder other = plan->dates.order == ORDER_DMY && mdy->is_possible ? ORDER_MDY : ORDER_YMD;
+    const DateOrder other =
+        plan->dates.order == ORDER_DMY && mdy->is_possible ? ORDER_MDY : ORDER_YMD;
     plan_doubt(plan, grid, column,
                "has dates such as '%s', and none that shows their order; give "
                "{\"date_order\":\"%s\"} or {\"date_order\":\"%s\"}",

@@ -77,7 +77,8 @@ static void try_words(const Folded *name, size_t at, const char *list, Ideas ide
 }
 
 static void parse_name(const Folded *name, Parse *parse) {
-    for (size_t i = 0; i < FOLDED_SIZE; i++) { parse->cost[i] = i ? UNREACHED : 0;
+    for (size_t i = 0; i < FOLDED_SIZE; i++) {
+        parse->cost[i] = i ? UNREACHED : 0;
         parse->ideas[i] = 0;
     }
     for (size_t at = 0; at < name->length; at++) {

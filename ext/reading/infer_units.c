@@ -198,8 +198,9 @@ static void find_totals(Plan *plan, const Evidence *evidence, Variable variable)
 static void find_fractions(Plan *plan, const Evidence *evidence, Variable variable) {
     Column *column = &plan->columns[plan->column_of[variable]];
     Unit fraction;
-    if (column->is_stated && strcmp(column->units[0].name, "%") == 0 && evidence->samples[variable].decimals > 0 &&
-        evidence_quantile(evidence, variable, 1) <= 1 && unit_read(span_of("fraction"), role_quantity((Role)variable), &fraction)) {
+    if (column->is_stated && strcmp(column->units[0].name, "%") == 0 &&
+        evidence->samples[variable].decimals > 0 && evidence_quantile(evidence, variable, 1) <= 1 &&
+        unit_read(span_of("fraction"), role_quantity((Role)variable), &fraction)) {
         set_unit(column, &fraction);
         plan_explain(plan, plan->column_of[variable], "but its values are fractions");
     }
@@ -217,7 +218,7 @@ void plan_settle_units(Plan *plan, const Grid *grid, Evidence *evidence) {
             const Variable variable = take_variable(&left);
             const int index = plan->column_of[variable];
             find_fractions(plan, evidence, variable);
-if (!unit_is_known(plan->columns[index].units) && !plan->columns[index].is_in_doubt)
+            if (!unit_is_known(plan->columns[index].units) && !plan->columns[index].is_in_doubt)
                 choose_unit(plan, grid, evidence, variable);
             if (plan->pace == PACE_MONTHS && plan_has(plan, (Role)variable) &&
                 unit_is_known(plan->columns[index].units))

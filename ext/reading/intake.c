@@ -156,7 +156,8 @@ bool intake_row(Intake *intake, Part *part, const Station *station, Row *row, bo
     }
     if (!intake_period(part, row, why)) { // a table of days by months has cells for 30 February
         *is_record = false;
-        return !why->out_of_memory && ((plan->is_unfolded && !has_value) || intake_is_summary(part));
+        return !why->out_of_memory &&
+               ((plan->is_unfolded && !has_value) || intake_is_summary(part));
     }
     *is_record = has_value || row->period.first_day > 0 || plan->is_tidy;
 

@@ -26,7 +26,8 @@ static bool read_date_part(const Part *part, Role role, int high, int *value, Me
 
 static bool read_date_parts(const Part *part, Moment *moment, Message *why) {
     const Plan *plan = &part->plan;
-    Date date = {0}; if (!read_date_part(part, ROLE_YEAR, 9999, &date.year, why) ||
+    Date date = {0};
+    if (!read_date_part(part, ROLE_YEAR, 9999, &date.year, why) ||
         !read_date_part(part, ROLE_MONTH, 12, &date.month, why) ||
         !read_date_part(part, ROLE_DAY, 366, &date.day, why))
         return false;
@@ -85,8 +86,9 @@ bool intake_moment(const Part *part, const DateStyle *style, Moment *moment, Mes
 }
 
 bool intake_is_summary(const Part *part) {
-    static const char words[] = "annual anual annuel year ano annee jahr total totals sum suma soma somme summe "
-                                "mean average avg media promedio moyenne mittel mittelwert";
+    static const char words[] =
+        "annual anual annuel year ano annee jahr total totals sum suma soma somme summe "
+        "mean average avg media promedio moyenne mittel mittelwert";
     for (Role role = ROLE_DATE; role <= ROLE_DAY; role++) {
         Cell cell;
         Folded word;

@@ -15,9 +15,9 @@ bool places_read(Part *part, Roster *places, Message *why) {
             !intake_number(part, ELEVATION, &place.elevation, why))
             return false;
         const int height = plan->column_of[ELEVATION];
-if (height != NO_COLUMN && unit_is_known(&plan->columns[height].meaning.unit))
-place.elevation = unit_convert(&plan->columns[height].meaning.unit, place.elevation);
-for (int i = 0; i < plan->width; i++) {
+        if (height != NO_COLUMN && unit_is_known(&plan->columns[height].meaning.unit))
+            place.elevation = unit_convert(&plan->columns[height].meaning.unit, place.elevation);
+        for (int i = 0; i < plan->width; i++) {
             Cell key;
             if (plan->columns[i].role != ROLE_STATION && !(plan->columns[i].meaning.ideas & I_NAME))
                 continue;

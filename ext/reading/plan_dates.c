@@ -83,12 +83,14 @@ static void read_form(Plan *plan, const char *label) {
         return;
     if (strstr(text, "mmddyy") || strstr(text, "mdyy"))
         plan->dates.order = ORDER_MDY;
-    else if (strstr(text, "ddmm") || strstr(text, "dmyy") || strstr(text, "jjmm") || strstr(text, "ttmm"))
+    else if (strstr(text, "ddmm") || strstr(text, "dmyy") || strstr(text, "jjmm") ||
+             strstr(text, "ttmm"))
         plan->dates.order = ORDER_DMY;
 }
 
 void plan_settle_dates(Plan *plan, const Grid *grid, const ReadOptions *options) {
-    plan->dates = (DateStyle){options->date_order, plan->publisher->has_day_numbers, plan->publisher->has_unix_times};
+    plan->dates = (DateStyle){options->date_order, plan->publisher->has_day_numbers,
+                              plan->publisher->has_unix_times};
     plan->clock = plan->publisher->is_utc ? 0 : plan->preamble.clock * 3600;
     for (int i = 0; i < plan->width; i++)
         if (plan->columns[i].role == ROLE_DATE || plan->columns[i].role == ROLE_TIME) {

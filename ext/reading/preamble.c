@@ -197,7 +197,9 @@ static Span take_site_line(Span *text, int *comments) {
 static void read_site_line(Span text, const char *names, Notes *notes) {
     int comments;
     Span line = take_site_line(&text, &comments);
-    const char separator = (char)(!strchr(names, ' ') ? '\n' : comments > 0 && !span_find(line, ",") ? ' ' : separator_of(line));
+    const char separator = (char)(!strchr(names, ' ')                     ? '\n'
+                                  : comments > 0 && !span_find(line, ",") ? ' '
+                                                                          : separator_of(line));
     for (Span keys = span_of(names); keys.length > 0;) {
         const Span name = list_take(&keys, ' ');
         const Meaning key = span_matches(name, "zone") ? (Meaning){KEY_ZONE} : key_meaning(name);

@@ -31,9 +31,9 @@ static double valid_value(const Plan *plan, const Row *row, Variable variable) {
     const double value = row->values[variable];
     if (variable == SUNSHINE || variable == PRECIPITATION)
         return value >= 0 && (variable != SUNSHINE || value <= 24 * 1.1) ? value : NO_NUMBER;
-    if (role_quantity((Role)variable) == QUANTITY_HUMIDITY && value > 100 && value <= 110) // in fog
-return 100;
-if (role_quantity((Role)variable) != QUANTITY_ENERGY)
+    if (role_quantity((Role)variable) == QUANTITY_HUMIDITY) // in fog, a sensor reads above 100
+        return value >= 0 && value <= 110 ? value : NO_NUMBER;
+    if (role_quantity((Role)variable) != QUANTITY_ENERGY)
         return variable_in_range(variable, value) ? value : NO_NUMBER;
     const Code *code = isnan(value) && plan_has(plan, (Role)variable)
                            ? plan->columns[plan->column_of[variable]].code
@@ -125,6 +125,8 @@ static bool roll_variable(const Readings *self, const Row *first, size_t count, 
     }
     const bool is_whole = covered > SECONDS_PER_DAY - 0.5 * self->scratch[0].seconds;
     *value = rule == ROLL_SUM ? sum / SECONDS_PER_DAY : rule == ROLL_MEAN ? sum / covered : extreme;
+    if (role_quantity((Role)variable) == QUANTITY_HUMIDITY)
+        *value = fmin(*value, 100);
     if (is_whole)
         return true;
     const bool allows_gaps = !self->parts[first->source].plan.publisher->needs_all_readings;

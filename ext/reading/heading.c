@@ -168,6 +168,12 @@ Meaning heading_meaning(Span name, Span unit) {
     return (Meaning){NO_ROLE, RANK_NONE, ideas};
 }
 
+Meaning heading_in_group(const Meaning *group, Ideas own) {
+    Meaning meaning = {NO_ROLE, RANK_NONE, (group->ideas & ~I_STATISTIC) | own};
+    (void)match_phrase(meaning.ideas, span_of(group->unit.name), &meaning);
+    return meaning;
+}
+
 bool heading_unit(Span name, Span unit, Quantity quantity, Unit *found) {
     Span before, inside;
     for (Span rest = name; take_brackets(&rest, &before, &inside);)

@@ -31,6 +31,9 @@ typedef struct {
 
 Meaning heading_meaning(Span name, Span unit);
 
+// A heading such as "Max" under one such as "Humidity (%)". The group's own Max or Min is dropped.
+Meaning heading_in_group(const Meaning *group, Ideas own);
+
 // The unit of a column whose quantity is known: from a row of units, brackets or the last words.
 bool heading_unit(Span name, Span unit, Quantity quantity, Unit *found);
 

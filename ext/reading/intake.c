@@ -1,6 +1,7 @@
 #include "reading/intake.h"
 
 #include "reading/fields.h"
+#include "sun/evaporation.h"
 
 bool intake_blame(const Part *part, Role role, const Cell *cell, Message *why) {
     if (cell->type == CELL_TEXT)
@@ -26,10 +27,11 @@ static bool read_words(const Column *column, Span text, double *number) {
         return unit.times == column->units[0].times && unit.over == column->units[0].over &&
                unit.zero == column->units[0].zero;
     *number = NO_NUMBER;
-    if (list_has("× ///", text)) // the JMA's marks for no observation
+    if (list_has("– — ? s/d S/D n/d N/D × ///", text)) // no observation
         return true;
     *number = 0;
-    return role == PRECIPITATION ? list_has("t tr trace traces ip traza", folded_span(&word))
+    return role == PRECIPITATION ? list_has("<0.1 <0,1", text) ||
+                                       list_has("t tr trace traces ip traza", folded_span(&word))
                                  : role == WIND && list_has("calm calma calme", folded_span(&word));
 }
 
@@ -132,11 +134,12 @@ bool intake_row(Intake *intake, Part *part, const Station *station, Row *row, bo
     const Plan *plan = &part->plan;
     Place place;
     int system;
-    double minutes, rain_hours;
+    double minutes, rain_hours, height;
     bool has_value = false;
     if (!intake_place(intake, part, station, &place, why) || !read_system(part, &system, why) ||
         !intake_number(part, ROLE_INTERVAL, &minutes, why) ||
-        !intake_number(part, ROLE_RAIN_HOURS, &rain_hours, why))
+        !intake_number(part, ROLE_RAIN_HOURS, &rain_hours, why) ||
+        !intake_number(part, ROLE_WIND_HEIGHT, &height, why))
         return false;
     row->source = part->number;
     row->seconds = minutes > 0 && minutes <= 1440 ? (float)(60 * minutes) : 0;
@@ -163,6 +166,8 @@ bool intake_row(Intake *intake, Part *part, const Station *station, Row *row, bo
 
     const Column *rain =
         plan_has(plan, PRECIPITATION) ? &plan->columns[plan->column_of[PRECIPITATION]] : NULL;
+    if (height >= 0.5 && height != 2)
+        row->values[WIND] = wind_at_2m(row->values[WIND], height);
     if (plan_has(plan, ROLE_RAIN_HOURS) && rain_hours != 1)
         row->values[PRECIPITATION] = NO_NUMBER;
     if (rain && rain->code && rain->code->quirk == BLANK_IS_DRY && !period_is_month(row->period) &&

@@ -186,6 +186,23 @@ static void check_named_columns(Reader *reader) {
     }
 }
 
+// A sheet of monthly means beside the days that it sums up would be taken for more of the record.
+static void check_paces(const Parts *parts) {
+    Part *monthly = NULL, *finer = NULL;
+    for (Part *part = parts->parts; part < parts->parts + parts->count; part++)
+        if (part->has_plan && !part->is_passed_over && !plan_has(&part->plan, ROLE_STATION) &&
+            !part->plan.preamble.station[0])
+            *(part->plan.pace == PACE_MONTHS ? &monthly : &finer) = part;
+    if (!monthly || !finer || monthly->plan.problem.text[0] || finer->plan.problem.text[0])
+        return;
+    const char *sheet = parts->inputs.items[finer->number].sheet;
+    message_set(&monthly->plan.problem,
+                "'%s' has months and '%s' has days, of one station; read only one", monthly->name,
+                finer->name);
+    if (sheet)
+        message_append(&monthly->plan.problem, ", as with {\"sheet\":\"%s\"}", escaped(sheet).text);
+}
+
 // What is wrong with one part is kept for later, so that the others can still be shown.
 static bool keep_problem(Reader *reader, Part *part, const Message *why) {
     part->plan.problem = *why;
@@ -224,6 +241,7 @@ bool reader_open(Reader *reader, const char *source, Span options, Message *why)
         if (parts->count > 1)
             reader_close_part(part);
     }
+    check_paces(parts);
     check_named_columns(reader);
     return true;
 }

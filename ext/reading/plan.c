@@ -1,7 +1,5 @@
 #include "reading/plan.h"
 
-#include "reading/fields.h"
-
 static const Code no_codes[] = {{NULL}};
 static const Publisher own_sheet = {.codes = no_codes, .has_own_words = true};
 
@@ -41,51 +39,6 @@ static void read_heading(Plan *plan, const Heading *heading, Column *column) {
             column->meaning.role = role;
             column->meaning.rank = RANK_STANDARD;
         }
-}
-
-// The one variable that the lines name, if they name just one.
-static Meaning title_meaning(Span lines) {
-    enum { MOST_TITLE_LINES = 20 };
-    Meaning found = {NO_ROLE};
-    for (int i = 0; i < MOST_TITLE_LINES && lines.length > 0; i++) {
-        const Meaning meaning = heading_meaning(take_line(&lines), span_of(""));
-        if (!role_is_weather(meaning.role) || !(meaning.ideas & ~(I_UNKNOWN | I_FOREIGN)))
-            continue;
-        if (found.role != NO_ROLE && found.role != meaning.role)
-            return (Meaning){NO_ROLE};
-        found = unit_is_known(&found.unit) ? found : meaning;
-    }
-    return found;
-}
-
-// A column called "Value", or twelve months, hold what the title says; or else the file's name.
-static void name_values(Plan *plan, const Grid *grid, int index) {
-    Column *column = &plan->columns[index];
-    Meaning meaning = title_meaning(grid->preamble);
-    const char *origin = "the title";
-    if (meaning.role == NO_ROLE) {
-        meaning = title_meaning(grid_short_name(grid));
-        origin = grid->is_table ? "the table's name" : "the file's name";
-    }
-    if (meaning.role == NO_ROLE)
-        return;
-    column->meaning = meaning;
-    column->meaning.rank = RANK_FALLBACK;
-    column->code = NULL;
-    plan_explain(plan, index, "from %s", origin);
-}
-
-// "Insolation" alone is the sunshine in French, or beside a column of radiation.
-static void settle_insolation(Plan *plan) {
-    bool is_sunshine = false;
-    for (const Column *column = plan->columns; column < plan->columns + plan->width; column++)
-        is_sunshine |= column->meaning.rank > RANK_LOOSE &&
-                       (column->meaning.ideas & I_FOREIGN || column->meaning.role == RADIATION);
-    for (Column *column = plan->columns; column < plan->columns + plan->width && is_sunshine;
-         column++)
-        if (column->meaning.rank == RANK_LOOSE &&
-            (column->meaning.ideas & ~(I_FOREIGN | I_TOTAL | I_DAILY)) == I_INSOLATION)
-            column->meaning = (Meaning){SUNSHINE, RANK_FALLBACK, column->meaning.ideas};
 }
 
 static void apply_options(Plan *plan, const Grid *grid, const ReadOptions *options) {
@@ -178,19 +131,15 @@ bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *
         return false;
 
     const Grid *grid = *unfolded;
-    int weather = 0, values = NO_COLUMN;
+
     for (int i = 0; i < plan->width; i++) {
         Column *column = &plan->columns[i];
         read_heading(plan, &grid->headings[i], column);
         if (plan->is_unfolded && column->meaning.role == NO_ROLE &&
             strcmp(grid->headings[i].name, "station") == 0)
             column->meaning = (Meaning){ROLE_STATION, RANK_PUBLISHER};
-        weather += role_is_weather(column->meaning.role);
-        values = column->meaning.role == ROLE_VALUE ? i : values;
     }
-    if (values != NO_COLUMN && (weather == 0 || plan->is_unfolded))
-        name_values(plan, grid, values);
-    settle_insolation(plan);
+    plan_read_context(plan, grid);
     apply_options(plan, grid, options);
     plan_weigh_dates(plan, grid);
     plan->is_tidy = has_standard_names(plan, grid);

@@ -74,6 +74,7 @@ bool plan_make(Plan *plan, Grid **grid, const ReadOptions *options, Roster *list
 
 // The steps of plan_make. The first notes what the first rows hold, and copies the very first cell.
 bool plan_glance(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *why);
+void plan_read_context(Plan *plan, const Grid *grid);
 void plan_weigh_dates(Plan *plan, const Grid *grid);
 void plan_choose_column(Plan *plan, const Grid *grid, Role role);
 void plan_settle_dates(Plan *plan, const Grid *grid, const ReadOptions *options);

@@ -88,6 +88,6 @@ void plan_take_stated_units(Plan *plan, const Grid *grid, const ReadOptions *opt
         const bool shows_system = plan->publisher->has_unstated_system && variable != ELEVATION;
         *(is_unknown || shows_system ? &evidence->wanted : &evidence->glanced) |= ONLY(variable);
     }
-    if (plan_has(plan, WIND))
+    if (plan_has(plan, WIND) && !plan_has(plan, ROLE_WIND_HEIGHT))
         take_height(plan);
 }

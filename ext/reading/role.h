@@ -18,6 +18,7 @@ enum {
     ROLE_INTERVAL,    // in minutes
     ROLE_UNIT_SYSTEM, // WeeWX's
     ROLE_RAIN_HOURS,  // the hours that a reading of rain covers
+    ROLE_WIND_HEIGHT, // in m
     ROLE_SELECTOR,    // names the variable of each row
     ROLE_VALUE,       // of a variable that something else names
     ROLE_UNIT,        // of that value
@@ -43,8 +44,9 @@ static inline bool role_is_summed(Role role) {
 // As the option `columns` has it.
 static inline const char *role_name(Role role) {
     static const char *const names[] = {
-        "station", "latitude", "longitude", "date",       "year",     "month", "day",  "time",
-        "minute",  "interval", "units",     "rain_hours", "variable", "value", "unit", ""};
+        "station",     "latitude", "longitude", "date",     "year",  "month",
+        "day",         "time",     "minute",    "interval", "units", "rain_hours",
+        "wind_height", "variable", "value",     "unit",     ""};
     return role_is_variable(role) ? variable_name((Variable)role) : names[role - VARIABLE_COUNT];
 }
 

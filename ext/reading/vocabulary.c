@@ -15,7 +15,7 @@ const Words vocabulary[] = {
     {I_RADIATION | I_POWER, "irradiance", "irradiancia eclairement bestrahlungsstarke"},
     {I_SOLAR, "solar slr", "solaire solares"},
     {I_SUN, "sun", "sol soleil sonne sonnen"},
-    {I_SUNSHINE, "sunshine sunlight ssd ssh sund", "heliofania brillo brilho ensoleillement schein"},
+    {I_SUNSHINE, "sunshine sunlight ssd ssh sund tsun", "heliofania brillo brilho ensoleillement schein"},
     {I_INSOLATION, "insolation insol", ""},
     {I_SUNSHINE, "", "insolacion insolacao"},
     {I_HOURS, "hours hrs", "horas heures stunden"},
@@ -41,10 +41,10 @@ const Words vocabulary[] = {
     {I_SYMBOL, "h q g s p u", ""},
     {I_AT_2M, "2m", ""},
     {I_AT_10M, "10m", ""},
-    {I_STATION, "station stations stn sta staid wmo insi", "estacion estacao poste"},
+    {I_STATION, "station stations stn sta staid wmo insi", "estacion estacao poste indicativo"},
     {I_PLACE, "site location place city town locality", "sitio lugar localidad localidade ciudad cidade municipio ubicacion "
                                                         "lieu ville commune ort standort stadt"},
-    {I_ID, "id code no nr num number identifier", "codigo cod numero nummer kennung indicativo"},
+    {I_ID, "id code no nr num number identifier", "codigo cod numero nummer kennung"},
     {I_NAME, "name staname", "nombre nome nom"},
     {I_LATITUDE, "latitude lat wthlat", "latitud breite breitengrad"},
     {I_LONGITUDE, "longitude lon long lng wthlong", "longitud lange laenge langengrad laengengrad"},
@@ -70,7 +70,7 @@ const Words vocabulary[] = {
     {I_OTHER, "soil ground grass water sea skin wet bulb indoor inside panel module cell battery logger canopy leaf road "
               "apparent feels chill index range amplitude anomaly normal normals record departure difference diff std "
               "stdev sd error uncertainty flag flags qc quality status source count days samples net clear clearsky "
-              "extraterrestrial toa potential possible theoretical astronomical daylight length direct beam dni bni "
+              "extraterrestrial toa potential pot possible theoretical astronomical daylight length direct beam dni bni "
               "longwave lw infrared uv uva uvb par photosynthetic ppfd reflected outgoing upward albedo tilt tilted "
               "inclined plane poa gti estimated estimate est predicted modelled modeled model calculated calc simulated "
               "forecast ratio percentage angle zenith azimuth rise set sunrise sunset specific absolute deficit "
@@ -117,6 +117,7 @@ const Phrase phrases[] = {
     {PRECIPITATION, I_RAIN,                SUMMED},
     {PRECIPITATION, I_RAIN | I_ELEVATION,  SUMMED}, // Niederschlagshöhe
     {WIND,          I_WIND,                SCREENED | I_AT_10M},
+    {ROLE_WIND_HEIGHT, I_WIND | I_ELEVATION, 0},
     {TMAX,          I_MAX,                 SCREENED, .is_fallback = true},
     {TMIN,          I_MIN,                 SCREENED, .is_fallback = true},
     {TMEAN,         I_MEAN,                SCREENED, .needs_unit = true, .is_fallback = true},

@@ -22,6 +22,12 @@ write wide.csv "Durée d'insolation (heures)" 'Année;J;F;M;A;M;J;J;A;S;O;N;D' '
 expect "twelve initials under a title" "12|78.0 " "$(rows 'count(*), sum(sunshine)' wide.csv)"
 write days.csv 'Global radiation (MJ/m2)' 'Year,Day,Jan,Feb,Mar' 2021,28,1,2,3 2021,29,4,,5 2021,30,6,,7
 expect "days by months" "7|2021-03-30 " "$(rows 'count(*), max(day)' days.csv)"
+for top in 'Date,Temperatura (°C),,Humedad (%),' ',Temperatura (°C),,Humedad (%),'; do
+    write merged.csv "$top" "$([ "${top%%,*}" ] || echo Date),Max,Min,Max,Min" 2020-01-01,9,1,90,40 2020-01-02,9,1,90,40
+    expect "merged headings: $top" "9.0|1.0||90.0|40.0 " "$(rows 'DISTINCT tmax, tmin, tmean, humidity_max, humidity_min' merged.csv)"
+done
+write merged.csv 'Date,Temperature (°C),,Sun' ',Max,Min,min' 2020-01-01,9,1,90 2020-01-02,9,1,90
+expect "merged headings among units" "9.0|1.0||1.5 " "$(rows 'DISTINCT tmax, tmin, tmean, sunshine' merged.csv)"
 
 # Several files.
 write joined/sun.csv 'date,sun (h)' 2020-01-01,1 2020-01-02,2
@@ -34,6 +40,8 @@ expect "files that disagree" "*sun.csv' and '*zenith.csv' disagree on the sunshi
 expect "a station in each file" "sun temp zenith " "$(rows 'DISTINCT station' joined '{"columns":{"station":"file"}}')"
 write joined/zenith.csv 'date,sun (h)' 2020-01-04,3 2020-01-05,3 2020-01-06,3 2020-01-07,3,4,5 2020-01-08,3
 expect "a broken file is not passed over" '*zenith.csv'"'"' line 5 has 4 fields*' "$(rows 'count(*)' joined)"
+write joined/zenith.csv 'month,sun (h)' Jan,3 Feb,4
+expect "months beside days" "*zenith.csv' has months and '*temp.csv' has days*" "$(rows day joined)"
 write hours/a.csv 'time,temp (C)' '2020-01-01 10:00,1' '2020-01-01 11:00,2'
 write hours/b.csv 'time,temp (C)' '2020-01-01 10:00,1' '2020-01-01 11:00,4'
 expect "loggers that disagree" "*a.csv' and '*b.csv' disagree on the t*" "$(rows day hours)"

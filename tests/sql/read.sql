@@ -31,6 +31,9 @@ CREATE TEMP VIEW english AS SELECT '2020-06-15' AS Date, 86 AS "Max Temp (°F)",
     0.5 AS precip_in, 36 AS "Wind at 10 m (km/h)", 50 AS "Cloud (%)", 20 AS "Soil temp (°C)", 9 AS "Net radiation (MJ/m2)";
 SELECT tmax, tmin, radiation, sunshine, precipitation, wind, cloud, tmean FROM solar_read('table:english');
 --> 30.0|10.0|21.6±1e-9|5.5|12.7|7.48±0.001|4.0|
+CREATE TEMP VIEW mast AS SELECT 1 AS day, 10 AS wind, 10 AS wind_height;
+SELECT wind FROM solar_read('table:mast');
+--> 7.48±0.001
 CREATE TEMP VIEW spanish AS SELECT 'Jaén' AS "Estación", '15 de junio de 2020' AS Fecha, '5,5' AS "Radiación global (kWh/m²)", 31 AS "Tmáx",
     '5:30' AS "Horas de sol", '40%' AS HR, 'Ip' AS "Precipitación";
 SELECT station, day, radiation, tmax, sunshine, humidity, precipitation FROM solar_read('table:spanish');

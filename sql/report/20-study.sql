@@ -8,14 +8,18 @@ SELECT id, day, variable, value, severity, kind, problem, affects_results OR day
 FROM solar_qc('report_days') AS qc CROSS JOIN report_stations AS s ON s.station IS qc.station;
 CREATE INDEX temp.report_findings_by_id ON report_findings(id);
 
--- A long model has too many terms to cite. Its fit is large, so only a full page keeps it.
+-- A long model has too many terms to cite. Compact parts show only the short forms.
+CREATE TEMP TABLE report_models AS
+SELECT name AS model, kind, inputs, reference, name IN ('combined', 'adaptive', 'world') AS is_long FROM solar_models;
+
 CREATE TEMP TABLE report_ranking AS
-SELECT id, rank, model, n, rmse, mbe, mabe, mape, r2, note, kind, inputs, formula, reference,
-       model IN ('combined', 'adaptive', 'world') AS is_long,
-       CASE WHEN is_full OR model NOT IN ('combined', 'adaptive', 'world') THEN fit END AS fit,
+SELECT id, rank, model, n, rmse, mbe, mabe, mape, r2, note, kind, inputs, reference, is_long,
+       CASE WHEN is_full OR NOT is_long THEN fit END AS fit,
        CASE WHEN mark NOT NULL AND (rank = 1 OR model IS NULL) THEN writefile(:progress, mark || 'models ranked' || char(10)) END AS progress
-FROM solar_compare('report_days', '{"also":["adaptive","world"]}') AS c
-CROSS JOIN report_stations AS s ON s.station IS c.station LEFT JOIN (SELECT * FROM solar_models LIMIT -1) AS m ON m.name = model;
+FROM solar_compare('report_days', (
+    SELECT CASE WHEN (SELECT max(is_full) FROM report_stations) THEN '{"also":["adaptive","world"]}' ELSE json_object('models', json_group_array(model)) END
+    FROM report_models WHERE kind = 'form' AND NOT is_long)) AS c
+CROSS JOIN report_stations AS s ON s.station IS c.station LEFT JOIN report_models USING (model);
 CREATE INDEX temp.report_ranking_by_id ON report_ranking(id);
 
 CREATE TEMP TABLE report_series AS

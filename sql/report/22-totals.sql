@@ -35,6 +35,6 @@ CREATE INDEX temp.report_months_by_id ON report_months(id);
 
 -- Where the estimates came from. `margin` is their mean one.
 CREATE TEMP TABLE report_sources AS
-SELECT id, source, model, note, count(*) AS steps, sum(days) AS days, avg(high - low) / 2 AS margin, avg(radiation) AS radiation
-FROM report_series WHERE source <> 'measured' AND radiation NOT NULL GROUP BY id, source, model, note;
+SELECT id, source, model, count(*) AS steps, sum(days) AS days, avg(high - low) / 2 AS margin, avg(radiation) AS radiation
+FROM report_series WHERE source <> 'measured' AND radiation NOT NULL GROUP BY id, source, model;
 CREATE INDEX temp.report_sources_by_id ON report_sources(id);

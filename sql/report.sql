@@ -91,14 +91,18 @@ SELECT id, day, variable, value, severity, kind, problem, affects_results OR day
 FROM solar_qc('report_days') AS qc CROSS JOIN report_stations AS s ON s.station IS qc.station;
 CREATE INDEX temp.report_findings_by_id ON report_findings(id);
 
--- A long model has too many terms to cite. Its fit is large, so only a full page keeps it.
+-- A long model has too many terms to cite. Compact parts show only the short forms.
+CREATE TEMP TABLE report_models AS
+SELECT name AS model, kind, inputs, reference, name IN ('combined', 'adaptive', 'world') AS is_long FROM solar_models;
+
 CREATE TEMP TABLE report_ranking AS
-SELECT id, rank, model, n, rmse, mbe, mabe, mape, r2, note, kind, inputs, formula, reference,
-       model IN ('combined', 'adaptive', 'world') AS is_long,
-       CASE WHEN is_full OR model NOT IN ('combined', 'adaptive', 'world') THEN fit END AS fit,
+SELECT id, rank, model, n, rmse, mbe, mabe, mape, r2, note, kind, inputs, reference, is_long,
+       CASE WHEN is_full OR NOT is_long THEN fit END AS fit,
        CASE WHEN mark NOT NULL AND (rank = 1 OR model IS NULL) THEN writefile(:progress, mark || 'models ranked' || char(10)) END AS progress
-FROM solar_compare('report_days', '{"also":["adaptive","world"]}') AS c
-CROSS JOIN report_stations AS s ON s.station IS c.station LEFT JOIN (SELECT * FROM solar_models LIMIT -1) AS m ON m.name = model;
+FROM solar_compare('report_days', (
+    SELECT CASE WHEN (SELECT max(is_full) FROM report_stations) THEN '{"also":["adaptive","world"]}' ELSE json_object('models', json_group_array(model)) END
+    FROM report_models WHERE kind = 'form' AND NOT is_long)) AS c
+CROSS JOIN report_stations AS s ON s.station IS c.station LEFT JOIN report_models USING (model);
 CREATE INDEX temp.report_ranking_by_id ON report_ranking(id);
 
 CREATE TEMP TABLE report_series AS
@@ -148,8 +152,8 @@ CREATE INDEX temp.report_months_by_id ON report_months(id);
 
 -- Where the estimates came from. `margin` is their mean one.
 CREATE TEMP TABLE report_sources AS
-SELECT id, source, model, note, count(*) AS steps, sum(days) AS days, avg(high - low) / 2 AS margin, avg(radiation) AS radiation
-FROM report_series WHERE source <> 'measured' AND radiation NOT NULL GROUP BY id, source, model, note;
+SELECT id, source, model, count(*) AS steps, sum(days) AS days, avg(high - low) / 2 AS margin, avg(radiation) AS radiation
+FROM report_series WHERE source <> 'measured' AND radiation NOT NULL GROUP BY id, source, model;
 CREATE INDEX temp.report_sources_by_id ON report_sources(id);
 -- A row of figures for each station. `total` and `margin` are of the mean year, in kWh/m², where the
 -- series has all twelve months; `record_total` and `record_margin` are of the days that it has.
@@ -277,14 +281,19 @@ INSERT INTO report_html
 SELECT 0, printf('<p class="warning"><b>Look at these before you use their figures:</b> %s.</p>', group_concat(link, ', '))
 FROM report_network WHERE doubts > 0 GROUP BY 0 * id;
 
--- Classes of yearly total, from dark to light as viridis runs.
+-- Up to five classes of yearly total, a round number wide, from dark to light as viridis runs.
 INSERT INTO report_html
-WITH classes(low, high, label, ink) AS (VALUES
-    (0, 1100, 'under 1,100', '#440154'), (1100, 1400, '1,100–1,400', '#3b528b'), (1400, 1700, '1,400–1,700', '#21918c'),
-    (1700, 2000, '1,700–2,000', '#5ec962'), (2000, 1e9, 'over 2,000', '#e6b400'), (-1, 0, 'no whole year', '#aaaaaa'))
+WITH scale AS (
+    SELECT min(value) AS width, CAST(low / min(value) AS INTEGER) * min(value) AS start
+    FROM (SELECT min(total) AS low, max(total) AS high FROM report_network), json_each('[20,50,100,200,250,400,500,1000]')
+    WHERE CAST(high / value AS INTEGER) - CAST(low / value AS INTEGER) < 5),
+  places AS (
+    SELECT *, CAST((total - start) / width AS INTEGER) AS class FROM report_network, scale
+    WHERE longitude BETWEEN -180 AND 360 AND latitude NOT NULL)
 SELECT 0, '<figure class="map">' || plot_svg(label, longitude, latitude, json_object('kind', 'map', 'ink', ink, 'title', 'The stations, by kWh/m² a year'), name) || '</figure>'
-FROM (SELECT * FROM report_network JOIN classes ON coalesce(total, -1) >= low AND coalesce(total, -1) < high
-      WHERE longitude BETWEEN -180 AND 360 AND latitude NOT NULL ORDER BY low < 0, low, id)
+FROM (SELECT *, CASE WHEN class IS NULL THEN 'no whole year' ELSE printf('%,d–%,d', start + class * width, start + (class + 1) * width) END AS label,
+             coalesce(substr('#440154#3b528b#21918c#5ec962#e6b400', 7 * class + 1, 7), '#aaaaaa') AS ink
+      FROM places ORDER BY class IS NULL, class, id)
 GROUP BY 0 * id;
 
 INSERT INTO report_html
@@ -351,7 +360,8 @@ SELECT id, '<p>' || CASE
 FROM report_answers AS a LEFT JOIN report_words USING (source) WHERE days > 0;
 
 INSERT INTO report_html
-SELECT id, (SELECT CASE WHEN count(*) >= 3 THEN printf('<p>Single years run from %,d to %,d kWh/m².</p>', round(min(total) / 3.6), round(max(total) / 3.6))
+SELECT id, (SELECT CASE WHEN count(*) >= 3 THEN printf('<p>Single years run from %,d to %,d kWh/m²%s.</p>', round(min(total) / 3.6), round(max(total) / 3.6),
+                                                       CASE WHEN a.measured < 0.5 THEN '; real years vary more than estimated ones' END)
                         WHEN a.years NOT NULL THEN '<p>The record is short, and other years may differ from it by several per cent.</p>' END
             FROM report_years AS y WHERE y.id = a.id AND is_whole)
 FROM report_answers AS a WHERE total NOT NULL;
@@ -428,7 +438,7 @@ SELECT id, day, radiation, low, high, source, clear_sky
 FROM (SELECT id, (SELECT max(12 * year + month) FROM report_periods AS p WHERE p.id = a.id GROUP BY year, (month - 1) / 3
                   ORDER BY min(60, total(days - measured_days)) DESC, total(days) >= 60 DESC, 1 DESC) AS last_month
       FROM report_answers AS a WHERE is_full AND NOT is_monthly AND days > 1)
-JOIN report_series USING (id) WHERE 12 * year + month BETWEEN last_month - 3 AND last_month AND days = 1;
+CROSS JOIN report_series USING (id) WHERE 12 * year + month BETWEEN last_month - 3 AND last_month AND days = 1;
 
 INSERT INTO report_html
 SELECT id, '<figure class="half">' || plot_svg(series, day, y, json_object('kind', kind, 'ink', ink, 'zero', 1, 'y_label', 'MJ/m² per day', 'title', 'A season, day by day')) || '</figure>'
@@ -499,18 +509,20 @@ SELECT id, '<h3>By year</h3>' || coalesce((
     GROUP BY 'all' HAVING count(DISTINCT year + 0 * y) > 1), '')
     || '<div class="half">' || head || (SELECT group_concat(line, '') FROM report_year_rows AS y WHERE y.id = a.id AND year > last_year - 12) || '</table>'
     || coalesce('<details><summary>Earlier years</summary>' || head
-                || (SELECT group_concat(line, '') FROM report_year_rows AS y WHERE y.id = a.id AND year <= last_year - 12) || '</table></details>', '')
-    || CASE WHEN measured < 0.5 THEN '<p class="quiet">Estimated years vary less than real ones.</p>' ELSE '' END || '</div>'
+                || (SELECT group_concat(line, '') FROM report_year_rows AS y WHERE y.id = a.id AND year <= last_year - 12) || '</table></details>', '') || '</div>'
 FROM report_answers AS a,
      (SELECT '<table class="wide"><tr><th class="text">Year<th>Total<small>kWh/m²</small><th>±<small>kWh/m²</small><th>ET₀<small>mm</small><th>Measured<small>%</small>' AS head)
 WHERE is_full AND total NOT NULL;
 -- Reference evapotranspiration.
 INSERT INTO report_html
-SELECT id, printf('<div class="half"><h3>Evapotranspiration</h3><p>Well-watered grass would use %s (ET₀, by FAO-56).</p><figure>%s</figure></div>',
+SELECT id, printf('<div class="half"><h3>Evapotranspiration</h3><p>Well-watered grass would use %s (ET₀, by FAO-56%s).</p><figure>%s</figure></div>',
     CASE count(et0) WHEN 12 THEN printf('<b>%,d mm</b> of water a year', round(total(days_in(period) * et0)))
                     ELSE printf('<b>%.1f mm</b> of water a day, in this part of the year', total(days * et0) / total(days + 0 * et0)) END,
+    (SELECT ', with its default ' || CASE WHEN no_wind AND no_humidity THEN 'wind and humidity' WHEN no_wind THEN 'wind' WHEN no_humidity THEN 'humidity' END
+     FROM (SELECT 2 * count(wind) < count(*) AS no_wind, 2 * count(coalesce(dewpoint, humidity, humidity_max + humidity_min)) < count(*) AS no_humidity
+           FROM report_days AS d WHERE d.station IS s.station AND tmax - tmin NOT NULL)),
     plot_svg('', label, et0, '{"kind":"bar","ink":"#009E73","title":"ET₀ in the mean year","y_label":"mm per day"}'))
-FROM report_months WHERE id IN (SELECT id FROM report_stations WHERE is_full) GROUP BY id HAVING count(et0) > 0;
+FROM report_stations AS s JOIN report_months USING (id) WHERE is_full GROUP BY id HAVING count(et0) > 0;
 
 INSERT INTO report_html
 SELECT id, '<div class="half"><h3>Evapotranspiration</h3><p>It needs each day’s highest and lowest temperature, which this station lacks.</p></div>'

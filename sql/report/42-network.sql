@@ -24,14 +24,19 @@ INSERT INTO report_html
 SELECT 0, printf('<p class="warning"><b>Look at these before you use their figures:</b> %s.</p>', group_concat(link, ', '))
 FROM report_network WHERE doubts > 0 GROUP BY 0 * id;
 
--- Classes of yearly total, from dark to light as viridis runs.
+-- Up to five classes of yearly total, a round number wide, from dark to light as viridis runs.
 INSERT INTO report_html
-WITH classes(low, high, label, ink) AS (VALUES
-    (0, 1100, 'under 1,100', '#440154'), (1100, 1400, '1,100–1,400', '#3b528b'), (1400, 1700, '1,400–1,700', '#21918c'),
-    (1700, 2000, '1,700–2,000', '#5ec962'), (2000, 1e9, 'over 2,000', '#e6b400'), (-1, 0, 'no whole year', '#aaaaaa'))
+WITH scale AS (
+    SELECT min(value) AS width, CAST(low / min(value) AS INTEGER) * min(value) AS start
+    FROM (SELECT min(total) AS low, max(total) AS high FROM report_network), json_each('[20,50,100,200,250,400,500,1000]')
+    WHERE CAST(high / value AS INTEGER) - CAST(low / value AS INTEGER) < 5),
+  places AS (
+    SELECT *, CAST((total - start) / width AS INTEGER) AS class FROM report_network, scale
+    WHERE longitude BETWEEN -180 AND 360 AND latitude NOT NULL)
 SELECT 0, '<figure class="map">' || plot_svg(label, longitude, latitude, json_object('kind', 'map', 'ink', ink, 'title', 'The stations, by kWh/m² a year'), name) || '</figure>'
-FROM (SELECT * FROM report_network JOIN classes ON coalesce(total, -1) >= low AND coalesce(total, -1) < high
-      WHERE longitude BETWEEN -180 AND 360 AND latitude NOT NULL ORDER BY low < 0, low, id)
+FROM (SELECT *, CASE WHEN class IS NULL THEN 'no whole year' ELSE printf('%,d–%,d', start + class * width, start + (class + 1) * width) END AS label,
+             coalesce(substr('#440154#3b528b#21918c#5ec962#e6b400', 7 * class + 1, 7), '#aaaaaa') AS ink
+      FROM places ORDER BY class IS NULL, class, id)
 GROUP BY 0 * id;
 
 INSERT INTO report_html

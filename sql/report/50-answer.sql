@@ -45,7 +45,8 @@ SELECT id, '<p>' || CASE
 FROM report_answers AS a LEFT JOIN report_words USING (source) WHERE days > 0;
 
 INSERT INTO report_html
-SELECT id, (SELECT CASE WHEN count(*) >= 3 THEN printf('<p>Single years run from %,d to %,d kWh/m².</p>', round(min(total) / 3.6), round(max(total) / 3.6))
+SELECT id, (SELECT CASE WHEN count(*) >= 3 THEN printf('<p>Single years run from %,d to %,d kWh/m²%s.</p>', round(min(total) / 3.6), round(max(total) / 3.6),
+                                                       CASE WHEN a.measured < 0.5 THEN '; real years vary more than estimated ones' END)
                         WHEN a.years NOT NULL THEN '<p>The record is short, and other years may differ from it by several per cent.</p>' END
             FROM report_years AS y WHERE y.id = a.id AND is_whole)
 FROM report_answers AS a WHERE total NOT NULL;

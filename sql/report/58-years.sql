@@ -14,8 +14,7 @@ SELECT id, '<h3>By year</h3>' || coalesce((
     GROUP BY 'all' HAVING count(DISTINCT year + 0 * y) > 1), '')
     || '<div class="half">' || head || (SELECT group_concat(line, '') FROM report_year_rows AS y WHERE y.id = a.id AND year > last_year - 12) || '</table>'
     || coalesce('<details><summary>Earlier years</summary>' || head
-                || (SELECT group_concat(line, '') FROM report_year_rows AS y WHERE y.id = a.id AND year <= last_year - 12) || '</table></details>', '')
-    || CASE WHEN measured < 0.5 THEN '<p class="quiet">Estimated years vary less than real ones.</p>' ELSE '' END || '</div>'
+                || (SELECT group_concat(line, '') FROM report_year_rows AS y WHERE y.id = a.id AND year <= last_year - 12) || '</table></details>', '') || '</div>'
 FROM report_answers AS a,
      (SELECT '<table class="wide"><tr><th class="text">Year<th>Total<small>kWh/m²</small><th>±<small>kWh/m²</small><th>ET₀<small>mm</small><th>Measured<small>%</small>' AS head)
 WHERE is_full AND total NOT NULL;

@@ -22,9 +22,9 @@
 .mode list
 PRAGMA count_changes = 0;
 
--- A logger may be writing.
+-- A logger may be writing. Large pages save a tenth of the time, if no TEMP table has been made yet.
 .timeout 30000
-PRAGMA temp.cache_size = -100000;
+PRAGMA temp.page_size = 32768;
 
 -- A constraint's name is the message when it fails.
 CREATE TEMP TABLE report_arguments(
@@ -107,7 +107,7 @@ CREATE INDEX temp.report_ranking_by_id ON report_ranking(id);
 
 CREATE TEMP TABLE report_series AS
 SELECT id, day, year_of(day) AS year, month_of(day) AS month, days_in(day) AS days,
-       radiation, low, high, source, model, note, clear_sky, diffuse, et0, error, lasting_error,
+       radiation, low, high, source, model, caution, CASE WHEN :csv NOT NULL THEN note END AS note, clear_sky, diffuse, et0, error, lasting_error,
        CASE WHEN mark NOT NULL AND day = last_day THEN writefile(:progress, mark || 'series made' || char(10)) END AS progress
 FROM solar_series('report_days') AS series CROSS JOIN report_stations AS s ON s.station IS series.station;
 CREATE INDEX temp.report_series_by_month ON report_series(id, year, month);
@@ -122,7 +122,8 @@ SELECT id, min(rank) AS rank, model, n, rmse, fit, inputs, reference FROM report
 -- persists. A `margin` is half of the 90% interval: 1.645 standard deviations.
 CREATE TEMP TABLE report_periods AS
 SELECT id, year, month, count(*) AS steps, sum(days) AS span, total(days) FILTER (WHERE radiation NOT NULL) AS days,
-       total(days) FILTER (WHERE source = 'measured') AS measured_days, sum(days * radiation) AS total,
+       total(days) FILTER (WHERE source = 'measured') AS measured_days, total(days) FILTER (WHERE source = 'climate') AS climate_days,
+       sum(days * radiation) AS total,
        total(days * lasting_error) AS lasting,
        total(max(0, error * error - lasting_error * lasting_error) * CASE days WHEN 1 THEN 3 ELSE days * days END) AS variance,
        avg(diffuse) AS diffuse, avg(et0) AS et0, total(days) FILTER (WHERE et0 NOT NULL) AS et0_days
@@ -131,13 +132,14 @@ CREATE INDEX temp.report_periods_by_id ON report_periods(id);
 
 CREATE TEMP TABLE report_years AS
 SELECT id, year, total(days) AS days, total(days) >= day_of_year(year || '-12-31') AS is_whole,
-       total(measured_days) / total(days) AS measured, sum(total) AS total,
+       total(measured_days) / total(days) AS measured, total(climate_days) / total(days) AS climate, sum(total) AS total,
        1.645 * predict(square_root, total(lasting) * total(lasting) + total(variance)) AS margin,
        CASE WHEN total(et0_days) >= 0.9 * total(days) THEN sum(et0 * days) * total(days) / total(days + 0 * et0) END AS et0
 FROM report_periods, report_settings WHERE year NOT NULL AND days > 0 GROUP BY id, year;
 CREATE INDEX temp.report_years_by_id ON report_years(id);
 
--- The mean year, per day. `period` is the month in a year of 365 days.
+-- The mean year, per day. `period` is the month in a year of 365 days. Estimated days scatter less than real
+-- ones, which would overstate their diffuse part, so where they prevail that comes from the month's mean.
 CREATE TEMP TABLE report_months AS
 WITH means AS (
     SELECT id, month, total(days) AS days, total(measured_days) / total(days) AS measured, sum(total) / total(days) AS radiation,
@@ -145,22 +147,24 @@ WITH means AS (
            sum(diffuse * days) / total(days + 0 * diffuse) AS diffuse, sum(et0 * et0_days) / total(et0_days) AS et0
     FROM report_periods GROUP BY id, month)
 SELECT s.id, latitude, key + 1 AS month, value AS label, 200101 + key AS period, extraterrestrial(latitude, value) AS h0,
-       days, measured, radiation, lasting, variance, 1.645 * predict(square_root, lasting * lasting + variance) AS margin, diffuse, et0
+       days, measured, radiation, lasting, variance, 1.645 * predict(square_root, lasting * lasting + variance) AS margin, et0,
+       coalesce(CASE WHEN measured < 0.5 THEN diffuse('erbs_monthly', latitude, value, radiation) END, diffuse) AS diffuse
 FROM report_stations AS s CROSS JOIN json_each('["Jan","Feb","Mar","Apr","May","Jun","Jul","Aug","Sep","Oct","Nov","Dec"]')
 CROSS JOIN report_settings LEFT JOIN means ON means.id = s.id AND means.month = key + 1;
 CREATE INDEX temp.report_months_by_id ON report_months(id);
 
 -- Where the estimates came from. `margin` is their mean one.
 CREATE TEMP TABLE report_sources AS
-SELECT id, source, model, count(*) AS steps, sum(days) AS days, avg(high - low) / 2 AS margin, avg(radiation) AS radiation
-FROM report_series WHERE source <> 'measured' AND radiation NOT NULL GROUP BY id, source, model;
+SELECT id, source, model, caution, count(*) AS steps, sum(days) AS days, avg(high - low) / 2 AS margin, avg(radiation) AS radiation
+FROM report_series WHERE source <> 'measured' AND radiation NOT NULL GROUP BY id, source, model, caution;
 CREATE INDEX temp.report_sources_by_id ON report_sources(id);
 -- A row of figures for each station. `total` and `margin` are of the mean year, in kWh/m², where the
 -- series has all twelve months; `record_total` and `record_margin` are of the days that it has.
 CREATE TEMP TABLE report_answers AS
 WITH record AS (
     SELECT id, min(year) AS first_year, max(year) AS last_year, sum(steps) AS steps, sum(span) AS span, total(days) AS days,
-           total(measured_days) / sum(span) AS measured, sum(span) > 20 * sum(steps) AS is_monthly, sum(total) / 3.6 AS record_total,
+           total(measured_days) / sum(span) AS measured, total(climate_days) / sum(span) AS climate,
+           sum(span) > 20 * sum(steps) AS is_monthly, sum(total) / 3.6 AS record_total,
            1.645 * predict(square_root, total(lasting) * total(lasting) + total(variance)) / 3.6 AS record_margin
     FROM report_periods, report_settings GROUP BY id),
   mean_year AS (
@@ -187,7 +191,7 @@ INSERT INTO report_words VALUES
     ('station', 'own model', 'a model calibrated on this station’s own measurements'),
     ('network', 'neighbours', 'a model calibrated on other stations of this network'),
     ('world', 'world model', 'the world model, which was calibrated at other places and never checked here'),
-    ('climate', 'usual value', 'the usual value for the season, as there was no weather to go by');
+    ('climate', 'usual value', 'the station’s usual values for the season');
 
 CREATE TEMP TABLE report_progress AS SELECT writefile(:progress, 'Drawing the page' || char(10));
 -- The page's head. Its lines are printed in order of id, and then in the order in which they were added:
@@ -256,6 +260,7 @@ FROM (SELECT DISTINCT name, reason FROM report_columns WHERE variable IS NULL) G
 INSERT INTO report_html VALUES (NULL, '</table></div><p class="quiet">If one is wrong, say what it is, as in
 <code>OPTIONS=''{"columns":{"radiation":"Q"},"units":{"radiation":"J/cm2"}}''</code>.</p></section>');
 -- A network at a glance: its range, a map, and a row for each station.
+-- GROUP BY 'all' makes one row of any number of rows, and none of none.
 CREATE TEMP VIEW report_network AS SELECT *, printf('<a href="#station-%d">%s</a>', id, escape_html(name)) AS link
 FROM report_answers WHERE (SELECT count(*) FROM report_answers) > 1;
 
@@ -266,7 +271,7 @@ SELECT 0, printf('<section><h2>%,d stations</h2><p>%s</p><div class="figures"><d
     CASE WHEN count(total) THEN printf('%,d to %,d <small>kWh/m²</small>', round(min(total)), round(max(total))) ELSE 'No yearly total' END,
     CASE WHEN count(total) THEN 'a year, on level ground' ELSE 'as no station has all twelve months' END,
     100 * total(measured * span) / total(span), sum(doubts > 0), CASE sum(doubts > 0) WHEN 1 THEN 'station is' ELSE 'stations are' END)
-FROM report_network GROUP BY 0 * id;
+FROM report_network GROUP BY 'all';
 
 INSERT INTO report_html
 SELECT 0, printf('<p>%s gets the most radiation, and %s the least.</p>', most.link, least.link)
@@ -275,11 +280,11 @@ WHERE most.total > least.total;
 
 INSERT INTO report_html
 SELECT 0, printf('<p>Stations with no valid measurement, whose figures are all estimates: %,d.</p>', count(*))
-FROM report_network WHERE measured = 0 AND days > 0 GROUP BY 0 * id;
+FROM report_network WHERE measured = 0 AND days > 0 GROUP BY 'all';
 
 INSERT INTO report_html
 SELECT 0, printf('<p class="warning"><b>Look at these before you use their figures:</b> %s.</p>', group_concat(link, ', '))
-FROM report_network WHERE doubts > 0 GROUP BY 0 * id;
+FROM report_network WHERE doubts > 0 GROUP BY 'all';
 
 -- Up to five classes of yearly total, a round number wide, from dark to light as viridis runs.
 INSERT INTO report_html
@@ -294,7 +299,7 @@ SELECT 0, '<figure class="map">' || plot_svg(label, longitude, latitude, json_ob
 FROM (SELECT *, CASE WHEN class IS NULL THEN 'no whole year' ELSE printf('%,d–%,d', start + class * width, start + (class + 1) * width) END AS label,
              coalesce(substr('#440154#3b528b#21918c#5ec962#e6b400', 7 * class + 1, 7), '#aaaaaa') AS ink
       FROM places ORDER BY class IS NULL, class, id)
-GROUP BY 0 * id;
+GROUP BY 'all';
 
 INSERT INTO report_html
 SELECT 0, '<div class="scroll"><table class="wide"><thead><tr><th class="text">Station<th>Years<th>Measured<th>Yearly<small>kWh/m²</small><th class="text">Source
@@ -312,7 +317,7 @@ INSERT INTO report_html
 SELECT 0, '</table></div><p class="quiet">Each ± is a 90% interval: of the yearly total, and under Error of one estimated day or month.
 A yearly total needs all twelve months.' || CASE WHEN min(is_full) THEN '' ELSE ' The parts below are compact; add <code>FULL=name,name</code> to the command
 for the full page of those stations.' END || '</p></section>'
-FROM report_network GROUP BY 0 * id;
+FROM report_network GROUP BY 'all';
 -- A station's answer: its radiation per year, how much of it was measured, and how far to trust it.
 INSERT INTO report_html
 SELECT id, printf('<div class="figures%s"><div><b>%s</b>%s</div><div><b>%s</b>of %,d %s%s measured</div>%s</div>',
@@ -345,14 +350,20 @@ SELECT id, printf('<p class="warning"><b>Part of a year.</b> %s</p>', CASE
     ELSE printf('One month rests on only %d of its days, so the yearly total is less sure than it looks.', thinnest_month) END)
 FROM report_answers AS a WHERE days > 0 AND (total IS NULL OR thinnest_month < 15);
 
+INSERT INTO report_html
+SELECT id, printf('<p class="warning"><b>Take care.</b> For %.0f%% of the record: %s.</p>', 100.0 * sum(r.days) / span, escape_html(caution))
+FROM report_answers JOIN report_sources AS r USING (id) WHERE caution NOT NULL GROUP BY id, caution HAVING sum(r.days) >= 0.1 * span;
+
+INSERT INTO report_html
+SELECT id, printf('<p class="warning"><b>Take care.</b> For %.0f%% of the record there is no weather to go by, and the season’s usual value stands in.</p>', 100 * climate)
+FROM report_answers WHERE climate >= 0.1;
+
 -- How far to trust it.
 INSERT INTO report_html
 SELECT id, '<p>' || CASE
     WHEN estimates IS NULL THEN printf('Every %s with a value was measured, so the figure is as good as the instrument.', step)
     ELSE CASE WHEN measured = 0 THEN 'There is no measured radiation to use. The series comes ' ELSE 'The rest comes ' END
          || CASE WHEN (SELECT count(DISTINCT source) FROM report_sources AS r WHERE r.id = a.id) > 1 THEN 'mostly ' ELSE '' END || 'from ' || long || '.'
-         || coalesce((SELECT printf(' For %d%% of the record there was no weather to go by, and the season’s usual value stands in.', round(100.0 * sum(days) / span))
-                      FROM report_sources AS r WHERE r.id = a.id AND source = 'climate' AND a.source <> 'climate' GROUP BY source HAVING sum(days) >= 0.05 * span), '')
          || CASE WHEN margin >= 0.5 THEN printf(' Had every day been measured, the total would lie between %,d and %,d kWh/m², 9 times in 10%s.',
                                                 round(total - margin), round(total + margin), CASE WHEN doubts THEN ', if the data is sound' END)
                  WHEN total NOT NULL THEN ' Those estimates move the total by less than 1 kWh/m².' ELSE '' END END
@@ -362,21 +373,22 @@ FROM report_answers AS a LEFT JOIN report_words USING (source) WHERE days > 0;
 INSERT INTO report_html
 SELECT id, (SELECT CASE WHEN count(*) >= 3 THEN printf('<p>Single years run from %,d to %,d kWh/m²%s.</p>', round(min(total) / 3.6), round(max(total) / 3.6),
                                                        CASE WHEN a.measured < 0.5 THEN '; real years vary more than estimated ones' END)
-                        WHEN a.years NOT NULL THEN '<p>The record is short, and other years may differ from it by several per cent.</p>' END
-            FROM report_years AS y WHERE y.id = a.id AND is_whole)
+                        WHEN a.years NOT NULL THEN '<p>The record has few whole years, and others may differ from them by several per cent.</p>' END
+            FROM report_years AS y WHERE y.id = a.id AND is_whole AND y.climate <= 0.1)
 FROM report_answers AS a WHERE total NOT NULL;
 -- The best short form, with its coefficients and range, for citing. A long equation that beats it is folded away.
 INSERT INTO report_html
 SELECT id, printf('<h3>The equation to cite</h3><p class="equation">%s</p>
-<p>This is the <i>%s</i> form (%s), the best short one here. It was fitted to %,d %ss%s, and holds only there.
+<p>This is the <i>%s</i> form (%s), the best short one here. It was fitted to %,d %ss%s%s, and holds only there.
 On %ss that it never saw, its root mean square error is %.2f MJ/m².</p>%s',
     escape_html(json_extract(fit, '$.equation')), model, escape_html(reference), json_extract(fit, '$.n'), step,
+    (SELECT printf(' in %d of the 12 months', count(*)) FROM report_months AS m WHERE m.id = a.id AND m.measured > 0 GROUP BY id HAVING count(*) < 12),
     ' with ' || (SELECT group_concat(replace(printf(CASE WHEN key = 's' THEN '%s from %.2f to %.2f' ELSE '%s from %.1f to %.1f' END,
                                                     key, json_extract(value, '$[0]'), json_extract(value, '$[1]')), '-', '−'), ', ')
                  FROM json_each(fit, '$.ranges')),
     step, rmse,
     (SELECT group_concat('<p class="quiet">Take care: ' || escape_html(value) || '.</p>', '') FROM json_each(fit, '$.warnings') WHERE NOT doubts))
-FROM report_forms JOIN report_answers USING (id);
+FROM report_forms JOIN report_answers AS a USING (id);
 
 INSERT INTO report_html
 SELECT id, printf('<p>The Ångström–Prescott coefficients are a = %.3f and b = %.3f, with an error of %.2f MJ/m².</p>',
@@ -462,10 +474,8 @@ SELECT id, printf('<table><tr><th class="text">Where it came from<th class="text
 FROM report_answers AS a WHERE is_full AND estimates > 0;
 
 INSERT INTO report_html
-SELECT id, printf('<p class="quiet">On %,d %s%s: %s.</p>', steps, step, CASE WHEN steps > 1 THEN 's' END, escape_html(note))
-FROM (SELECT id, note, count(*) AS steps, row_number() OVER (PARTITION BY id ORDER BY count(*) DESC, note) AS place
-      FROM (SELECT id FROM report_stations WHERE is_full) CROSS JOIN report_series USING (id) WHERE note NOT NULL GROUP BY id, note)
-JOIN (SELECT id, step FROM report_answers) USING (id) WHERE place <= 6 ORDER BY id, place;
+SELECT id, printf('<p class="quiet">On %,d %s%s: %s.</p>', sum(r.steps), step, CASE WHEN sum(r.steps) > 1 THEN 's' END, escape_html(caution))
+FROM report_answers JOIN report_sources AS r USING (id) WHERE is_full AND caution NOT NULL GROUP BY id, caution;
 -- The mean year, month by month.
 INSERT INTO report_html
 SELECT id, '<h3>By month</h3><figure class="half">' || (
@@ -531,7 +541,7 @@ FROM report_months WHERE id IN (SELECT id FROM report_answers WHERE is_full AND 
 CREATE TEMP TABLE report_tilts AS
 WITH RECURSIVE tilts(tilt) AS (SELECT 0 UNION ALL SELECT tilt + 1 FROM tilts WHERE tilt < 90)
 SELECT id, tilt, total(days_in(period) * tilted(latitude, period, min(radiation, h0), tilt, 0.2, min(diffuse, radiation, h0))) / 3.6 AS total
-FROM report_months, tilts WHERE id IN (SELECT id FROM report_answers WHERE is_full AND total > 0) GROUP BY id, tilt;
+FROM report_months, tilts WHERE id IN (SELECT id FROM report_answers WHERE is_full AND total > 0 AND latitude NOT NULL) GROUP BY id, tilt;
 
 INSERT INTO report_html
 SELECT id, printf('<div class="half"><h3>The best tilt</h3><p>Facing %s at <b>%d°</b>, a plane gets <b>%,d kWh/m²</b> a year: %.0f%% more than level ground.</p><figure>%s</figure></div>',
@@ -634,7 +644,7 @@ SELECT id, '<div class="half"><h3>Coverage</h3><table><tr><th class="text">Varia
     SELECT group_concat(printf('<tr><td class="text">%s<td>%,d<td>%.1f', key, value, 100.0 * value / rows), '') FROM json_each(counts)
     WHERE value > 0 OR key IN ('radiation', 'sunshine')), '') || '</table>'
     || CASE WHEN span > present THEN printf('<p>Days between the first and the last that have no row at all: %,d.</p>', span - present) ELSE '' END || '</div>'
-FROM (SELECT id, rows, span,
+FROM (SELECT id, rows, CASE WHEN days > 0 THEN span END AS span,
              (SELECT json_object('radiation', count(radiation), 'sunshine', count(sunshine), 'tmax', count(tmax), 'tmin', count(tmin), 'tmean', count(tmean),
                                  'humidity', count(humidity), 'cloud', count(cloud), 'precipitation', count(precipitation), 'wind', count(wind),
                                  'dewpoint', count(dewpoint), 'humidity_max', count(humidity_max), 'humidity_min', count(humidity_min), 'diffuse', count(diffuse))
@@ -673,7 +683,7 @@ counts in full, and the errors of single days partly cancel. It takes measuremen
 off by up to 2% from the best pyranometers, and 10% from moderate ones.</p>
 <p><b>Ranking.</b> A station’s years, or in a short record its months, are left out in turn and estimated by a fit to the others. Ranked models are scored on
 the very same days. An equation’s coefficients and charts are those of its fit to all the days.</p>
-<p><b>Uses.</b> ET₀ is FAO-56’s Penman–Monteith for grass. Diffuse radiation follows Erbs, Klein and Duffie, and beam is the rest. A tilted plane faces the equator
+<p><b>Uses.</b> ET₀ is FAO-56’s Penman–Monteith for grass. Diffuse radiation that was not measured follows Erbs, Klein and Duffie, and beam is the rest. A tilted plane faces the equator
 under an isotropic sky, which errs a little low, with a ground albedo of 0.2 and no shade.</p>
 <p class="quiet">Made with sqlite-solar ' || solar_version() || '.</p></section>');
 -- Prints the page: each station's lines go in a section, under its name and place.

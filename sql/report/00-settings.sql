@@ -22,9 +22,9 @@
 .mode list
 PRAGMA count_changes = 0;
 
--- A logger may be writing.
+-- A logger may be writing. Large pages save a tenth of the time, if no TEMP table has been made yet.
 .timeout 30000
-PRAGMA temp.cache_size = -100000;
+PRAGMA temp.page_size = 32768;
 
 -- A constraint's name is the message when it fails.
 CREATE TEMP TABLE report_arguments(

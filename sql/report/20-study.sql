@@ -24,7 +24,7 @@ CREATE INDEX temp.report_ranking_by_id ON report_ranking(id);
 
 CREATE TEMP TABLE report_series AS
 SELECT id, day, year_of(day) AS year, month_of(day) AS month, days_in(day) AS days,
-       radiation, low, high, source, model, note, clear_sky, diffuse, et0, error, lasting_error,
+       radiation, low, high, source, model, caution, CASE WHEN :csv NOT NULL THEN note END AS note, clear_sky, diffuse, et0, error, lasting_error,
        CASE WHEN mark NOT NULL AND day = last_day THEN writefile(:progress, mark || 'series made' || char(10)) END AS progress
 FROM solar_series('report_days') AS series CROSS JOIN report_stations AS s ON s.station IS series.station;
 CREATE INDEX temp.report_series_by_month ON report_series(id, year, month);

@@ -3,7 +3,8 @@
 CREATE TEMP TABLE report_answers AS
 WITH record AS (
     SELECT id, min(year) AS first_year, max(year) AS last_year, sum(steps) AS steps, sum(span) AS span, total(days) AS days,
-           total(measured_days) / sum(span) AS measured, sum(span) > 20 * sum(steps) AS is_monthly, sum(total) / 3.6 AS record_total,
+           total(measured_days) / sum(span) AS measured, total(climate_days) / sum(span) AS climate,
+           sum(span) > 20 * sum(steps) AS is_monthly, sum(total) / 3.6 AS record_total,
            1.645 * predict(square_root, total(lasting) * total(lasting) + total(variance)) / 3.6 AS record_margin
     FROM report_periods, report_settings GROUP BY id),
   mean_year AS (
@@ -30,6 +31,6 @@ INSERT INTO report_words VALUES
     ('station', 'own model', 'a model calibrated on this station’s own measurements'),
     ('network', 'neighbours', 'a model calibrated on other stations of this network'),
     ('world', 'world model', 'the world model, which was calibrated at other places and never checked here'),
-    ('climate', 'usual value', 'the usual value for the season, as there was no weather to go by');
+    ('climate', 'usual value', 'the station’s usual values for the season');
 
 CREATE TEMP TABLE report_progress AS SELECT writefile(:progress, 'Drawing the page' || char(10));

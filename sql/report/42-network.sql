@@ -1,4 +1,5 @@
 -- A network at a glance: its range, a map, and a row for each station.
+-- GROUP BY 'all' makes one row of any number of rows, and none of none.
 CREATE TEMP VIEW report_network AS SELECT *, printf('<a href="#station-%d">%s</a>', id, escape_html(name)) AS link
 FROM report_answers WHERE (SELECT count(*) FROM report_answers) > 1;
 
@@ -9,7 +10,7 @@ SELECT 0, printf('<section><h2>%,d stations</h2><p>%s</p><div class="figures"><d
     CASE WHEN count(total) THEN printf('%,d to %,d <small>kWh/m²</small>', round(min(total)), round(max(total))) ELSE 'No yearly total' END,
     CASE WHEN count(total) THEN 'a year, on level ground' ELSE 'as no station has all twelve months' END,
     100 * total(measured * span) / total(span), sum(doubts > 0), CASE sum(doubts > 0) WHEN 1 THEN 'station is' ELSE 'stations are' END)
-FROM report_network GROUP BY 0 * id;
+FROM report_network GROUP BY 'all';
 
 INSERT INTO report_html
 SELECT 0, printf('<p>%s gets the most radiation, and %s the least.</p>', most.link, least.link)
@@ -18,11 +19,11 @@ WHERE most.total > least.total;
 
 INSERT INTO report_html
 SELECT 0, printf('<p>Stations with no valid measurement, whose figures are all estimates: %,d.</p>', count(*))
-FROM report_network WHERE measured = 0 AND days > 0 GROUP BY 0 * id;
+FROM report_network WHERE measured = 0 AND days > 0 GROUP BY 'all';
 
 INSERT INTO report_html
 SELECT 0, printf('<p class="warning"><b>Look at these before you use their figures:</b> %s.</p>', group_concat(link, ', '))
-FROM report_network WHERE doubts > 0 GROUP BY 0 * id;
+FROM report_network WHERE doubts > 0 GROUP BY 'all';
 
 -- Up to five classes of yearly total, a round number wide, from dark to light as viridis runs.
 INSERT INTO report_html
@@ -37,7 +38,7 @@ SELECT 0, '<figure class="map">' || plot_svg(label, longitude, latitude, json_ob
 FROM (SELECT *, CASE WHEN class IS NULL THEN 'no whole year' ELSE printf('%,d–%,d', start + class * width, start + (class + 1) * width) END AS label,
              coalesce(substr('#440154#3b528b#21918c#5ec962#e6b400', 7 * class + 1, 7), '#aaaaaa') AS ink
       FROM places ORDER BY class IS NULL, class, id)
-GROUP BY 0 * id;
+GROUP BY 'all';
 
 INSERT INTO report_html
 SELECT 0, '<div class="scroll"><table class="wide"><thead><tr><th class="text">Station<th>Years<th>Measured<th>Yearly<small>kWh/m²</small><th class="text">Source
@@ -55,4 +56,4 @@ INSERT INTO report_html
 SELECT 0, '</table></div><p class="quiet">Each ± is a 90% interval: of the yearly total, and under Error of one estimated day or month.
 A yearly total needs all twelve months.' || CASE WHEN min(is_full) THEN '' ELSE ' The parts below are compact; add <code>FULL=name,name</code> to the command
 for the full page of those stations.' END || '</p></section>'
-FROM report_network GROUP BY 0 * id;
+FROM report_network GROUP BY 'all';

@@ -30,14 +30,20 @@ SELECT id, printf('<p class="warning"><b>Part of a year.</b> %s</p>', CASE
     ELSE printf('One month rests on only %d of its days, so the yearly total is less sure than it looks.', thinnest_month) END)
 FROM report_answers AS a WHERE days > 0 AND (total IS NULL OR thinnest_month < 15);
 
+INSERT INTO report_html
+SELECT id, printf('<p class="warning"><b>Take care.</b> For %.0f%% of the record: %s.</p>', 100.0 * sum(r.days) / span, escape_html(caution))
+FROM report_answers JOIN report_sources AS r USING (id) WHERE caution NOT NULL GROUP BY id, caution HAVING sum(r.days) >= 0.1 * span;
+
+INSERT INTO report_html
+SELECT id, printf('<p class="warning"><b>Take care.</b> For %.0f%% of the record there is no weather to go by, and the season’s usual value stands in.</p>', 100 * climate)
+FROM report_answers WHERE climate >= 0.1;
+
 -- How far to trust it.
 INSERT INTO report_html
 SELECT id, '<p>' || CASE
     WHEN estimates IS NULL THEN printf('Every %s with a value was measured, so the figure is as good as the instrument.', step)
     ELSE CASE WHEN measured = 0 THEN 'There is no measured radiation to use. The series comes ' ELSE 'The rest comes ' END
          || CASE WHEN (SELECT count(DISTINCT source) FROM report_sources AS r WHERE r.id = a.id) > 1 THEN 'mostly ' ELSE '' END || 'from ' || long || '.'
-         || coalesce((SELECT printf(' For %d%% of the record there was no weather to go by, and the season’s usual value stands in.', round(100.0 * sum(days) / span))
-                      FROM report_sources AS r WHERE r.id = a.id AND source = 'climate' AND a.source <> 'climate' GROUP BY source HAVING sum(days) >= 0.05 * span), '')
          || CASE WHEN margin >= 0.5 THEN printf(' Had every day been measured, the total would lie between %,d and %,d kWh/m², 9 times in 10%s.',
                                                 round(total - margin), round(total + margin), CASE WHEN doubts THEN ', if the data is sound' END)
                  WHEN total NOT NULL THEN ' Those estimates move the total by less than 1 kWh/m².' ELSE '' END END
@@ -47,6 +53,6 @@ FROM report_answers AS a LEFT JOIN report_words USING (source) WHERE days > 0;
 INSERT INTO report_html
 SELECT id, (SELECT CASE WHEN count(*) >= 3 THEN printf('<p>Single years run from %,d to %,d kWh/m²%s.</p>', round(min(total) / 3.6), round(max(total) / 3.6),
                                                        CASE WHEN a.measured < 0.5 THEN '; real years vary more than estimated ones' END)
-                        WHEN a.years NOT NULL THEN '<p>The record is short, and other years may differ from it by several per cent.</p>' END
-            FROM report_years AS y WHERE y.id = a.id AND is_whole)
+                        WHEN a.years NOT NULL THEN '<p>The record has few whole years, and others may differ from them by several per cent.</p>' END
+            FROM report_years AS y WHERE y.id = a.id AND is_whole AND y.climate <= 0.1)
 FROM report_answers AS a WHERE total NOT NULL;

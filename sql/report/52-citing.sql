@@ -1,15 +1,16 @@
 -- The best short form, with its coefficients and range, for citing. A long equation that beats it is folded away.
 INSERT INTO report_html
 SELECT id, printf('<h3>The equation to cite</h3><p class="equation">%s</p>
-<p>This is the <i>%s</i> form (%s), the best short one here. It was fitted to %,d %ss%s, and holds only there.
+<p>This is the <i>%s</i> form (%s), the best short one here. It was fitted to %,d %ss%s%s, and holds only there.
 On %ss that it never saw, its root mean square error is %.2f MJ/m².</p>%s',
     escape_html(json_extract(fit, '$.equation')), model, escape_html(reference), json_extract(fit, '$.n'), step,
+    (SELECT printf(' in %d of the 12 months', count(*)) FROM report_months AS m WHERE m.id = a.id AND m.measured > 0 GROUP BY id HAVING count(*) < 12),
     ' with ' || (SELECT group_concat(replace(printf(CASE WHEN key = 's' THEN '%s from %.2f to %.2f' ELSE '%s from %.1f to %.1f' END,
                                                     key, json_extract(value, '$[0]'), json_extract(value, '$[1]')), '-', '−'), ', ')
                  FROM json_each(fit, '$.ranges')),
     step, rmse,
     (SELECT group_concat('<p class="quiet">Take care: ' || escape_html(value) || '.</p>', '') FROM json_each(fit, '$.warnings') WHERE NOT doubts))
-FROM report_forms JOIN report_answers USING (id);
+FROM report_forms JOIN report_answers AS a USING (id);
 
 INSERT INTO report_html
 SELECT id, printf('<p>The Ångström–Prescott coefficients are a = %.3f and b = %.3f, with an error of %.2f MJ/m².</p>',

@@ -45,7 +45,5 @@ SELECT id, printf('<table><tr><th class="text">Where it came from<th class="text
 FROM report_answers AS a WHERE is_full AND estimates > 0;
 
 INSERT INTO report_html
-SELECT id, printf('<p class="quiet">On %,d %s%s: %s.</p>', steps, step, CASE WHEN steps > 1 THEN 's' END, escape_html(note))
-FROM (SELECT id, note, count(*) AS steps, row_number() OVER (PARTITION BY id ORDER BY count(*) DESC, note) AS place
-      FROM (SELECT id FROM report_stations WHERE is_full) CROSS JOIN report_series USING (id) WHERE note NOT NULL GROUP BY id, note)
-JOIN (SELECT id, step FROM report_answers) USING (id) WHERE place <= 6 ORDER BY id, place;
+SELECT id, printf('<p class="quiet">On %,d %s%s: %s.</p>', sum(r.steps), step, CASE WHEN sum(r.steps) > 1 THEN 's' END, escape_html(caution))
+FROM report_answers JOIN report_sources AS r USING (id) WHERE is_full AND caution NOT NULL GROUP BY id, caution;

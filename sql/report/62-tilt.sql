@@ -2,7 +2,7 @@
 CREATE TEMP TABLE report_tilts AS
 WITH RECURSIVE tilts(tilt) AS (SELECT 0 UNION ALL SELECT tilt + 1 FROM tilts WHERE tilt < 90)
 SELECT id, tilt, total(days_in(period) * tilted(latitude, period, min(radiation, h0), tilt, 0.2, min(diffuse, radiation, h0))) / 3.6 AS total
-FROM report_months, tilts WHERE id IN (SELECT id FROM report_answers WHERE is_full AND total > 0) GROUP BY id, tilt;
+FROM report_months, tilts WHERE id IN (SELECT id FROM report_answers WHERE is_full AND total > 0 AND latitude NOT NULL) GROUP BY id, tilt;
 
 INSERT INTO report_html
 SELECT id, printf('<div class="half"><h3>The best tilt</h3><p>Facing %s at <b>%d°</b>, a plane gets <b>%,d kWh/m²</b> a year: %.0f%% more than level ground.</p><figure>%s</figure></div>',

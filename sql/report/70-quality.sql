@@ -4,7 +4,7 @@ SELECT id, '<div class="half"><h3>Coverage</h3><table><tr><th class="text">Varia
     SELECT group_concat(printf('<tr><td class="text">%s<td>%,d<td>%.1f', key, value, 100.0 * value / rows), '') FROM json_each(counts)
     WHERE value > 0 OR key IN ('radiation', 'sunshine')), '') || '</table>'
     || CASE WHEN span > present THEN printf('<p>Days between the first and the last that have no row at all: %,d.</p>', span - present) ELSE '' END || '</div>'
-FROM (SELECT id, rows, span,
+FROM (SELECT id, rows, CASE WHEN days > 0 THEN span END AS span,
              (SELECT json_object('radiation', count(radiation), 'sunshine', count(sunshine), 'tmax', count(tmax), 'tmin', count(tmin), 'tmean', count(tmean),
                                  'humidity', count(humidity), 'cloud', count(cloud), 'precipitation', count(precipitation), 'wind', count(wind),
                                  'dewpoint', count(dewpoint), 'humidity_max', count(humidity_max), 'humidity_min', count(humidity_min), 'diffuse', count(diffuse))

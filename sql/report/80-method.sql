@@ -9,6 +9,6 @@ counts in full, and the errors of single days partly cancel. It takes measuremen
 off by up to 2% from the best pyranometers, and 10% from moderate ones.</p>
 <p><b>Ranking.</b> A station’s years, or in a short record its months, are left out in turn and estimated by a fit to the others. Ranked models are scored on
 the very same days. An equation’s coefficients and charts are those of its fit to all the days.</p>
-<p><b>Uses.</b> ET₀ is FAO-56’s Penman–Monteith for grass. Diffuse radiation follows Erbs, Klein and Duffie, and beam is the rest. A tilted plane faces the equator
+<p><b>Uses.</b> ET₀ is FAO-56’s Penman–Monteith for grass. Diffuse radiation that was not measured follows Erbs, Klein and Duffie, and beam is the rest. A tilted plane faces the equator
 under an isotropic sky, which errs a little low, with a ground albedo of 0.2 and no shade.</p>
 <p class="quiet">Made with sqlite-solar ' || solar_version() || '.</p></section>');

@@ -125,6 +125,20 @@ static void the_less_usual_paths_survive(void **state) {
         "member='*.xlsx', sheet=2); SELECT * FROM raw",
         "SELECT * FROM solar_columns('fix*/files/*.wth')",
         "SELECT * FROM solar_qc('observations', jsonb_object('latitude', 45))",
+        "SELECT * FROM solar_read('fixtures/downloads/bom-*', "
+        "'{\"stations\":\"table:observations\"}')",
+        "SELECT * FROM solar_columns('fixtures/downloads/*-monthly*')",
+        "SELECT * FROM solar_read('fixtures/downloads/power-monthly.csv')",
+        "SELECT * FROM solar_read('fixtures/downloads/inmet-hourly.CSV')",
+        "SELECT * FROM solar_read('fixtures/downloads/dssat-blank.WTH')",
+        "SELECT * FROM solar_read('table:observations', '{\"columns\":{\"station\":null}}')",
+        "CREATE TEMP VIEW IF NOT EXISTS plots AS SELECT 'a' AS plot, day AS date, sunshine FROM "
+        "observations "
+        "UNION ALL SELECT 'b', day, tmin FROM observations; SELECT * FROM "
+        "solar_columns('table:plots')",
+        "CREATE TEMP VIEW IF NOT EXISTS hours AS SELECT rowid * 3600 + 1e9 AS time, 45 AS lat, "
+        "radiation AS "
+        "\"GHI (W/m2)\" FROM observations; SELECT * FROM solar_read('table:hours')",
         "SELECT predict(jsonb(nlfit(jsonb_object('formula', 'a*x'), 6, 3)), 5)",
         "SELECT daylength('abc', 1)",
     };

@@ -68,9 +68,9 @@ static int count_row(void *unused, int count, char **values, char **names) {
 
 static void a_study_stops_in_the_middle_of_a_station(void **state) {
     (void)state;
-    static const char *const studies[] = {"SELECT * FROM solar_compare('simulated')",
-                                          "SELECT * FROM solar_fill('simulated')",
-                                          "SELECT * FROM solar_qc('simulated')"};
+    static const char *const studies[] = {
+        "SELECT * FROM solar_compare('simulated')", "SELECT * FROM solar_fill('simulated')",
+        "SELECT * FROM solar_series('simulated')", "SELECT * FROM solar_qc('simulated')"};
     sqlite3 *db = host_open();
     host_run_file(db, "fixtures/simulated.sql");
     sqlite3_trace_v2(db, SQLITE_TRACE_PROFILE, interrupt_after_reading, db);

@@ -104,7 +104,8 @@ function judge(c,    line, count, lines, errors, ended, good, i) {
             errors += is_error(lines[++count] = line)
     }
     if (c in error_text) {
-        good = errors == 1 && is_error(lines[1]) && index(lines[1], error_text[c]) > 0
+        for (i = 1; i <= count; i++) # rows may come before it, or after, as the CLI buffers them
+            good += errors == 1 && is_error(lines[i]) && index(lines[i], error_text[c]) > 0
     } else {
         good = errors == 0 && (wanted_count[c] == 0 || wanted_count[c] == count)
         for (i = 1; good && i <= wanted_count[c]; i++)

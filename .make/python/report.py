@@ -130,7 +130,8 @@ def run(arguments: dict[str, str]) -> None:
         db = sqlite3.connect(":memory:", isolation_level=None)
         arguments["source"] = source
 
-    drafts = {Path(f"{path}.{os.getpid()}.part"): path for path in outputs.values()}
+    # A draft is hidden, so that it is not read with the folder that it lies in.
+    drafts = {path.with_name(f".{path.name}.{os.getpid()}.part"): path for path in outputs.values()}
     try:
         with closing(db):
             write_drafts(db, arguments, list(drafts))

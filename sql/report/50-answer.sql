@@ -13,7 +13,7 @@ SELECT id, printf('<div class="figures%s"><div><b>%s</b>%s</div><div><b>%s</b>of
 FROM report_answers WHERE days > 0;
 
 INSERT INTO report_html
-SELECT id, '<p class="warning"><b>No radiation could be given.</b> The station has no day with a latitude and a valid measurement or usable weather.</p>'
+SELECT id, '<p class="warning"><b>No radiation could be given.</b> No day has a valid measurement, nor a latitude with sunshine, cloud or both temperatures.</p>'
 FROM report_answers WHERE coalesce(days, 0) = 0;
 
 INSERT INTO report_html

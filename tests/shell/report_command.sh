@@ -33,6 +33,11 @@ awk -F, 'NR == 1 { print "Day;Sunshine;Radiation" } $1 == "Dubai" { print $2 ";"
 works "a file, its place and its unit" "*1/1? models ranked*Wrote*25.25° N, 55.3° E · 5 m*2,098 kWh/m²*" \
     FILE="$SCRATCH/a file.csv" LATITUDE=25.25 LONGITUDE=55.3 ELEVATION=5 UNIT=J/cm2
 works "options" "*2,098 kWh/m²*" FILE="$SCRATCH/a f*.csv" OPTIONS='{"latitude":25.25,"units":{"radiation":"J/cm2"}}'
+mkdir "$SCRATCH/folder" && cp "$SCRATCH/a file.csv" "$SCRATCH/folder"
+for run in first second; do
+    expect "a page in the folder that is read, the $run time" "*Wrote*" \
+        "$(report FILE="$SCRATCH/folder" LATITUDE=25.25 UNIT=J/cm2 OUT="$SCRATCH/folder/report.html")"
+done
 
 sql "$db" "CREATE VIRTUAL TABLE temp.f USING station_file('fixtures/dubai-sharjah.csv'); CREATE TABLE cities AS SELECT * FROM f"
 before=$(cksum <"$db")

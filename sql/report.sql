@@ -333,7 +333,7 @@ SELECT id, printf('<div class="figures%s"><div><b>%s</b>%s</div><div><b>%s</b>of
 FROM report_answers WHERE days > 0;
 
 INSERT INTO report_html
-SELECT id, '<p class="warning"><b>No radiation could be given.</b> The station has no day with a latitude and a valid measurement or usable weather.</p>'
+SELECT id, '<p class="warning"><b>No radiation could be given.</b> No day has a valid measurement, nor a latitude with sunshine, cloud or both temperatures.</p>'
 FROM report_answers WHERE coalesce(days, 0) = 0;
 
 INSERT INTO report_html
@@ -365,7 +365,7 @@ SELECT id, '<p>' || CASE
     ELSE CASE WHEN measured = 0 THEN 'There is no measured radiation to use. The series comes ' ELSE 'The rest comes ' END
          || CASE WHEN (SELECT count(DISTINCT source) FROM report_sources AS r WHERE r.id = a.id) > 1 THEN 'mostly ' ELSE '' END || 'from ' || long || '.'
          || CASE WHEN margin >= 0.5 THEN printf(' Had every day been measured, the total would lie between %,d and %,d kWh/m², 9 times in 10%s.',
-                                                round(total - margin), round(total + margin), CASE WHEN doubts THEN ', if the data is sound' END)
+                                                round(total) - round(margin), round(total) + round(margin), CASE WHEN doubts THEN ', if the data is sound' END)
                  WHEN total NOT NULL THEN ' Those estimates move the total by less than 1 kWh/m².' ELSE '' END END
     || CASE WHEN measured > 0 AND is_full THEN ' A pyranometer has an error of its own, of up to 2% for the best and 10% for a moderate one.' ELSE '' END || '</p>'
 FROM report_answers AS a LEFT JOIN report_words USING (source) WHERE days > 0;
@@ -380,13 +380,13 @@ FROM report_answers AS a WHERE total NOT NULL;
 INSERT INTO report_html
 SELECT id, printf('<h3>The equation to cite</h3><p class="equation">%s</p>
 <p>This is the <i>%s</i> form (%s), the best short one here. It was fitted to %,d %ss%s%s, and holds only there.
-On %ss that it never saw, its root mean square error is %.2f MJ/m².</p>%s',
+On %ss that it never saw, its root mean square error is %.2f&nbsp;MJ/m²%s.</p>%s',
     escape_html(json_extract(fit, '$.equation')), model, escape_html(reference), json_extract(fit, '$.n'), step,
     (SELECT printf(' in %d of the 12 months', count(*)) FROM report_months AS m WHERE m.id = a.id AND m.measured > 0 GROUP BY id HAVING count(*) < 12),
     ' with ' || (SELECT group_concat(replace(printf(CASE WHEN key = 's' THEN '%s from %.2f to %.2f' ELSE '%s from %.1f to %.1f' END,
                                                     key, json_extract(value, '$[0]'), json_extract(value, '$[1]')), '-', '−'), ', ')
                  FROM json_each(fit, '$.ranges')),
-    step, rmse,
+    step, rmse, CASE WHEN is_monthly THEN '; that of a single day would be larger' END,
     (SELECT group_concat('<p class="quiet">Take care: ' || escape_html(value) || '.</p>', '') FROM json_each(fit, '$.warnings') WHERE NOT doubts))
 FROM report_forms JOIN report_answers AS a USING (id);
 
@@ -420,15 +420,14 @@ SELECT id, '<p class="quiet">K is radiation over that above the atmosphere, s is
 FROM report_stations WHERE is_full AND id IN (SELECT id FROM report_forms UNION SELECT id FROM report_customs WHERE model NOT NULL);
 
 INSERT INTO report_html
-SELECT id, printf('<details><summary>The long equation <i>%s</i> has an error of %.2f MJ/m²</summary><p class="equation">K = %s</p>
+SELECT id, printf('<details><summary>The long equation <i>%s</i> does better, with an error of %.2f&nbsp;MJ/m²</summary><p class="equation">K = %s</p>
 <p class="quiet">The manual’s page on models defines the terms. A day with fewer inputs has coefficients of its own.</p></details>', r.model, r.rmse,
     (SELECT group_concat(printf('<span>%s%.4f%s</span>', CASE WHEN c < 0 THEN '− ' WHEN key > 0 THEN '+ ' END, abs(c),
                                 '·' || escape_html(replace(nullif(value, '1'), '*', '·'))), ' ')
      FROM (SELECT key, value, json_extract(r.fit, '$.coefficients[' || key || ']') AS c FROM json_each(r.fit, '$.terms'))))
-FROM report_ranking AS r JOIN report_forms AS f USING (id)
-WHERE is_long AND r.rank < f.rank AND json_array_length(r.fit, '$.terms') > 0 ORDER BY id, r.rank;
+FROM report_ranking AS r JOIN report_forms USING (id) WHERE r.rank = 1 AND json_array_length(r.fit, '$.terms') > 0;
 -- The series with its 90% interval as a band, and where its values came from.
-INSERT INTO report_html SELECT id, '<h3>The series</h3>' FROM report_answers WHERE is_full AND days > 0;
+INSERT INTO report_html SELECT id, '<h3>The series</h3>' FROM report_answers WHERE is_full AND (estimates > 0 OR days > 0 AND steps > 1 AND years NOT NULL);
 
 CREATE TEMP VIEW report_means AS
 SELECT id, year, printf('%04d-%02d', year, month) AS x, total / days AS y, 1.645 * predict(square_root, lasting * lasting + variance) / days AS margin
@@ -535,7 +534,7 @@ SELECT id, printf('<div class="half"><h3>Evapotranspiration</h3><p>Well-watered 
 FROM report_stations AS s JOIN report_months USING (id) WHERE is_full GROUP BY id HAVING count(et0) > 0;
 
 INSERT INTO report_html
-SELECT id, '<div class="half"><h3>Evapotranspiration</h3><p>It needs each day’s highest and lowest temperature, which this station lacks.</p></div>'
+SELECT id, '<p class="quiet">There is no evapotranspiration (ET₀), as it needs each day’s highest and lowest temperature.</p>'
 FROM report_months WHERE id IN (SELECT id FROM report_answers WHERE is_full AND days > 0) GROUP BY id HAVING count(et0) = 0;
 -- The yearly total on a plane that faces the equator, at each tilt.
 CREATE TEMP TABLE report_tilts AS

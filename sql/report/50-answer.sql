@@ -45,7 +45,7 @@ SELECT id, '<p>' || CASE
     ELSE CASE WHEN measured = 0 THEN 'There is no measured radiation to use. The series comes ' ELSE 'The rest comes ' END
          || CASE WHEN (SELECT count(DISTINCT source) FROM report_sources AS r WHERE r.id = a.id) > 1 THEN 'mostly ' ELSE '' END || 'from ' || long || '.'
          || CASE WHEN margin >= 0.5 THEN printf(' Had every day been measured, the total would lie between %,d and %,d kWh/m², 9 times in 10%s.',
-                                                round(total - margin), round(total + margin), CASE WHEN doubts THEN ', if the data is sound' END)
+                                                round(total) - round(margin), round(total) + round(margin), CASE WHEN doubts THEN ', if the data is sound' END)
                  WHEN total NOT NULL THEN ' Those estimates move the total by less than 1 kWh/m².' ELSE '' END END
     || CASE WHEN measured > 0 AND is_full THEN ' A pyranometer has an error of its own, of up to 2% for the best and 10% for a moderate one.' ELSE '' END || '</p>'
 FROM report_answers AS a LEFT JOIN report_words USING (source) WHERE days > 0;

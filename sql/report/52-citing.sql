@@ -2,13 +2,13 @@
 INSERT INTO report_html
 SELECT id, printf('<h3>The equation to cite</h3><p class="equation">%s</p>
 <p>This is the <i>%s</i> form (%s), the best short one here. It was fitted to %,d %ss%s%s, and holds only there.
-On %ss that it never saw, its root mean square error is %.2f MJ/m².</p>%s',
+On %ss that it never saw, its root mean square error is %.2f&nbsp;MJ/m²%s.</p>%s',
     escape_html(json_extract(fit, '$.equation')), model, escape_html(reference), json_extract(fit, '$.n'), step,
     (SELECT printf(' in %d of the 12 months', count(*)) FROM report_months AS m WHERE m.id = a.id AND m.measured > 0 GROUP BY id HAVING count(*) < 12),
     ' with ' || (SELECT group_concat(replace(printf(CASE WHEN key = 's' THEN '%s from %.2f to %.2f' ELSE '%s from %.1f to %.1f' END,
                                                     key, json_extract(value, '$[0]'), json_extract(value, '$[1]')), '-', '−'), ', ')
                  FROM json_each(fit, '$.ranges')),
-    step, rmse,
+    step, rmse, CASE WHEN is_monthly THEN '; that of a single day would be larger' END,
     (SELECT group_concat('<p class="quiet">Take care: ' || escape_html(value) || '.</p>', '') FROM json_each(fit, '$.warnings') WHERE NOT doubts))
 FROM report_forms JOIN report_answers AS a USING (id);
 
@@ -42,10 +42,9 @@ SELECT id, '<p class="quiet">K is radiation over that above the atmosphere, s is
 FROM report_stations WHERE is_full AND id IN (SELECT id FROM report_forms UNION SELECT id FROM report_customs WHERE model NOT NULL);
 
 INSERT INTO report_html
-SELECT id, printf('<details><summary>The long equation <i>%s</i> has an error of %.2f MJ/m²</summary><p class="equation">K = %s</p>
+SELECT id, printf('<details><summary>The long equation <i>%s</i> does better, with an error of %.2f&nbsp;MJ/m²</summary><p class="equation">K = %s</p>
 <p class="quiet">The manual’s page on models defines the terms. A day with fewer inputs has coefficients of its own.</p></details>', r.model, r.rmse,
     (SELECT group_concat(printf('<span>%s%.4f%s</span>', CASE WHEN c < 0 THEN '− ' WHEN key > 0 THEN '+ ' END, abs(c),
                                 '·' || escape_html(replace(nullif(value, '1'), '*', '·'))), ' ')
      FROM (SELECT key, value, json_extract(r.fit, '$.coefficients[' || key || ']') AS c FROM json_each(r.fit, '$.terms'))))
-FROM report_ranking AS r JOIN report_forms AS f USING (id)
-WHERE is_long AND r.rank < f.rank AND json_array_length(r.fit, '$.terms') > 0 ORDER BY id, r.rank;
+FROM report_ranking AS r JOIN report_forms USING (id) WHERE r.rank = 1 AND json_array_length(r.fit, '$.terms') > 0;

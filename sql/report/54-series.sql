@@ -1,5 +1,5 @@
 -- The series with its 90% interval as a band, and where its values came from.
-INSERT INTO report_html SELECT id, '<h3>The series</h3>' FROM report_answers WHERE is_full AND days > 0;
+INSERT INTO report_html SELECT id, '<h3>The series</h3>' FROM report_answers WHERE is_full AND (estimates > 0 OR days > 0 AND steps > 1 AND years NOT NULL);
 
 CREATE TEMP VIEW report_means AS
 SELECT id, year, printf('%04d-%02d', year, month) AS x, total / days AS y, 1.645 * predict(square_root, lasting * lasting + variance) / days AS margin

@@ -10,5 +10,5 @@ SELECT id, printf('<div class="half"><h3>Evapotranspiration</h3><p>Well-watered 
 FROM report_stations AS s JOIN report_months USING (id) WHERE is_full GROUP BY id HAVING count(et0) > 0;
 
 INSERT INTO report_html
-SELECT id, '<div class="half"><h3>Evapotranspiration</h3><p>It needs each day’s highest and lowest temperature, which this station lacks.</p></div>'
+SELECT id, '<p class="quiet">There is no evapotranspiration (ET₀), as it needs each day’s highest and lowest temperature.</p>'
 FROM report_months WHERE id IN (SELECT id FROM report_answers WHERE is_full AND days > 0) GROUP BY id HAVING count(et0) = 0;

@@ -21,7 +21,7 @@ double mahmood_hubbard(const Day *day) {
 // The day's mean of 0.87^(pressure ratio · air mass), weighted by the irradiance above the air.
 // The air mass is Kasten and Young's (1989), in place of MTCLIM's table.
 static double dry_transmittance(double latitude, double elevation, int day_of_year) {
-    enum { STEPS = 24 };
+    enum { STEPS = 48 };
     const Orbit orbit = sun_orbit(METHOD_COOPER, day_of_year);
     const double phi = to_radians(latitude),
                  sunset = acos(clamp(-tan(phi) * orbit.sine / orbit.cosine, -1, 1));

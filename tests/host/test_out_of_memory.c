@@ -53,6 +53,12 @@ static sqlite3 *open_station(void) {
                  "AS radiation, "
                  "i * 37 % 100 / 10.0 AS sunshine, "
                  "15 + i * 37 % 100 / 9.0 + i % 5 AS tmax, 10 AS tmin FROM n");
+    // Two neighbours that lack a day, and whose radiation ends early.
+    host_run(db, "CREATE TEMP VIEW network AS SELECT column1 AS station, day, latitude, column2 AS "
+                 "longitude, sunshine, tmax, tmin, "
+                 "CASE WHEN day < '2020-04-10' THEN radiation END AS radiation FROM observations, "
+                 "(VALUES ('a', 1), ('b', 2)) "
+                 "WHERE day <> '2020-03-20' AND (day < '2020-04-15' OR day > '2020-06-10')");
     return db;
 }
 
@@ -140,6 +146,10 @@ static void the_less_usual_paths_survive(void **state) {
         "radiation AS "
         "\"GHI (W/m2)\" FROM observations; SELECT * FROM solar_read('table:hours')",
         "SELECT predict(jsonb(nlfit(jsonb_object('formula', 'a*x'), 6, 3)), 5)",
+        "SELECT * FROM solar_series('network') WHERE station > 'a'",
+        "SELECT * FROM solar_series('network', json_object('fit', '{\"model\":\"fao56\"}'))",
+        "SELECT * FROM solar_fill('network', '{\"models\":[\"angstrom\",\"thornton_running\"]}')",
+        "SELECT * FROM solar_compare('observations', '{\"models\":[\"adaptive\",\"world\"]}')",
         "SELECT daylength('abc', 1)",
     };
     for (size_t i = 0; i < sizeof queries / sizeof *queries; i++) {

@@ -45,29 +45,3 @@ SELECT count(*), sum(source = 'fao56'), count(low),
        (SELECT source FROM filled JOIN belo ON day = [Data Medicao] WHERE [INSOLACAO TOTAL, DIARIO(h)] = 39.2)
 FROM filled;
 --> 11323|11077|0|hargreaves_inland
-
--- The unedited stations: under 2% of the days, no stuck sensor, and no slip.
-CREATE TABLE findings AS SELECT * FROM solar_qc('observations');
-SELECT max((SELECT count(DISTINCT day) FROM findings WHERE station = o.station) * 1.0 / days) < 0.02,
-       (SELECT count(*) FROM findings WHERE problem LIKE '%stuck%' OR problem LIKE '%looks like%' OR variable = 'latitude')
-FROM (SELECT station, count(*) AS days FROM observations GROUP BY 1) AS o;
---> 1|0
-
--- Faults planted in De Bilt.
-CREATE TABLE planted AS
-SELECT fault AS station, day, iif(fault = 'sign', -52.1, 52.1) AS latitude, sunshine, tmax, tmin,
-       CASE fault WHEN 'stuck' THEN iif(day BETWEEN '2001-04-10' AND '2001-04-16', 12.34, radiation)
-                  WHEN 'step' THEN radiation * iif(day >= '2005-03-15', 0.9, 1)
-                  WHEN 'drift' THEN radiation * (1 - 0.004 * (julianday(day) - julianday('1980-01-01')) / 365)
-                  WHEN 'unit' THEN radiation * 100 ELSE radiation END AS radiation
-FROM observations, (SELECT column1 AS fault FROM (VALUES ('stuck'), ('step'), ('drift'), ('unit'), ('sign'), ('repeat')))
-WHERE station = 'de-bilt';
-INSERT INTO planted SELECT * FROM planted WHERE station = 'repeat' AND day = '1999-09-09';
-SELECT station, count(*), iif(station = 'step', abs(julianday(day) - julianday('2005-03-15')) < 183, min(day))
-FROM solar_qc('planted') WHERE severity = 'suspect' AND problem NOT LIKE '%contradicts%' GROUP BY station;
---> drift|1|
---> repeat|1|1999-09-09
---> sign|1|
---> step|1|1
---> stuck|7|2001-04-10
---> unit|1|

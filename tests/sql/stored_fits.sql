@@ -48,3 +48,23 @@ SELECT predict(fit, 1) FROM kept;
 --! use solar_estimate()
 SELECT solar_estimate(fit, 40, 1, 5) FROM stored_fits WHERE name = 'polyfit';
 --! use it with predict()
+
+-- A fit is evaluated from the terms that it names, in any order, even a product that no release fits. By hand: s is 0.75.
+SELECT clearness(0, 100, solar_estimate('{"model":"combined","submodels":[{"inputs":["sunshine","cloud"],
+       "coefficients":{"cloud*root_sun":0.2,"sun":0.4,"1":0.5}}]}', 0, 100, 9, NULL, NULL, NULL, NULL, 2));
+--> 0.5833974596±1e-9
+SELECT solar_estimate(json_set(fit, '$.submodels[0].coefficients.moon', 1), 40, 1, 5, 9, 1, 5, 50, 4) FROM stored_fits WHERE name = 'combined';
+--! this one has no term 'moon'
+SELECT solar_estimate(json_set(fit, '$.submodels[0].coefficients.night', 1), 40, 1, 5, 9, 1, 5, 50, 4) FROM stored_fits WHERE name = 'combined';
+--! a submodel has a term that it should not
+
+-- A fit carries the range of each predictor on the rows that it used, and warns of a curve that is absurd outside it.
+SELECT fit ->> '$.ranges.dT[0]' - low, fit ->> '$.ranges.dT[1]' - high, fit -> '$.ranges.cloud', fit -> '$.ranges.s' IS NULL, fit -> 'warnings'
+FROM (SELECT solar_fit('supit', latitude, day, radiation, tmax, tmin, cloud) AS fit, min(tmax - tmin + 0 * radiation * cloud) AS low,
+             max(tmax - tmin + 0 * radiation * cloud) AS high FROM simulated);
+--> 0±1e-12|0±1e-12|[0.0,8.0]|1|[]
+CREATE VIRTUAL TABLE temp.cities USING station_file('fixtures/dubai-sharjah.csv');
+SELECT model, fit ->> '$.warnings[0]' LIKE 'the curve holds only for s of 0.684 to 0.836%', note = fit ->> '$.warnings[0]'
+FROM solar_compare('cities', '{"models":["cubic","angstrom"]}') WHERE station = 'Sharjah';
+--> cubic|1|1
+--> angstrom||

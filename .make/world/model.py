@@ -107,7 +107,7 @@ def evidence(noise: Array, monthly: bool) -> Array:
 def centring(sample: Sample) -> Array:
     """The matrix that takes each term but the constant from its mean at this station."""
     matrix = np.eye(sample.x.shape[1])
-    matrix[0, 1:] = -np.average(sample.x, axis=0, weights=sample.record.h0[sample.rows])[1:]
+    matrix[0, 1:] = -np.average(sample.x, axis=0, weights=sample.record.h0[sample.rows] ** 2)[1:]
     return matrix
 
 

@@ -7,7 +7,7 @@ TimeStep usual_step(const Day *days, size_t count) {
     return rows[STEP_MONTH] > rows[STEP_DAY] ? STEP_MONTH : STEP_DAY;
 }
 
-void adaptive_open(RidgeSums *sums, const DayTable *table, TimeStep step) {
+void adaptive_open(RidgeSums *sums, const DayTable *table, const double *scales, TimeStep step) {
     enum { ENOUGH_DAYS = 500 };
     sums->terms = *world_terms(step);
     sums->step = step;
@@ -26,13 +26,18 @@ void adaptive_open(RidgeSums *sums, const DayTable *table, TimeStep step) {
         for (int term = 1; term < sums->terms.count; term++) {
             if (!has_all(day->valid, needs[term]))
                 continue;
-            sums->centres[term] += day->sun.extraterrestrial *
-                                   product_value(sums->terms.items[term], &table->factors[i]);
-            weights[term] += day->sun.extraterrestrial;
+            const double value = product_value(sums->terms.items[term], &table->factors[i]),
+                         weight = square(scales[i]);
+            sums->centres[term] += weight * value;
+            sums->variances[term] += weight * square(value);
+            weights[term] += weight;
         }
     }
-    for (int term = 1; term < sums->terms.count; term++)
-        sums->centres[term] /= weights[term] > 0 ? weights[term] : 1;
+    for (int term = 1; term < sums->terms.count; term++) {
+        const double weight = weights[term] > 0 ? weights[term] : 1;
+        sums->centres[term] /= weight;
+        sums->variances[term] = sums->variances[term] / weight - square(sums->centres[term]);
+    }
 }
 
 // The variance that a row counts with. Weather persists for days, and instruments wander for
@@ -83,22 +88,38 @@ static double collect(const Evidence *evidence, Pattern pattern, const Departure
     return weight;
 }
 
+// Adds the prior. However many the measured days are, a slope that they show over a narrow range,
+// such as one season's, need not hold over the record's whole range: it is held back as far as the
+// rest outreach them.
+static void add_prior(const RidgeSums *sums, Pattern pattern, double unknown,
+                      Posterior *posterior) {
+    const double least_spread = 0.004, fixed = 1e-5;
+    RidgeEquations *equations = &posterior->equations;
+    const double weight = equations->rows[0][0];
+    for (int i = 0; i < equations->count; i++) {
+        double *row = equations->rows[i];
+        const double spread = world_spread(sums->step, pattern, equations->places[i]);
+        const double variance = unknown * square(spread > 0 ? fmax(spread, least_spread) : fixed);
+        const double mean = i > 0 && weight > 0 ? row[0] / weight : 0,
+                     seen = i > 0 ? row[i] - weight * square(mean) : 0;
+        const double outreach = weight * square(mean) +
+                                fmax(0, weight * sums->variances[equations->places[i]] - 2 * seen);
+        posterior->measured_means[i] = mean;
+        posterior->held_back[i] = variance * outreach / (outreach + seen + 1 / variance);
+        row[i] += 1 / variance + outreach;
+    }
+}
+
 void adaptive_solve(const Evidence *evidence, Pattern pattern, const Departure *prior,
                     Posterior *posterior) {
     const RidgeSums *sums = evidence->sums;
     RidgeEquations *equations = &posterior->equations;
     Submodel *submodel = &posterior->submodel;
-    const double unknown = prior ? prior->unknown : 1, least_spread = 0.004;
     ridge_open(sums, pattern, equations);
     *submodel = (Submodel){
         0, world_noise(sums->step, pattern), world_bias(sums->step, pattern), {equations->count}};
     posterior->weight = collect(evidence, pattern, prior, posterior);
-    for (int i = 0; i < equations->count; i++) {
-        const double spread =
-            world_spread(sums->step, pattern, equations->places[i]); // 0 holds a term fixed
-        equations->rows[i][i] +=
-            1 / (unknown * square(spread > 0 ? fmax(spread, least_spread) : 1e-5));
-    }
+    add_prior(sums, pattern, prior ? prior->unknown : 1, posterior);
     (void)ridge_solve(equations); // the prior keeps it from being singular
 
     posterior->departure = (Departure){
@@ -117,7 +138,8 @@ void adaptive_solve(const Evidence *evidence, Pattern pattern, const Departure *
         submodel->coefficients[i] = round(submodel->coefficients[i] * 1e8) / 1e8;
 }
 
-// z'(LL')⁻¹z, for the day's centred terms z. Without evidence L is diagonal.
+// z'(LL')⁻¹z, for the day's centred terms z, and what was held back. Without evidence L is
+// diagonal.
 double adaptive_doubt(const RidgeSums *sums, const Posterior *posterior, const Factors *factors) {
     const RidgeEquations *equations = &posterior->equations;
     double solved[MOST_PRODUCTS], variance = 0;
@@ -125,6 +147,7 @@ double adaptive_doubt(const RidgeSums *sums, const Posterior *posterior, const F
         const double *row = equations->rows[i];
         double rest = product_value(posterior->submodel.terms.items[i], factors) -
                       sums->centres[equations->places[i]];
+        variance += posterior->held_back[i] * square(rest - posterior->measured_means[i]);
         for (int k = 0, end = posterior->weight > 0 ? i : 0; k < end; k++)
             rest -= row[k] * solved[k];
         solved[i] = rest / row[i];

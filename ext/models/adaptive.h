@@ -34,6 +34,9 @@ typedef struct {
     Departure departure;
     double weight; // of the evidence, in ordinary rows; 0 if there is none
     RidgeEquations equations;
+    // Of each of its terms: the mean on the measured days, and the variance of a slope that was
+    // held back.
+    double measured_means[MOST_PRODUCTS], held_back[MOST_PRODUCTS];
 } Posterior;
 
 // The H0 of an ordinary day: the unit of sums that are scaled by H0.
@@ -43,7 +46,7 @@ typedef struct {
 TimeStep usual_step(const Day *days, size_t count);
 
 // Sets the terms of zeroed sums, centred on this record. The table must have the record's factors.
-void adaptive_open(RidgeSums *sums, const DayTable *table, TimeStep step);
+void adaptive_open(RidgeSums *sums, const DayTable *table, const double *scales, TimeStep step);
 
 // `prior` is what neighbours say, or NULL.
 void adaptive_solve(const Evidence *evidence, Pattern pattern, const Departure *prior,

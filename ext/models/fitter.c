@@ -113,7 +113,7 @@ static bool add_ridge(Fitter *fitter, const DayTable *table, const double *scale
     if (fitter->ridge && fitter->model->shape == SHAPE_COMBINED)
         combined_open(fitter->ridge);
     else if (fitter->ridge)
-        adaptive_open(fitter->ridge, table, usual_step(table->days, table->count));
+        adaptive_open(fitter->ridge, table, scales, usual_step(table->days, table->count));
     return fitter->ridge && ridge_add(fitter->ridge, table, scales, 1);
 }
 

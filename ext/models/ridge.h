@@ -7,12 +7,13 @@
 #include "stats/gram.h"
 #include "stats/regression.h"
 
-// Start from zeroes, but for the first four.
+// Start from zeroes, but for what comes before the sums.
 typedef struct {
     Products terms; // the first is the constant
     Variables inputs;
     TimeStep step;
-    double centres[MOST_PRODUCTS]; // each term is summed less this
+    double centres[MOST_PRODUCTS];   // each term is summed less this
+    double variances[MOST_PRODUCTS]; // of each term about that, where `adaptive` has set them
     Gram *grams[MAX_FOLDS][PATTERN_COUNT];
     double y_sums[PATTERN_COUNT];
 } RidgeSums;

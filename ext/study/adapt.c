@@ -122,11 +122,11 @@ static StudyOutcome estimate_step(Adapting *work, TimeStep step) {
     if (!day_table_prepare(&work->series->trial.table, work->world))
         return STUDY_NO_MEMORY;
     work->sums = (RidgeSums){.step = step};
-    adaptive_open(&work->sums, work->table, step);
     const bool by_ratio = study->choices.objective == OBJECTIVE_RATIO;
+    const double *scales = work->table->columns[by_ratio ? ONE : H0];
+    adaptive_open(&work->sums, work->table, scales, step);
     Evidence evidence = {&work->sums, .unit = by_ratio ? 1 : ORDINARY_H0};
-    PatternSums *totals = !work->learns || ridge_add(&work->sums, work->table,
-                                                     work->table->columns[by_ratio ? ONE : H0], 1)
+    PatternSums *totals = !work->learns || ridge_add(&work->sums, work->table, scales, 1)
                               ? ridge_totals(&work->sums, NO_FOLD, &evidence.count)
                               : NULL;
     ridge_free(&work->sums);

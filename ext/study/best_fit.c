@@ -120,6 +120,25 @@ static bool second_opinion(const Group *group, double *opinion) {
     return ok;
 }
 
+// Without sunshine, moves it a quarter of the way to the one-coefficient form, which carries well
+// from season to season.
+static bool temper_opinion(const Group *group, int ranked, double *opinion) {
+    const Trial *trial = &group->series->trial;
+    const Model *simplest =
+        group->allowed & ONLY(SUNSHINE) ? NULL : model_called("hargreaves_samani");
+    for (int place = 0; place < ranked; place++) {
+        const Estimator *estimator =
+            &trial->candidates[trial->ranking[place].index].whole.estimator;
+        if (estimator->model != simplest)
+            continue;
+        if (!series_estimate(group->series, estimator, group->allowed, group->estimates))
+            return false;
+        for (size_t i = 0; i < trial->study->count; i++)
+            opinion[i] += (group->estimates[i] - opinion[i]) / 4;
+    }
+    return true;
+}
+
 // Their errors on measured days say nothing of these rows, so the model that is nearest a second
 // opinion takes them.
 static bool fill_unlike_members(const Group *group, int ranked) {
@@ -127,7 +146,7 @@ static bool fill_unlike_members(const Group *group, int ranked) {
     double *opinion = trial->estimates, least = UNBOUNDED;
     const Candidate *safest = NULL;
     size_t most = 1;
-    if (!second_opinion(group, opinion))
+    if (!second_opinion(group, opinion) || !temper_opinion(group, ranked, opinion))
         return false;
     for (int place = 0; place < ranked; place++) {
         const Candidate *candidate = &trial->candidates[trial->ranking[place].index];

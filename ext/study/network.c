@@ -32,7 +32,7 @@ static bool learn_departures(Lender *lender, const Study *study, const DayTable 
     RidgeSums *sums = memory_array(1, sizeof *sums);
     if (!sums)
         return false;
-    adaptive_open(sums, table, lender->step);
+    adaptive_open(sums, table, table->columns[H0], lender->step);
     sums->inputs &= ~ONLY(TMEAN);
     Evidence evidence = {sums, .unit = ORDINARY_H0};
     PatternSums *totals =

@@ -65,20 +65,19 @@ static double take_hemisphere(Span *text) {
     return sign;
 }
 
-double take_degrees(Span *text, bool comma_is_decimal) {
+// With `by_blanks`, 33 54 S is read too, but only if it has its letter.
+static double take_angle(Span *text, bool by_blanks) {
     static const char marks[] = "° º : '' ' \" ′ ″ ’";
     double side = take_hemisphere(text), degrees = 0, part = 0;
     Span rest = span_trim(*text);
     const bool negative = take_sign(&rest, "- −");
     (void)take_sign(&rest, "+");
     int parts = 0;
-    for (size_t length;
-         parts < 3 &&
-         (length = number_scan(rest, comma_is_decimal ? MARK_EITHER : MARK_POINT, &part)) > 0;) {
+    for (size_t length; parts < 3 && (length = number_scan(rest, MARK_EITHER, &part)) > 0;) {
         degrees += part / (parts == 0 ? 1 : parts == 1 ? 60 : 3600);
         parts++;
         *text = rest = span_after(rest, length);
-        if (!take_sign(&rest, marks))
+        if (!take_sign(&rest, marks) && !(by_blanks && span_first(rest) == ' '))
             break;
         *text = rest = span_trim(rest);
         if (part != floor(part))
@@ -86,5 +85,17 @@ double take_degrees(Span *text, bool comma_is_decimal) {
     }
     if (side == 0)
         side = take_hemisphere(text);
-    return parts == 0 ? NO_NUMBER : negative ? -degrees : side == 0 ? degrees : side * degrees;
+    return parts == 0 || (by_blanks && side == 0) ? NO_NUMBER
+           : negative                             ? -degrees
+           : side == 0                            ? degrees
+                                                  : side * degrees;
+}
+
+double take_degrees(Span *text) {
+    Span rest = *text;
+    const double degrees = take_angle(&rest, true);
+    if (isnan(degrees))
+        return take_angle(text, false);
+    *text = rest;
+    return degrees;
 }

@@ -5,7 +5,7 @@
 #include "text/span.h"
 
 // Reads -33.9, 33,9 S, 33°54'S or +52:06:00 off the front of the text. NAN if there is none.
-double take_degrees(Span *text, bool comma_is_decimal);
+double take_degrees(Span *text);
 
 // Takes a line, without its end.
 Span take_line(Span *text);

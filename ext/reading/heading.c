@@ -144,8 +144,14 @@ Meaning heading_meaning(Span name, Span unit) {
     parse_name(&folded, &parse);
     if (parse.cost[folded.length] < UNKNOWN_COST &&
         match_phrase(parse.ideas[folded.length], span_of(""), &meaning) &&
-        !role_is_variable(meaning.role))
+        !role_is_variable(meaning.role)) {
+        const size_t bare = folded.length;
+        fold(name, &folded);
+        if (folded.length > bare && list_has("s degs south sur sul sud w degw west oeste ouest",
+                                             span_after(folded_span(&folded), bare)))
+            meaning.ideas |= I_SOUTH_WEST;
         return meaning;
+    }
 
     const Span bracketed = fold_name(name, true, &folded);
     unit = bracketed.length > 0 ? bracketed : unit_quantities(unit) ? unit : span_of("");

@@ -37,6 +37,11 @@ Meaning heading_in_group(const Meaning *group, Ideas own);
 // The unit of a column whose quantity is known: from a row of units, brackets or the last words.
 bool heading_unit(Span name, Span unit, Quantity quantity, Unit *found);
 
+// Degrees under "Latitude (°S)" or "Longitude west" are negative, however they are written.
+static inline double heading_degrees(const Meaning *meaning, double degrees) {
+    return meaning->ideas & I_SOUTH_WEST ? -fabs(degrees) : degrees;
+}
+
 // Folds the name without what it has in brackets.
 void heading_fold_bare(Span name, Folded *folded);
 

@@ -4,15 +4,16 @@
 enum { MOST_CHOICES = 20 };
 
 // The units that values alone may point to; the standard one is first.
-static const char *const usual_units[] = {[QUANTITY_ENERGY] =
-                                              "MJ/m2|kWh/m2|W/m2|Wh/m2|kJ/m2|J/cm2|J/m2|langley",
-                                          [QUANTITY_DURATION] = "h|min|s|0.1 h",
-                                          [QUANTITY_TEMPERATURE] = "C|F|K|0.1 C",
-                                          [QUANTITY_HUMIDITY] = "%|fraction",
-                                          [QUANTITY_CLOUD] = "oktas|tenths|%|fraction",
-                                          [QUANTITY_HEIGHT] = "m",
-                                          [QUANTITY_DEPTH] = "mm|in",
-                                          [QUANTITY_SPEED] = "m/s|km/h|mph|knots"};
+static const char *const usual_units[] = {
+    [QUANTITY_ENERGY] = "MJ/m2|kWh/m2|W/m2|Wh/m2|kJ/m2|J/cm2|J/m2|langley",
+    [QUANTITY_DURATION] = "h|min|s|0.1 h",
+    [QUANTITY_TEMPERATURE] = "C|F|K|0.1 C",
+    [QUANTITY_HUMIDITY] = "%|fraction",
+    [QUANTITY_CLOUD] = "oktas|tenths|%|fraction",
+    [QUANTITY_HEIGHT] = "m",
+    [QUANTITY_DEPTH] = "mm|in",
+    [QUANTITY_SPEED] = "m/s|km/h|mph|knots",
+};
 
 // NOAA's "standard" units have whole degrees and hundredths of an inch, its "metric" ones a decimal
 // in both, and its archive's tenths no decimals at all.
@@ -56,14 +57,13 @@ static Custom custom_of(const Plan *plan) {
 
 static Variables variables_like(const Plan *plan, Variable variable) {
     Variables alike = ONLY(variable);
-    for (Variables left = role_quantity((Role)variable) == QUANTITY_TEMPERATURE ? plan->variables
-                                                                                : 0;
-         left;) {
+    if (role_quantity((Role)variable) != QUANTITY_TEMPERATURE)
+        return alike;
+    for (Variables left = plan->variables; left;) {
         const Variable other = take_variable(&left);
-        alike |= role_quantity((Role)other) == QUANTITY_TEMPERATURE &&
-                         !plan->columns[plan->column_of[other]].is_stated
-                     ? ONLY(other)
-                     : 0;
+        if (role_quantity((Role)other) == QUANTITY_TEMPERATURE &&
+            !plan->columns[plan->column_of[other]].is_stated)
+            alike |= ONLY(other);
     }
     return alike;
 }
@@ -206,27 +206,30 @@ static void find_fractions(Plan *plan, const Evidence *evidence, Variable variab
     }
 }
 
+static void settle_units(Plan *plan, const Grid *grid, const Evidence *evidence, Variables left) {
+    while (left) {
+        const Variable variable = take_variable(&left);
+        const int index = plan->column_of[variable];
+        const Unit *unit = plan->columns[index].units;
+        find_fractions(plan, evidence, variable);
+        if (!unit_is_known(unit) && !plan->columns[index].is_in_doubt)
+            choose_unit(plan, grid, evidence, variable);
+        if (plan->pace == PACE_MONTHS && unit_is_known(unit))
+            find_totals(plan, evidence, variable);
+        else if (unit->per == PER_MONTH)
+            plan_doubt(plan, grid, index,
+                       "is in %s, but the rows are not months; give its unit with "
+                       "{\"units\":{\"%s\":\"...\"}}",
+                       unit->name, variable_name(variable));
+    }
+}
+
 void plan_settle_units(Plan *plan, const Grid *grid, Evidence *evidence) {
     evidence_sort(evidence);
     if (plan->publisher->has_unstated_system)
         choose_system(plan, grid, evidence);
     // Temperatures come first, since they show best whose units the file has.
-    const Variables turns[] = {TEMPERATURE_RANGE | ONLY(TMEAN), ALL_VARIABLES};
-    for (size_t turn = 0; turn < COUNT_OF(turns); turn++)
-        for (Variables left = plan->variables & turns[turn] & (turn ? ~turns[0] : ALL_VARIABLES);
-             left;) {
-            const Variable variable = take_variable(&left);
-            const int index = plan->column_of[variable];
-            find_fractions(plan, evidence, variable);
-            if (!unit_is_known(plan->columns[index].units) && !plan->columns[index].is_in_doubt)
-                choose_unit(plan, grid, evidence, variable);
-            if (plan->pace == PACE_MONTHS && plan_has(plan, (Role)variable) &&
-                unit_is_known(plan->columns[index].units))
-                find_totals(plan, evidence, variable);
-            else if (plan->pace != PACE_MONTHS && plan->columns[index].units[0].per == PER_MONTH)
-                plan_doubt(plan, grid, index,
-                           "is in %s, but the rows are not months; give its unit with "
-                           "{\"units\":{\"%s\":\"...\"}}",
-                           plan->columns[index].units[0].name, variable_name(variable));
-        }
+    const Variables first = TEMPERATURE_RANGE | ONLY(TMEAN);
+    settle_units(plan, grid, evidence, plan->variables & first);
+    settle_units(plan, grid, evidence, plan->variables & ~first);
 }

@@ -19,7 +19,7 @@ static bool read_words(const Column *column, Span text, double *number) {
     Span rest = text;
     if (role == ROLE_LATITUDE || role == ROLE_LONGITUDE ||
         (role == SUNSHINE && span_find(text, ":"))) {
-        *number = take_degrees(&rest, true); // 5:30 hours is read as 5°30' is
+        *number = take_degrees(&rest); // 5:30 hours is read as 5°30' is
         return rest.length == 0 && !isnan(*number);
     }
     Unit unit;
@@ -66,6 +66,26 @@ bool intake_cell_number(const Part *part, Role role, double *number, Message *wh
     return true;
 }
 
+bool intake_own_place(const Part *part, Place *place, Message *why) {
+    const Column *columns = part->plan.columns;
+    const int *of = part->plan.column_of;
+    if (!intake_number(part, ROLE_LATITUDE, &place->latitude, why) ||
+        !intake_number(part, ROLE_LONGITUDE, &place->longitude, why) ||
+        !intake_number(part, ELEVATION, &place->elevation, why))
+        return false;
+    if (of[ROLE_LATITUDE] != NO_COLUMN)
+        place->latitude = heading_degrees(&columns[of[ROLE_LATITUDE]].meaning, place->latitude);
+    if (of[ROLE_LONGITUDE] != NO_COLUMN)
+        place->longitude = heading_degrees(&columns[of[ROLE_LONGITUDE]].meaning, place->longitude);
+    if (of[ELEVATION] == NO_COLUMN)
+        return true;
+    const Column *height = &columns[of[ELEVATION]];
+    const Unit *unit = unit_is_known(height->units) ? height->units : &height->meaning.unit;
+    place->elevation =
+        unit_is_known(unit) ? unit_convert(unit, place->elevation) : place->elevation;
+    return true;
+}
+
 bool intake_station(Intake *intake, Part *part, Station **station, Message *why) {
     const Plan *plan = &part->plan;
     Cell key;
@@ -79,11 +99,10 @@ bool intake_station(Intake *intake, Part *part, Station **station, Message *why)
                        : plan_has(plan, ROLE_STATION) ? ""
                                                       : plan->preamble.station;
     if (!name[0] && plan->is_named_by_place) {
-        double latitude, longitude;
-        if (!intake_number(part, ROLE_LATITUDE, &latitude, why) ||
-            !intake_number(part, ROLE_LONGITUDE, &longitude, why))
+        Place place;
+        if (!intake_own_place(part, &place, why))
             return false;
-        name_by_place(latitude, longitude, position);
+        name_by_place(place.latitude, place.longitude, position);
         name = position;
     }
     if (name[0])
@@ -102,13 +121,9 @@ bool intake_place(Intake *intake, Part *part, const Station *station, Place *pla
                                roster_place(&intake->listed, &station->key));
         part->under.latitude = number_or(part->under.latitude, intake->options.default_latitude);
     }
-    if (!intake_number(part, ROLE_LATITUDE, &place->latitude, why) ||
-        !intake_number(part, ROLE_LONGITUDE, &place->longitude, why) ||
-        !intake_number(part, ELEVATION, &place->elevation, why))
+    if (!intake_own_place(part, place, why))
         return false;
-    if (plan_has(plan, ELEVATION) && unit_is_known(plan->columns[plan->column_of[ELEVATION]].units))
-        place->elevation =
-            unit_convert(plan->columns[plan->column_of[ELEVATION]].units, place->elevation);
+
     *place = place_or(part->over, place_or(*place, part->under));
     if (place->longitude > 180 && place->longitude <= 360)
         place->longitude -= 360;

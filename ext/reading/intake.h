@@ -34,6 +34,8 @@ static inline void name_by_place(double latitude, double longitude, char name[FO
 
 // *station is NULL for a row of flags, which is no record.
 bool intake_station(Intake *intake, Part *part, Station **station, Message *why);
+// As the row itself has it; and with what the options, the preamble and any lists say.
+bool intake_own_place(const Part *part, Place *place, Message *why);
 bool intake_place(Intake *intake, Part *part, const Station *station, Place *place, Message *why);
 bool intake_moment(const Part *part, const DateStyle *style, Moment *moment, Message *why);
 

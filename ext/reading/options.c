@@ -32,7 +32,7 @@ static bool read_text(const char *key, Json value, char *text, size_t size, Mess
 static bool read_number(const char *key, Span text, double low, double high, double *number,
                         Message *why) {
     Span rest = text;
-    *number = take_degrees(&rest, true);
+    *number = take_degrees(&rest);
     if (isnan(*number) || span_trim(rest).length > 0)
         return message_set(why, "%s '%.*s' is not a number", key, SPAN_SHOWN(text));
     return (*number >= low && *number <= high) ||

@@ -10,13 +10,8 @@ bool places_read(Part *part, Roster *places, Message *why) {
     const Plan *plan = &part->plan;
     for (FileStep step; (step = grid_next(part->grid, why)) != FILE_ENDED;) {
         Place place;
-        if (step == FILE_FAILED || !intake_number(part, ROLE_LATITUDE, &place.latitude, why) ||
-            !intake_number(part, ROLE_LONGITUDE, &place.longitude, why) ||
-            !intake_number(part, ELEVATION, &place.elevation, why))
+        if (step == FILE_FAILED || !intake_own_place(part, &place, why))
             return false;
-        const int height = plan->column_of[ELEVATION];
-        if (height != NO_COLUMN && unit_is_known(&plan->columns[height].meaning.unit))
-            place.elevation = unit_convert(&plan->columns[height].meaning.unit, place.elevation);
         for (int i = 0; i < plan->width; i++) {
             Cell key;
             if (plan->columns[i].role != ROLE_STATION && !(plan->columns[i].meaning.ideas & I_NAME))

@@ -34,7 +34,9 @@ static void read_heading(Plan *plan, const Heading *heading, Column *column) {
         column->code = &sunshine;
         column->meaning.role = SUNSHINE;
     }
-    for (Role role = 0; role <= ROLE_DAY && !code && plan->publisher->has_own_words; role++)
+    // Anyone may add a column under its standard name to a publisher's file.
+    const Role last = plan->publisher->has_own_words ? ROLE_DAY : ROLE_LONGITUDE;
+    for (Role role = 0; role <= last && !code; role++)
         if (span_matches(span_trim(span_of(heading->name)), role_name(role))) {
             column->meaning.role = role;
             column->meaning.rank = RANK_STANDARD;
@@ -132,13 +134,8 @@ bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *
 
     const Grid *grid = *unfolded;
 
-    for (int i = 0; i < plan->width; i++) {
-        Column *column = &plan->columns[i];
-        read_heading(plan, &grid->headings[i], column);
-        if (plan->is_unfolded && column->meaning.role == NO_ROLE &&
-            strcmp(grid->headings[i].name, "station") == 0)
-            column->meaning = (Meaning){ROLE_STATION, RANK_PUBLISHER};
-    }
+    for (int i = 0; i < plan->width; i++)
+        read_heading(plan, &grid->headings[i], &plan->columns[i]);
     plan_read_context(plan, grid);
     apply_options(plan, grid, options);
     plan_weigh_dates(plan, grid);

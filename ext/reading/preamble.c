@@ -46,7 +46,7 @@ static void note_station(Notes *notes, Span name, Rank rank) {
 static void note(Notes *notes, const Meaning *key, Span value) {
     Preamble *preamble = notes->preamble;
     Span rest = value;
-    double number = take_degrees(&rest, true);
+    double number = heading_degrees(key, take_degrees(&rest));
     Unit unit = key->unit;
     if (key->role == ROLE_STATION)
         note_station(notes, value, key->rank);
@@ -171,10 +171,10 @@ static void read_sentence(Span line, Notes *notes) {
         const bool is_place = word.length >= 3 && to_lower(word.text[0]) == 'l';
         const Meaning key = is_place ? key_meaning(word) : (Meaning){NO_ROLE};
         Span after = value_at(rest, ' ');
-        // "6 25 E" is degrees and minutes, or is not; a sentence is too loose to say.
+        // "Lat 6 25" may be degrees and minutes, or not.
         const Span number = after;
         if ((key.role == ROLE_LATITUDE || key.role == ROLE_LONGITUDE) &&
-            !isnan(take_degrees(&after, true)) && !is_digit(span_first(span_trim(after))))
+            !isnan(take_degrees(&after)) && !is_digit(span_first(span_trim(after))))
             note(notes, &key, number);
         if (word.text == line.text && span_matches(word, "elevation") && equals)
             note(notes, &(Meaning){ELEVATION}, span_between(equals + 1, line.text + line.length));
@@ -216,7 +216,7 @@ int preamble_length(Span text, const Publisher *publisher) {
     return publisher->start[0] != '*' || numbers == 5 ? comments + publisher->headless_lines : 0;
 }
 
-// Of several lines, the last that is plain ASCII counts: the others are in another language.
+// A mark that follows a bracket is sought only in the English title.
 static void read_marked_station(Span text, Span marks, Notes *notes) {
     while (marks.length > 0) {
         char mark[LONGEST_KEY];

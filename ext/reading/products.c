@@ -16,7 +16,7 @@ const Publisher products[] = {
     {"NASA POWER", "year dy|doy allskysfcswdwn|t2m|t2mmax|t2mmin|prectotcorr|rh2m", power_codes, .stamping = STAMP_START,
      .needs_all_readings = true, .has_grid_points = true, .has_own_words = true},
     {"NASA POWER", "parameter jan ann", power_codes, .has_grid_points = true, .has_own_words = true},
-    {"Open-Meteo", "time temperature2m*|shortwaveradiation*|sunshineduration|precipitationsum", .stamping = STAMP_INSTANT,
+    {"Open-Meteo", "time temperature2m*|shortwaveradiation*|precipitationsum", .stamping = STAMP_INSTANT,
      .needs_all_readings = true,
      CODES({"locationid", ROLE_STATION}, {"time", ROLE_DATE}, {"shortwaveradiationsum", RADIATION, "MJ/m2"},
            {"shortwaveradiation", RADIATION, "W/m2"}, {"diffuseradiation", DIFFUSE, "W/m2"}, {"sunshineduration", SUNSHINE, "s"},

@@ -50,6 +50,7 @@ typedef uint64_t Ideas;
 #define I_OTHER IDEA(40)   // makes it something that we do not read: soil, net, flag
 #define I_FOREIGN IDEA(41) // not English, so the units are metric
 #define I_UNKNOWN IDEA(42)
+#define I_SOUTH_WEST IDEA(43)
 #define I_STATISTIC (I_MAX | I_MIN | I_MEAN)
 
 // Each list is folded (see fold.h), and written with spaces.

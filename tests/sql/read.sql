@@ -34,6 +34,9 @@ SELECT tmax, tmin, radiation, sunshine, precipitation, wind, cloud, tmean FROM s
 CREATE TEMP VIEW mast AS SELECT 1 AS day, 10 AS wind, 10 AS wind_height;
 SELECT wind FROM solar_read('table:mast');
 --> 7.48±0.001
+CREATE TEMP VIEW chile AS SELECT 1 AS day, 33.5 AS "Lat (°S)", '70 30 W' AS lon;
+SELECT latitude, longitude FROM solar_read('table:chile');
+--> -33.5|-70.5
 CREATE TEMP VIEW spanish AS SELECT 'Jaén' AS "Estación", '15 de junio de 2020' AS Fecha, '5,5' AS "Radiación global (kWh/m²)", 31 AS "Tmáx",
     '5:30' AS "Horas de sol", '40%' AS HR, 'Ip' AS "Precipitación";
 SELECT station, day, radiation, tmax, sunshine, humidity, precipitation FROM solar_read('table:spanish');

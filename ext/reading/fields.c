@@ -99,3 +99,10 @@ double take_degrees(Span *text) {
     *text = rest;
     return degrees;
 }
+
+Span without_comment_mark(Span line) {
+    while (line.length > 0 && line.text[0] && strchr("#@*! ", line.text[0]))
+        line = span_after(line, 1);
+    return line;
+}
+

@@ -13,6 +13,8 @@ Span take_line(Span *text);
 // Takes a field, trimmed and without quotes. A separator of ' ' stands for any blanks.
 Span take_field(Span *line, char separator);
 
+Span without_comment_mark(Span line);
+
 // The likeliest of tab, ';', ',' and ' '.
 char separator_of(Span line);
 

@@ -1,10 +1,24 @@
 #include "reading/plan_units.h"
 
+#include "reading/fields.h"
 #include "sun/evaporation.h"
 
 static const char *publishers_unit(const Column *column) {
     return column->code && column->code->unit && column->code->unit[0] != '?' ? column->code->unit
                                                                               : NULL;
+}
+
+// The unit that a line such as "T2M  Temperature (C)" gives to a column.
+static bool preamble_unit(Span text, const char *name, Quantity quantity, Unit *unit) {
+    while (text.length > 0) {
+        const Span line = without_comment_mark(take_line(&text));
+        const Span after =
+            span_starts_with(line, name) ? span_after(line, strlen(name)) : span_of("");
+        if (after.length > 0 && after.text[0] && strchr(" \t:=", after.text[0]) &&
+            span_find(after, "(") && heading_unit(after, span_of(""), quantity, unit))
+            return true;
+    }
+    return false;
 }
 
 // A unit that is stated, but that we do not know, must not be guessed from the values.

@@ -73,12 +73,6 @@ static void note(Notes *notes, const Meaning *key, Span value) {
             number > 0 || span_matches(value, "true") || span_matches(value, "=true()");
 }
 
-static Span without_comment_mark(Span line) {
-    while (line.length > 0 && line.text[0] && strchr("#@*! ", line.text[0]))
-        line = span_after(line, 1);
-    return line;
-}
-
 static bool is_number(Span text) {
     double number;
     return number_parse(text, MARK_POINT, &number) == NUMBER_OK ||
@@ -265,14 +259,3 @@ bool preamble_read(Span text, const Publisher *publisher, Preamble *preamble, Ro
     return true;
 }
 
-bool preamble_unit(Span text, const char *name, Quantity quantity, Unit *unit) {
-    for (int i = 0; i < MOST_LINES && text.length > 0; i++) {
-        const Span line = without_comment_mark(take_line(&text));
-        const Span after =
-            span_starts_with(line, name) ? span_after(line, strlen(name)) : span_of("");
-        if (after.length > 0 && after.text[0] && strchr(" \t:=", after.text[0]) &&
-            span_find(after, "(") && heading_unit(after, span_of(""), quantity, unit))
-            return true;
-    }
-    return false;
-}

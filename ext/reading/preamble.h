@@ -22,7 +22,4 @@ bool preamble_read(Span text, const Publisher *publisher, Preamble *preamble, Ro
 // For a layout with no header: the lines above its rows, or 0 if the text does not start so.
 int preamble_length(Span text, const Publisher *publisher);
 
-// The unit that a line such as "T2M  Temperature (C)" gives to a column.
-bool preamble_unit(Span text, const char *name, Quantity quantity, Unit *unit);
-
 #endif

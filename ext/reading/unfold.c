@@ -1,18 +1,15 @@
 // Turns years by months, stations side by side, and a row for each variable into plain rows.
 #include "base/memory.h"
-#include "reading/fields.h"
-#include "reading/grid.h"
-#include "text/calendar.h"
+#include "reading/lanes.h"
 
-enum { MOST_SELECTED = 200, NONE = -1, MOST_LANES = 400 };
+enum { MOST_SELECTED = 200, NONE = -1 };
 
-// A lane is one month, year or station: each row beneath gives a row for each lane.
+// Each row beneath gives a row for each lane.
 typedef struct {
     Grid grid;
     Grid *beneath;
-    int lane_count, lane;
-    Span labels[MOST_LANES];
-    int lane_of[MOST_COLUMNS]; // for each column beneath; NONE if all lanes share it
+    Lanes lanes;
+    int lane;
     int above[MOST_COLUMNS];
     int *from;          // for each lane and column, the column beneath or NONE
     int label_column;   // NONE without lanes
@@ -59,7 +56,7 @@ static bool select_column(Unfolded *self, bool may_add, Message *why) {
 
 static FileStep unfolded_next(Grid *grid, Message *why) {
     Unfolded *self = (Unfolded *)grid;
-    if (++self->lane < self->lane_count)
+    if (++self->lane < self->lanes.count)
         return FILE_ROW;
     self->lane = 0;
     const FileStep step = self->beneath->next(self->beneath, why);
@@ -72,7 +69,7 @@ static FileStep unfolded_next(Grid *grid, Message *why) {
 static bool unfolded_cell(Grid *grid, int column, bool as_written, Cell *cell, Message *why) {
     Unfolded *self = (Unfolded *)grid;
     *cell = (Cell){column == self->label_column ? CELL_TEXT : CELL_NULL,
-                   .text = self->labels[self->lane]};
+                   .text = self->lanes.labels[self->lane]};
     if (self->selector != NONE && column >= self->first_selected) {
         if (column != self->selected)
             return true;
@@ -84,7 +81,7 @@ static bool unfolded_cell(Grid *grid, int column, bool as_written, Cell *cell, M
 
 static bool unfolded_rewind(Grid *grid, Message *why) {
     Unfolded *self = (Unfolded *)grid;
-    self->lane = self->lane_count;
+    self->lane = self->lanes.count;
     return self->beneath->rewind(self->beneath, why);
 }
 
@@ -93,85 +90,6 @@ static void unfolded_close(Grid *grid) {
     self->beneath->close(self->beneath);
     memory_free(self->from);
     memory_free(self);
-}
-
-static void put_in_lane(Unfolded *self, int column, Span label) {
-    int lane = 0;
-    while (lane < self->lane_count && !span_equal(self->labels[lane], label))
-        lane++;
-    if (lane == MOST_LANES)
-        return;
-    self->lane_count += lane == self->lane_count;
-    self->labels[lane] = label;
-    self->lane_of[column] = lane;
-}
-
-static void clear_lanes(Unfolded *self) {
-    self->lane_count = 0;
-    for (int i = 0; i < self->beneath->width; i++)
-        self->lane_of[i] = NONE;
-}
-
-// J F M A M J J A S O N D, in which a repeated letter has become M_2; January is E in Spanish.
-static bool find_initials(Unfolded *self) {
-    static const char initials[] = "jfmamjjasond";
-    const Grid *grid = self->beneath;
-    for (int first = 0; first + 12 <= grid->width; first++) {
-        int month = 0;
-        for (const char *name;
-             month < 12 && (name = grid->headings[first + month].name)[0] &&
-             (name[1] == '\0' || name[1] == '_') &&
-             (to_lower(name[0]) == initials[month] || (month == 0 && to_lower(name[0]) == 'e'));)
-            month++;
-        for (int i = 0; i < 12 && month == 12; i++)
-            put_in_lane(self, first + i, span_of(calendar_month_name(i + 1)));
-        if (month == 12)
-            return true;
-    }
-    return false;
-}
-
-// Says what the lanes are, or gives NULL if there are none.
-static const char *find_lanes(Unfolded *self, const Publisher *publisher) {
-    const Grid *grid = self->beneath;
-    clear_lanes(self);
-    if (publisher && publisher->has_stations_above) {
-        Span line = span_of("");
-        for (Span rest = grid->preamble; rest.length > 0;)
-            line = take_line(&rest);
-        const char separator = separator_of(line);
-        for (int i = 0; i < grid->width && separator != ' '; i++) {
-            const Span station = take_field(&line, separator);
-            if (station.length > 0)
-                put_in_lane(self, i, station);
-        }
-        return self->lane_count > 0 ? "station" : NULL;
-    }
-    if (find_initials(self))
-        return "month";
-    static const struct {
-        const char *name;
-        int low, high, fewest;
-    } kinds[] = {{"month", 0, 0, 3}, {"month", 1, 12, 12}, {"year", 1700, 2200, 2}};
-    for (size_t kind = 0; kind < COUNT_OF(kinds); kind++) {
-        int columns = 0;
-        for (int i = 0; i < grid->width; i++) {
-            const Span name = span_of(grid->headings[i].name);
-            double number;
-            if (kinds[kind].high == 0
-                    ? calendar_month_named(name) > 0
-                    : number_parse(name, MARK_POINT, &number) == NUMBER_OK &&
-                          number >= kinds[kind].low && number <= kinds[kind].high) {
-                put_in_lane(self, i, name);
-                columns++;
-            }
-        }
-        if (columns >= kinds[kind].fewest && columns == self->lane_count &&
-            (kind != 1 || grid->width < 28))
-            return kinds[kind].name;
-        clear_lanes(self);
-    }
-    return NULL;
 }
 
 static int column_meaning(const Grid *grid, Role role) {
@@ -200,16 +118,16 @@ static void lay_out(Unfolded *self, const char *label, bool keeps_names) {
     const Grid *beneath = self->beneath;
     const int stride = beneath->width + 2;
     int width = 0;
-    for (int i = 0; i < self->lane_count * stride; i++)
+    for (int i = 0; i < self->lanes.count * stride; i++)
         self->from[i] = NONE;
     for (int i = 0; i < beneath->width; i++) {
-        if (self->lane_of[i] != NONE)
+        if (self->lanes.of[i] != NO_LANE)
             continue;
         self->headings[width] =
             i == self->selector && column_meaning(beneath, ROLE_SELECTOR) == NONE
                 ? (Heading){"variable", ""}
                 : beneath->headings[i];
-        for (int lane = 0; lane < self->lane_count; lane++)
+        for (int lane = 0; lane < self->lanes.count; lane++)
             self->from[lane * stride + width] = i;
         self->above[i] = width++;
     }
@@ -218,12 +136,12 @@ static void lay_out(Unfolded *self, const char *label, bool keeps_names) {
         self->headings[width++] = (Heading){label, ""};
     self->first_selected = width;
     for (int i = 0; i < beneath->width; i++) {
-        const int lane = self->lane_of[i];
-        if (lane == NONE)
+        const int lane = self->lanes.of[i];
+        if (lane == NO_LANE)
             continue;
         Heading heading = {keeps_names ? beneath->headings[i].name : "value",
                            beneath->headings[i].unit};
-        const Span prefix = self->labels[lane];
+        const Span prefix = self->lanes.labels[lane];
         if (keeps_names && strncmp(heading.name, prefix.text, prefix.length) == 0 &&
             heading.name[prefix.length] == ' ')
             heading.name += prefix.length + 1;
@@ -242,7 +160,7 @@ bool grid_unfold(Grid **grid, const Publisher *publisher, Message *why) {
     if (!self)
         return message_no_memory(why);
     Grid *beneath = self->beneath = *grid;
-    const char *label = find_lanes(self, publisher);
+    const char *label = lanes_find(&self->lanes, beneath, publisher);
     const bool has_stations = label && label[0] == 's';
     const int value = label || publisher ? NONE : column_meaning(beneath, ROLE_VALUE);
     self->selector =
@@ -252,7 +170,7 @@ bool grid_unfold(Grid **grid, const Publisher *publisher, Message *why) {
         return true;
     }
     if (!label)
-        put_in_lane(self, value, span_of(""));
+        lanes_put(&self->lanes, value, span_of(""));
     self->grid = *beneath;
     self->grid.headings = self->headings;
     self->grid.next = unfolded_next;
@@ -260,11 +178,11 @@ bool grid_unfold(Grid **grid, const Publisher *publisher, Message *why) {
     self->grid.cell = unfolded_cell;
     self->grid.close = unfolded_close;
     self->unit = column_meaning(beneath, ROLE_UNIT);
-    self->from = memory_array((size_t)self->lane_count * (size_t)(beneath->width + 2), sizeof(int));
+    self->from = memory_array((size_t)self->lanes.count * (size_t)(beneath->width + 2), sizeof(int));
     *grid = &self->grid;
     if (!self->from)
         return message_no_memory(why);
-    if (self->selector == NONE && !has_stations && self->lane_of[0] == NONE &&
+    if (self->selector == NONE && !has_stations && self->lanes.of[0] == NO_LANE &&
         !find_unnamed_selector(self, why))
         return false;
     lay_out(self, label, has_stations);

@@ -105,4 +105,3 @@ Span without_comment_mark(Span line) {
         line = span_after(line, 1);
     return line;
 }
-

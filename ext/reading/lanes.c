@@ -8,7 +8,7 @@ void lanes_put(Lanes *self, int column, Span label) {
     int lane = 0;
     while (lane < self->count && !span_equal(self->labels[lane], label))
         lane++;
-    
+
     self->count += lane == self->count;
     self->labels[lane] = label;
     self->of[column] = lane;
@@ -80,4 +80,3 @@ const char *lanes_find(Lanes *self, const Grid *grid, const Publisher *publisher
     }
     return NULL;
 }
-

@@ -258,4 +258,3 @@ bool preamble_read(Span text, const Publisher *publisher, Preamble *preamble, Ro
         preamble->station[0] = '\0';
     return true;
 }
-

@@ -178,7 +178,8 @@ bool grid_unfold(Grid **grid, const Publisher *publisher, Message *why) {
     self->grid.cell = unfolded_cell;
     self->grid.close = unfolded_close;
     self->unit = column_meaning(beneath, ROLE_UNIT);
-    self->from = memory_array((size_t)self->lanes.count * (size_t)(beneath->width + 2), sizeof(int));
+    self->from =
+        memory_array((size_t)self->lanes.count * (size_t)(beneath->width + 2), sizeof(int));
     *grid = &self->grid;
     if (!self->from)
         return message_no_memory(why);

@@ -16,12 +16,14 @@ SELECT id, printf(CASE WHEN is_full THEN '<figure class="half">%s</figure>' ELSE
 FROM report_answers AS a WHERE (SELECT count(*) FROM report_means AS m WHERE m.id = a.id AND year > last_year - 20) > 1;
 
 -- Four months of days: the latest quarter among those with most estimates, and the month before it.
+CREATE TEMP TABLE report_quarters AS
+SELECT id, (SELECT max(12 * year + month) FROM report_periods AS p WHERE p.id = a.id GROUP BY year, (month - 1) / 3
+            ORDER BY min(60, total(days - measured_days)) DESC, total(days) >= 60 DESC, 1 DESC) AS last_month
+FROM report_answers AS a WHERE is_full AND NOT is_monthly AND days > 1;
+
 CREATE TEMP TABLE report_closeup AS
 SELECT id, day, radiation, low, high, source, clear_sky
-FROM (SELECT id, (SELECT max(12 * year + month) FROM report_periods AS p WHERE p.id = a.id GROUP BY year, (month - 1) / 3
-                  ORDER BY min(60, total(days - measured_days)) DESC, total(days) >= 60 DESC, 1 DESC) AS last_month
-      FROM report_answers AS a WHERE is_full AND NOT is_monthly AND days > 1)
-CROSS JOIN report_series USING (id) WHERE 12 * year + month BETWEEN last_month - 3 AND last_month AND days = 1;
+FROM report_quarters CROSS JOIN report_series USING (id) WHERE 12 * year + month BETWEEN last_month - 3 AND last_month AND days = 1;
 
 INSERT INTO report_html
 SELECT id, '<figure class="half">' || plot_svg(series, day, y, json_object('kind', kind, 'ink', ink, 'zero', 1, 'y_label', 'MJ/m² per day', 'title', 'A season, day by day')) || '</figure>'

@@ -1,4 +1,4 @@
--- Each table joins to the user's own on the station and the day. From 3.42, SQLite's Bloom filter
+-- Each table joins to the user's own on the station and the day. A newer SQLite's Bloom filter
 -- tells text from text that was once read as a blob, and such a join then finds no rows.
 .read fixtures/simulated.sql
 CREATE TABLE days AS SELECT * FROM simulated WHERE day < '2013';

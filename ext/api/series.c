@@ -13,6 +13,14 @@ typedef struct {
     Network network;
 } SeriesCursor;
 
+// clang-format off
+typedef enum {
+    SERIES_STATION, SERIES_DAY, SERIES_RADIATION, SERIES_LOW, SERIES_HIGH, SERIES_SOURCE, SERIES_MODEL, SERIES_NOTE,
+    SERIES_CLEAR_SKY, SERIES_DIFFUSE, SERIES_ET0,
+    SERIES_LATITUDE, SERIES_LONGITUDE, SERIES_ELEVATION, SERIES_ERROR, SERIES_LASTING_ERROR, SERIES_CAUTION
+} SeriesColumn;
+// clang-format on
+
 static StudyOutcome fill_one(void *state) {
     SeriesCursor *cursor = state;
     Study *study = &cursor->base.stations.study;
@@ -29,31 +37,50 @@ static int fill_next(TableQuery *query) {
     return study_next_row(query, fill_one);
 }
 
+static void find_spare_columns(Stations *stations, const TableQuery *query) {
+    const Variables for_et0 = ONLY(WIND) | ONLY(DEWPOINT) | ONLY(HUMIDITY_MAX) | ONLY(HUMIDITY_MIN);
+    stations->spare = (table_uses(query, SERIES_ET0) ? 0 : for_et0) |
+                      (table_uses(query, SERIES_DIFFUSE) ? 0 : ONLY(DIFFUSE)) |
+                      (json_given(stations->options.choices.models) ? ONLY(PRECIPITATION) : 0);
+    stations->spare &= ~stations->options.named;
+    stations->spare_longitude =
+        !table_uses(query, SERIES_LONGITUDE) && !stations_are_a_network(stations);
+}
+
 // The first pass over the table, which only a table of stations with longitudes needs.
 static int gather_network(SeriesCursor *cursor, TableQuery *query) {
     Stations *stations = &cursor->base.stations;
-    int result = stations_open(stations, query);
-    if (result != SQLITE_OK || !stations_are_a_network(stations))
-        return result;
-    result = stations_start_census(stations, query);
+    int result = stations_start_census(stations, query);
     while (result == SQLITE_OK && (result = stations_next(stations, query)) == SQLITE_ROW)
         result = calendar_rows_make(&stations->study, cursor->almanac) &&
                          network_add(&cursor->network, &stations->study)
                      ? SQLITE_OK
                      : SQLITE_NOMEM;
-    return result == SQLITE_DONE ? stations_end_census(stations, query) : result;
+    return result == SQLITE_DONE ? stations_rewind(stations, query) : result;
 }
 
 static int series_next(TableQuery *query) {
     SeriesCursor *cursor = query->cursor;
+    Stations *stations = &cursor->base.stations;
     if (!cursor->almanac) {
         cursor->almanac = &query->connection->almanac;
-        cursor->base.stations.kind = STUDY_SERIES;
-        const int result = gather_network(cursor, query);
+        stations->kind = STUDY_SERIES;
+        int result = stations_open(stations, query);
+        if (result != SQLITE_OK)
+            return result;
+        find_spare_columns(stations, query);
+        result = stations_are_a_network(stations) ? gather_network(cursor, query) : SQLITE_OK;
         if (result != SQLITE_OK)
             return result;
     }
     return study_next_row(query, fill_one);
+}
+
+// The network is kept, so that a join does not gather it again for every station.
+static int series_rewind(TableQuery *query) {
+    StudyCursor *cursor = query->cursor;
+    cursor->row = cursor->rows = 0;
+    return stations_rewind(&cursor->stations, query);
 }
 
 static void series_close(void *state) {
@@ -148,14 +175,6 @@ static double diffuse_of(Day day, const Estimate *row, Almanac *almanac) {
     return diffuse_radiation(diffuse_usual(day.period), &day);
 }
 
-// clang-format off
-typedef enum {
-    SERIES_STATION, SERIES_DAY, SERIES_RADIATION, SERIES_LOW, SERIES_HIGH, SERIES_SOURCE, SERIES_MODEL, SERIES_NOTE,
-    SERIES_CLEAR_SKY, SERIES_DIFFUSE, SERIES_ET0,
-    SERIES_LATITUDE, SERIES_LONGITUDE, SERIES_ELEVATION, SERIES_ERROR, SERIES_LASTING_ERROR, SERIES_CAUTION
-} SeriesColumn;
-// clang-format on
-
 static double series_number(const SeriesCursor *cursor, const Day *day, const Estimate *row,
                             SeriesColumn column) {
     const double elevation = day_value(day, ELEVATION);
@@ -226,7 +245,8 @@ static const Table series = {
     sizeof(SeriesCursor),
     series_next,
     series_column,
-    series_close};
+    series_close,
+    .rewind = series_rewind};
 
 static const Function functions[] = {
     {"solar_series", "table [, options]",

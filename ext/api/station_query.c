@@ -90,9 +90,14 @@ static int select_stations(TableQuery *caller, int filter_count, const Buffer *l
                            const Buffer *from, const Buffer *station, StationQuery *query) {
     static const char *const collations[] = {"BINARY", "RTRIM", "NOCASE"};
     Buffer end = {0};
-    for (int i = 0; i < filter_count; i++)
-        buffer_format(&end, " %s %s %s ?", i ? "AND" : "WHERE",
-                      station->text ? station->text : "NULL", caller->filters[i].operator);
+    const Filter *filters = caller->filters.items;
+    for (int i = 0; i < filter_count; i++) {
+        buffer_format(&end, " %s %s %s (", i ? "AND" : "WHERE",
+                      station->text ? station->text : "NULL", filters[i].sql);
+        for (size_t k = 0; k < filters[i].count; k++)
+            buffer_add(&end, span_of(k ? ", ?" : "?"));
+        buffer_add(&end, span_of(")"));
+    }
     // An index on the station makes the order free; otherwise SQLite's sorter spills to disk. The
     // plus sign rules the index out, so that every row is read before the first result is written.
     if (station->text)
@@ -101,8 +106,9 @@ static int select_stations(TableQuery *caller, int filter_count, const Buffer *l
     int result = end.failed ? SQLITE_NOMEM
                             : table_select(caller->db, list->text, from, buffer_span(&end).text,
                                            &query->statement, &caller->why);
-    for (int i = 0; i < filter_count && result == SQLITE_OK; i++)
-        result = sqlite3_bind_value(query->statement, i + 1, caller->filters[i].value);
+    for (int i = 0, bound = 0; i < filter_count; i++)
+        for (size_t k = 0; k < filters[i].count && result == SQLITE_OK; k++)
+            result = sqlite3_bind_value(query->statement, ++bound, filters[i].values[k]);
     buffer_free(&end);
     return result;
 }
@@ -120,7 +126,7 @@ int station_query_prepare(TableQuery *caller, Span table, const StudyOptions *op
     if (result == SQLITE_OK && station.text)
         result = find_collation(caller->db, &from, &station, &query->collation, &caller->why);
     if (result == SQLITE_OK)
-        result = select_stations(caller, filtered ? caller->filter_count : 0, &list, &from,
+        result = select_stations(caller, filtered ? caller->filters.count : 0, &list, &from,
                                  &station, query);
     sqlite3_finalize(all_columns);
     buffer_free(&from);

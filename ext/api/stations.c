@@ -61,7 +61,7 @@ int stations_start_census(Stations *stations, TableQuery *query) {
     return select_rows(stations, query, false);
 }
 
-int stations_end_census(Stations *stations, TableQuery *query) {
+int stations_rewind(Stations *stations, TableQuery *query) {
     stations->in_census = false;
     stations->study.number = 0;
     return select_rows(stations, query, true);
@@ -86,9 +86,14 @@ static bool read_day(Stations *stations, Almanac *almanac, Day *day, Message *wh
     double longitude = options->longitude;
     day->latitude = options->latitude;
     if (!read_angle(cell(stations, COLUMN_LATITUDE), "latitude", -90, 90, &day->latitude, why) ||
-        !read_angle(cell(stations, COLUMN_LONGITUDE), "longitude", -180, 360, &longitude, why) ||
         !(value_is_plain_date(when, &day->period) || value_period(when, "day", &day->period, why)))
         return false;
+    if (!read_angle(cell(stations, COLUMN_LONGITUDE), "longitude", -180, 360, &longitude, why)) {
+        if (!stations->spare_longitude || why->out_of_memory)
+            return false;
+        longitude = NO_NUMBER;
+    }
+    longitude -= longitude > 180 ? 360 : 0;
     // The least, so that the order of the rows does not matter.
     if (stations->study.count == 0 || longitude < stations->study.longitude ||
         isnan(stations->study.longitude))
@@ -101,7 +106,7 @@ static bool read_day(Stations *stations, Almanac *almanac, Day *day, Message *wh
         sqlite3_value *value = cell(stations, (int)variable);
         if (!value_is_plain_number(value, &day->values[variable]) &&
             !value_number(value, variable_name(variable), &day->values[variable], why)) {
-            if (options->choices.needed & ONLY(variable) || why->out_of_memory)
+            if (options->choices.needed & ~stations->spare & ONLY(variable) || why->out_of_memory)
                 return false;
             day->values[variable] = NO_NUMBER;
         }

@@ -7,10 +7,14 @@
 
 enum { MAX_STUDY_DEPTH = 8 }; // studies of views of studies
 
-// Start from zeroes, but for the first two.
+// Start from zeroes, but for the first four.
 typedef struct {
     StudyKind kind;
     bool keeps_labels; // the `day` of each row, as the table has it
+
+    // The columns that no result of this query rests on. What is no number there counts as missing.
+    Variables spare;
+    bool spare_longitude;
 
     Study study;            // the station last read
     sqlite3_value *station; // NULL when the table has no such column
@@ -39,10 +43,10 @@ void stations_close(Stations *stations);
 // Whether stations may borrow from one another.
 bool stations_are_a_network(const Stations *stations);
 
-// A census reads every station, whatever the query's filters, and numbers them. After it the chosen
-// stations are read from the start, and have those same numbers.
+// A census reads every station, whatever the query's filters, and numbers them. After a rewind the
+// chosen stations are read from the start, and have those same numbers.
 int stations_start_census(Stations *stations, TableQuery *query);
-int stations_end_census(Stations *stations, TableQuery *query);
+int stations_rewind(Stations *stations, TableQuery *query);
 
 // Each study's cursor starts with this.
 typedef struct {

@@ -74,38 +74,16 @@ static int table_disconnect(sqlite3_vtab *vtab) {
     return SQLITE_OK;
 }
 
-static const struct {
-    unsigned char code;
-    const char *sql;
-} operators[] = {{0, NULL},
-                 {SQLITE_INDEX_CONSTRAINT_EQ, "="},
-                 {SQLITE_INDEX_CONSTRAINT_IS, "IS"},
-                 {SQLITE_INDEX_CONSTRAINT_NE, "<>"},
-                 {SQLITE_INDEX_CONSTRAINT_ISNOT, "IS NOT"},
-                 {SQLITE_INDEX_CONSTRAINT_LT, "<"},
-                 {SQLITE_INDEX_CONSTRAINT_LE, "<="},
-                 {SQLITE_INDEX_CONSTRAINT_GT, ">"},
-                 {SQLITE_INDEX_CONSTRAINT_GE, ">="}};
-
-enum { OPERATOR_BITS = 4 };
-
-// A column of ours has no affinity or collation, so only the user's own table can say whether its
-// '260' equals 260. Returns the operators' numbers, the first in the lowest bits.
-static int plan_filters(sqlite3_index_info *plan, int passed) {
-    int chosen = 0, count = 0;
-    for (int i = 0; i < plan->nConstraint && count < MOST_FILTERS; i++) {
-        const struct sqlite3_index_constraint *constraint = &plan->aConstraint[i];
-        int number = COUNT_OF(operators) - 1;
-        while (number > 0 && operators[number].code != constraint->op)
-            number--;
-        if (number == 0 || constraint->iColumn != 0 || !constraint->usable ||
-            sqlite3_stricmp(sqlite3_vtab_collation(plan, i), "BINARY") != 0)
-            continue;
-        chosen |= number << OPERATOR_BITS * count++;
-        plan->aConstraintUsage[i].argvIndex = ++passed;
-        plan->aConstraintUsage[i].omit = 1;
-    }
-    return chosen;
+// As TableQuery has it; NULL when memory runs out.
+static char *used_columns(const Vtab *vtab, sqlite3_uint64 mask) {
+    const int count =
+        vtab->visible_count + item_count(vtab->binding->function->table->extra_columns);
+    char *used = sqlite3_malloc(count + 1);
+    for (int i = 0; i < count && used; i++)
+        used[i] = mask >> (i < vtab->visible_count ? i : i + vtab->argument_count) & 1 ? '1' : '0';
+    if (used)
+        used[count] = '\0';
+    return used;
 }
 
 // idxNum gets a bit for each argument that is given, and above them the filters' operators.
@@ -130,8 +108,13 @@ static int table_plan(sqlite3_vtab *base, sqlite3_index_info *plan) {
         if (unusable)
             return SQLITE_CONSTRAINT;
     }
-    if (table->takes_filters)
-        plan->idxNum |= plan_filters(plan, passed) << MOST_ARGUMENTS;
+    if (table->takes_filters) {
+        plan->idxNum |= filters_plan(plan, passed) << MOST_ARGUMENTS;
+        plan->idxStr = used_columns(vtab, plan->colUsed);
+        plan->needToFreeIdxStr = true;
+        if (!plan->idxStr)
+            return SQLITE_NOMEM;
+    }
     // A study is dear to start, which keeps it in the outer loop of a join; and it may give many
     // rows, which gets the other side an automatic index.
     plan->estimatedCost = table->reads_data ? 1e9 : 50;
@@ -161,8 +144,7 @@ static void end_scan(Cursor *cursor) {
         sqlite3_value_free(query->arguments[i]);
         query->arguments[i] = NULL;
     }
-    while (query->filter_count > 0)
-        sqlite3_value_free(query->filters[--query->filter_count].value);
+    filters_free(&query->filters);
 }
 
 static int table_close(sqlite3_vtab_cursor *base) {
@@ -182,27 +164,56 @@ static int table_next(sqlite3_vtab_cursor *base) {
     return table_fail(base->pVtab, function->name, result, &cursor->query.why);
 }
 
-static int table_filter(sqlite3_vtab_cursor *base, int given, const char *unused, int argc,
-                        sqlite3_value **argv) {
-    (void)unused, (void)argc;
-    Cursor *cursor = (Cursor *)base;
+static bool is_same_text(sqlite3_value *a, sqlite3_value *b) {
+    if (!a || !b || sqlite3_value_type(a) != SQLITE_TEXT || sqlite3_value_type(b) != SQLITE_TEXT)
+        return a == b;
+    const char *left = (const char *)sqlite3_value_text(a),
+               *right = (const char *)sqlite3_value_text(b);
+    return left && right &&
+           span_equal((Span){left, (size_t)sqlite3_value_bytes(a)},
+                      (Span){right, (size_t)sqlite3_value_bytes(b)});
+}
+
+static bool can_rewind(const Cursor *cursor, int given, const char *used, sqlite3_value **argv) {
+    const TableQuery *query = &cursor->query;
+    bool same = query->cursor && cursor->binding->function->table->rewind && query->used == used;
+    for (int i = 0; i < MOST_ARGUMENTS && same; i++)
+        same = is_same_text(query->arguments[i], given >> i & 1 ? *argv++ : NULL);
+    return same;
+}
+
+static int start_scan(Cursor *cursor, int given, sqlite3_value **argv) {
+    TableQuery *query = &cursor->query;
     end_scan(cursor);
-    cursor->row = 0;
     for (int i = 0; i < MOST_ARGUMENTS; i++) {
-        cursor->query.arguments[i] =
-            given >> i & 1 ? jsonb_dup_as_text(cursor->query.db, *argv++) : NULL;
-        if (given >> i & 1 && !cursor->query.arguments[i])
+        query->arguments[i] = given >> i & 1 ? jsonb_dup_as_text(query->db, *argv++) : NULL;
+        if (given >> i & 1 && !query->arguments[i])
             return SQLITE_NOMEM;
     }
-    for (int chosen = given >> MOST_ARGUMENTS; chosen; chosen >>= OPERATOR_BITS) {
-        Filter *filter = &cursor->query.filters[cursor->query.filter_count++];
-        *filter =
-            (Filter){operators[chosen % (1 << OPERATOR_BITS)].sql, sqlite3_value_dup(*argv++)};
-        if (!filter->value)
-            return SQLITE_NOMEM;
-    }
-    cursor->query.cursor = memory_array(1, cursor->binding->function->table->cursor_size);
-    return cursor->query.cursor ? table_next(base) : SQLITE_NOMEM;
+    query->cursor = memory_array(1, cursor->binding->function->table->cursor_size);
+    return query->cursor ? SQLITE_OK : SQLITE_NOMEM;
+}
+
+static int table_filter(sqlite3_vtab_cursor *base, int plan, const char *used, int argc,
+                        sqlite3_value **argv) {
+    (void)argc;
+    Cursor *cursor = (Cursor *)base;
+    TableQuery *query = &cursor->query;
+    const Function *function = cursor->binding->function;
+    const int given = plan % (1 << MOST_ARGUMENTS);
+    const bool rewinds = can_rewind(cursor, given, used, argv);
+    int result = rewinds ? SQLITE_OK : start_scan(cursor, given, argv);
+    cursor->row = 0;
+    query->used = used;
+    filters_free(&query->filters);
+    if (result == SQLITE_OK && plan != given)
+        result = filters_take(&query->filters, plan >> MOST_ARGUMENTS,
+                              argv + __builtin_popcount((unsigned)given));
+    if (result != SQLITE_OK)
+        return result;
+    result = rewinds ? function->table->rewind(query) : SQLITE_OK;
+    return result == SQLITE_OK ? table_next(base)
+                               : table_fail(base->pVtab, function->name, result, &query->why);
 }
 
 static int table_ended(sqlite3_vtab_cursor *base) {

@@ -3,23 +3,18 @@
 #define SOLAR_API_TABLE_H
 
 #include "api/call.h"
+#include "api/filters.h"
 
-enum { MOST_ARGUMENTS = 5, MOST_FILTERS = 3 };
-
-// A comparison that the query makes with the table's first column.
-typedef struct {
-    const char *operator; // as SQL writes it
-    sqlite3_value *value;
-} Filter;
+enum { MOST_ARGUMENTS = 5 };
 
 typedef struct {
     sqlite3 *db;
     Connection *connection;
     sqlite3_value *arguments[MOST_ARGUMENTS]; // NULL for one that is not given
-    Filter filters[MOST_FILTERS];
-    int filter_count;
-    void *cursor; // the table's own, zeroed at the start of each scan
-    Message why;  // what goes with a result code other than SQLITE_ROW and SQLITE_DONE
+    Filters filters;
+    const char *used; // if it takes filters: '1' for each of its columns that the query reads
+    void *cursor;     // the table's own, zeroed at the start of each scan
+    Message why;      // what goes with a result code other than SQLITE_ROW and SQLITE_DONE
 } TableQuery;
 
 typedef struct Table {
@@ -33,9 +28,16 @@ typedef struct Table {
     void (*close)(void *cursor); // may be NULL
     bool reads_data;             // a table or a file: it is dear to start, and no schema may use it
     bool takes_filters;          // it applies them itself
+    // Starts again with the same arguments and other filters, as in a join. It returns a result
+    // code. Where it is NULL, the cursor is closed and zeroed instead.
+    int (*rewind)(TableQuery *query);
 } Table;
 
 extern const sqlite3_module table_module;
+
+static inline bool table_uses(const TableQuery *query, int column) {
+    return query->used[column] == '1';
+}
 
 // Reports an error from any virtual table, and returns its result code.
 int table_fail(sqlite3_vtab *vtab, const char *name, int code, const Message *why);

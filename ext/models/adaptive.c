@@ -11,7 +11,7 @@ void adaptive_open(RidgeSums *sums, const DayTable *table, const double *scales,
     enum { ENOUGH_DAYS = 500 };
     sums->terms = *world_terms(step);
     sums->step = step;
-    Variables needs[MOST_PRODUCTS];
+    Variables needs[MOST_PRODUCTS] = {0};
     double weights[MOST_PRODUCTS] = {0};
     for (int term = 0; term < sums->terms.count; term++)
         needs[term] = product_inputs(sums->terms.items[term]);
@@ -50,6 +50,7 @@ static double row_variance(TimeStep step, Pattern pattern) {
 static void start_from(const RidgeSums *sums, Pattern pattern, const Departure *prior,
                        double *start) {
     double mean = 0;
+    start[0] = 0;
     for (int i = 0; i < sums->terms.count; i++) {
         const double coefficient = world_coefficient(sums->step, pattern, i);
         mean += coefficient * sums->centres[i];

@@ -117,8 +117,9 @@ void solar_fit_write_published(Buffer *out, const Model *model, TimeStep step) {
         if (!estimator.submodels)
             return;
         world_submodels(step, estimator.submodels);
-        coefficients = submodel_for(estimator.submodels, ALL_VARIABLES)->coefficients;
-        count = submodel_for(estimator.submodels, ALL_VARIABLES)->terms.count;
+        const Submodel *fullest = &estimator.submodels->of[(PATTERN_COUNT - 1) & ~HAS_TMEAN];
+        coefficients = fullest->coefficients;
+        count = fullest->terms.count;
     }
     Regression regression;
     (void)regression_open(&regression, 0, count);

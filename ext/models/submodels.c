@@ -113,6 +113,9 @@ bool submodels_read(Json fit, Variables inputs, bool in_study, Submodels *submod
     (void)json_string(json_member(fit, "step"), step, sizeof step);
     submodels->step = !in_study ? STEP_ANY : strcmp(step, "month") == 0 ? STEP_MONTH : STEP_DAY;
     submodels->fitted = 0;
+    if (in_study && json_given(json_member(fit, "step")) && submodels->step == STEP_DAY &&
+        strcmp(step, "day") != 0)
+        return fit_damaged(why, "its \"step\" is neither day nor month");
     const Json names = json_member(fit, "terms");
     for (JsonItems items = json_items(json_member(fit, "submodels")); json_next(&items);) {
         const Pattern pattern = read_pattern(json_member(items.value, "inputs"), inputs);
@@ -122,8 +125,10 @@ bool submodels_read(Json fit, Variables inputs, bool in_study, Submodels *submod
         Submodel *submodel = &submodels->of[pattern];
         const Json coefficients = json_member(items.value, "coefficients");
         submodel->rows = 0;
-        submodel->noise = clamp(json_number(json_member(items.value, "noise")), 0, 1);
-        submodel->bias = clamp(json_number(json_member(items.value, "bias")), 0, 1);
+        submodel->noise = json_number(json_member(items.value, "noise"));
+        submodel->bias = json_number(json_member(items.value, "bias"));
+        if (fabs(submodel->noise - 0.5) > 0.5 || fabs(submodel->bias - 0.5) > 0.5)
+            return fit_damaged(why, "a submodel's \"noise\" or \"bias\" is outside 0..1");
         if (!read_terms(coefficients, pattern_inputs(pattern), in_study, submodel, why))
             return false;
         if (lacks_main_term(names, coefficients, pattern_inputs(pattern)))

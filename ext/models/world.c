@@ -16,7 +16,8 @@ static const WorldTable *table_for(TimeStep step) {
 }
 
 static double cell(const int16_t *row, Pattern pattern) {
-    return row[pattern / 2 - 1] / 1e4;
+    const int16_t ten_thousandths = row[pattern / 2 - 1];
+    return ten_thousandths / 1e4;
 }
 
 const Products *world_terms(TimeStep step) {

@@ -158,7 +158,7 @@ static Belief known_of(const Adapting *work, size_t i) {
 // does not pass for its climate. False if the station has no value at all.
 static bool learn_climate(Adapting *work, bool with_variance) {
     const Study *study = work->study;
-    double known_rows = 0, shares[PATTERN_COUNT] = {1};
+    double known_rows = 0, known_days = 0, shares[PATTERN_COUNT] = {1};
     for (Pattern pattern = WORLD_LEAST_PATTERN; pattern < PATTERN_COUNT; pattern++)
         shares[pattern] = explained_share(pattern);
     for (size_t i = 0; i < study->count; i++) {
@@ -173,8 +173,11 @@ static bool learn_climate(Adapting *work, bool with_variance) {
                      known.clearness - shares[known.pattern] * work->rows[i].sky.value);
         work->lasting += known.lasting;
         known_rows++;
+        known_days += study->days[i].period.days;
     }
-    if (!seasonal_finish(&work->usual, NO_NUMBER))
+    // The weather of a few days is no climate, so they are drawn towards the world's.
+    const double typical = with_variance && known_days < 30 ? 0.5 : NO_NUMBER;
+    if (known_rows == 0 || !seasonal_finish(&work->usual, typical))
         return false;
     work->lasting /= known_rows;
     for (size_t i = 0; i < study->count && with_variance; i++) {
@@ -252,8 +255,12 @@ static void finish_rows(Adapting *work) {
         estimate_from_belief(&work->series->rows[i], day, &belief);
     }
     if (has_nothing && !work->series->note.text[0])
-        message_set(&work->series->note,
-                    "the station has no measured radiation, and no input to estimate it from");
+        message_set(
+            &work->series->note,
+            "the station has no measured radiation, and no input to estimate it from%s",
+            study->given & ~ONLY(ELEVATION)
+                ? ": it takes valid sunshine, tmax and tmin, cloud, humidity or precipitation"
+                : "");
 }
 
 static void note_what_is_measured(Adapting *work) {

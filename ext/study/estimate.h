@@ -21,7 +21,9 @@ typedef enum {
     REMARK_RANGE,
     REMARK_STEP,
     REMARK_UNSEEN,
-    REMARK_NOT_LISTED
+    REMARK_NOT_LISTED,
+    REMARK_NOT_FITTED,
+    REMARK_BRIGHT
 } Remark;
 
 // In MJ/m², with NAN for what it lacks.

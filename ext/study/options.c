@@ -53,12 +53,12 @@ static bool read_columns(Json columns, StudyOptions *options, Message *why) {
             return message_set(why, "the column for '%s' must be a name of up to %d bytes, or null",
                                items.key, COLUMN_NAME_SIZE - 1);
         if (column < VARIABLE_COUNT)
-            options->choices.needed |= ONLY(column);
+            options->named |= ONLY(column);
     }
     return true;
 }
 
-static bool read_models(Json root, const char *key, Json *models, Variables *needed, Message *why) {
+static bool read_models(Json root, const char *key, Json *models, Variables *named, Message *why) {
     const Json names = json_member(root, key);
     for (JsonItems items = json_items(names); !items.keyed && json_next(&items);) {
         char text[COLUMN_NAME_SIZE];
@@ -69,7 +69,7 @@ static bool read_models(Json root, const char *key, Json *models, Variables *nee
             return message_set(
                 why, "'%s' is a diffuse correlation, not a model of global radiation", model->name);
         *models = names;
-        *needed |= model_inputs(model) | model->optional_inputs;
+        *named |= model_inputs(model) | model->optional_inputs;
     }
     return json_given(*models) || !json_given(names) ||
            message_set(why, "\"%s\" must be a list such as [\"angstrom\",\"cubic\"]", key);
@@ -132,8 +132,8 @@ static bool read_keys(Json root, StudyOptions *options, Message *why) {
            read_number(root, "elevation", -500, 9000, &options->elevation, why) &&
            read_unit(json_member(root, "unit"), options, why) &&
            read_columns(json_member(root, "columns"), options, why) &&
-           read_models(root, "models", &choices->models, &choices->needed, why) &&
-           read_models(root, "also", &choices->also, &choices->needed, why) &&
+           read_models(root, "models", &choices->models, &options->named, why) &&
+           read_models(root, "also", &choices->also, &options->named, why) &&
            read_fit(json_member(root, "fit"), options, why) &&
            read_neighbours(json_member(root, "neighbours"), choices, why) &&
            fitter_read_objective(root, &choices->objective, why) &&
@@ -156,6 +156,7 @@ bool study_options_read(Span text, StudyKind kind, StudyOptions *options, Messag
     // There is nothing to lend to a model that is not fitted here.
     options->choices.neighbours &=
         !options->choices.fit && choices_allow(&options->choices, model_called("adaptive"));
+    options->choices.needed |= options->named;
     options->read = kind == STUDY_QC ? ALL_VARIABLES : options->choices.needed;
     return true;
 }

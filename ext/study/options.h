@@ -22,6 +22,7 @@ typedef struct {
     bool ignored[COLUMN_COUNT];
     double latitude, longitude, elevation; // NAN unless given
     Variables read;                        // those that are needed, and for solar_qc the others too
+    Variables named;                       // by the user, or as the inputs of a named model
     const RadiationUnit *unit;
     StudyChoices choices;
     struct GivenFit *given_fit; // the memory of choices.fit

@@ -124,10 +124,33 @@ static StudyOutcome estimate_open_rows(Series *series, const Network *network) {
         return STUDY_NO_MEMORY;
     if (!fit && has_rivals_to_adaptive(choices)) {
         const StudyOutcome outcome = best_fit_fill(series);
+        if (choices_allow(choices, model_called("adaptive"))) // which needs no trial
+            series->note.text[0] = '\0';
         if (outcome != STUDY_OK || !apply_published(series))
             return outcome == STUDY_OK ? STUDY_NO_MEMORY : outcome;
     }
     return adapt_fill(series, network);
+}
+
+// Where the models that the user chose have failed a row.
+static void remark_on_choices(Series *series) {
+    const StudyChoices *choices = &series->study->choices;
+    if (!choices->fit && !json_given(choices->models) && !json_given(choices->also))
+        return;
+    for (size_t i = 0; i < series->study->count; i++) {
+        const Day *day = &series->study->days[i];
+        Estimate *row = &series->rows[i];
+        const bool is_left = series_is_open(series, i) || row->origin == ORIGIN_CLIMATE;
+        if (row->remark != REMARK_NONE)
+            continue;
+        if (is_left && json_given(choices->models) && pattern_of(day->valid) >= HAS_CLOUD)
+            row->remark = REMARK_NOT_LISTED;
+        else if (row->model && choices->fit && row->model != choices->fit->model)
+            row->remark = REMARK_NOT_FITTED;
+        else if (row->model && choices->kind == STUDY_SERIES &&
+                 row->radiation > (brightest_clearness(day) + 0.04) * day->sun.extraterrestrial)
+            row->remark = REMARK_BRIGHT;
+    }
 }
 
 StudyOutcome series_make(Series *series, Study *study, const Network *network) {
@@ -140,10 +163,8 @@ StudyOutcome series_make(Series *series, Study *study, const Network *network) {
         return STUDY_NO_MEMORY;
     const StudyOutcome outcome =
         study_can_estimate(study) ? estimate_open_rows(series, network) : STUDY_OK;
-    for (size_t i = 0; i < study->count && json_given(study->choices.models); i++)
-        if (series_is_open(series, i) && pattern_of(study->days[i].valid) >= HAS_CLOUD &&
-            study_can_estimate(study))
-            series->rows[i].remark = REMARK_NOT_LISTED;
+    if (outcome == STUDY_OK && study_can_estimate(study))
+        remark_on_choices(series);
     if (!study_append_findings(
             study, study->choices.kind == STUDY_SERIES ? ALL_VARIABLES : study->choices.needed,
             &series->note) &&
@@ -167,8 +188,11 @@ void series_remark(const Estimate *estimate, Message *note) {
         [REMARK_STEP] = {"too few ", " were measured to give errors of their own, so less certain"},
         [REMARK_UNSEEN] = {"the ",
                            " is beyond what the world model has seen, so this may be far off"},
-        [REMARK_NOT_LISTED] = {
-            "no model of the list can estimate this day; add one that takes its inputs", ""}};
+        [REMARK_NOT_LISTED] =
+            {"no model of the list can estimate this day; add one that takes its inputs", ""},
+        [REMARK_NOT_FITTED] = {"the given fit is for other inputs, or another time step", ""},
+        [REMARK_BRIGHT] = {"the model gives more than a clear sky does, so this may be far off",
+                           ""}};
     if (estimate->remark != REMARK_NONE)
         message_append(note, "%s%s%s%s", note_joint(note), remarks[estimate->remark][0],
                        estimate->subject ? estimate->subject : "", remarks[estimate->remark][1]);

@@ -42,9 +42,19 @@ static size_t unlikely_run(const Study *study, Variable variable) {
     return (size_t)ceil(1 + log(0.1 / days) / log(chance));
 }
 
+// The other studies show what the published models make of the record as it is.
+static void keep_out_of_series(Study *study, Variables variables, size_t first, size_t end) {
+    for (size_t i = first; i < end && study->choices.kind == STUDY_SERIES; i++) {
+        if (variables == ONLY(RADIATION))
+            study_distrust(study, &study->days[i]);
+        else
+            day_forget(&study->days[i], variables);
+    }
+}
+
 // A column that holds one value throughout is a setting, such as a wind of 2 m/s, and no sensor.
-static void report_run(const Study *study, Variable variable, size_t first, size_t end,
-                       size_t length, Findings *findings) {
+static void report_run(Study *study, Variable variable, size_t first, size_t end, size_t length,
+                       Findings *findings) {
     Finding finding = finding_in(FINDING_STUCK, variable, study->days[first].values[variable]);
     finding.day = first;
     finding.affects_results = length >= LONG_RUN && 2 * length < study->count;
@@ -52,11 +62,13 @@ static void report_run(const Study *study, Variable variable, size_t first, size
                  "%s is stuck at %.6g for %zu days in a row; check the sensor, or whether a gap "
                  "was filled by copying",
                  variable_name(variable), finding.value, length);
+    if (finding.affects_results)
+        keep_out_of_series(study, ONLY(variable), first, end);
     for (finding.affects_results = false; ++finding.day < end;)
         findings_repeat(findings, finding);
 }
 
-static void find_runs(const Study *study, Variable variable, Findings *findings) {
+static void find_runs(Study *study, Variable variable, Findings *findings) {
     const Day *days = study->days;
     const size_t shortest = variable == RADIATION ? 4 : 6; // a spell of fine weather can last five
     size_t unlikely = 0;
@@ -74,120 +86,54 @@ static void find_runs(const Study *study, Variable variable, Findings *findings)
     }
 }
 
-// What the station's days are like, for judging a run of them without sun.
-typedef struct {
-    double rows[12], sunless[12]; // by calendar month
-    double sunny_rows, sunny_range;
-    Variables trusted; // to be in the right unit
-} Climate;
-
-static bool is_sunless(const Day *day) {
-    return day->sunshine_ratio == 0;
-}
-
-static void count_in_climate(Climate *climate, const Day *days, size_t count, double weight) {
-    for (const Day *day = days; day < days + count; day++) {
-        if (isnan(day->sunshine_ratio))
+// The end of the run of rows from `first` on which these variables, or their difference, are 0.
+// Rows that lack them do not end it, and are not among its `days`.
+static size_t zeros_end(const Study *study, Variables variables, size_t first, int *days) {
+    Variables left = variables;
+    const Variable variable = take_variable(&left);
+    size_t end = first;
+    for (*days = 0; end < study->count; end++) {
+        const Day *day = &study->days[end];
+        if (!has_all(day->valid, variables))
             continue;
-        climate->rows[day->period.month - 1] += weight;
-        climate->sunless[day->period.month - 1] += is_sunless(day) ? weight : 0;
-        if (day->sunshine_ratio > 0.5 && has_all(day->valid, TEMPERATURE_RANGE)) {
-            climate->sunny_rows += weight;
-            climate->sunny_range += weight * day_temperature_range(day);
-        }
+        if ((left ? day_temperature_range(day) : day->values[variable]) != 0)
+            break;
+        *days += end > first && is_same_period(day, day - 1) ? 0 : day->period.days;
     }
+    return end;
 }
 
-// Minus the logarithm of the chance that a sunless spell lasts through this row as well. That is
-// about the root of the season's share of sunless days, which without other years is taken to be
-// that of the dullest places. So hills that hide the sun each winter raise no finding.
-static double climate_evidence(const Climate *climate, const Day *day) {
-    const double h0 = day->sun.extraterrestrial, worth = 10; // in rows
-    const double dullest = h0 < 4 ? 0.97 : h0 < 8 ? 0.7 : h0 < 14 ? 0.5 : 0.35;
-    const int month = day->period.month - 1;
-    const double share =
-        (climate->sunless[month] + worth * dullest) / (climate->rows[month] + worth);
-    return -0.5 * log(fmax(share, period_is_month(day->period) ? dullest : 0.04)) *
-           day->period.days;
-}
-
-// On that same scale. Under 1 in 200 real sunless days has a K above 0.4; over snow it is higher.
-static double evidence_of(const Climate *climate, const Day *day) {
-    const double clearness = climate->trusted & ONLY(RADIATION) && day->sun.extraterrestrial > 5
-                                 ? day->clearness
-                                 : NO_NUMBER;
-    const double bright = fabs(day->latitude) > 60 ? 0.6 : 0.4;
-    const double cloud =
-        day->valid & climate->trusted & ONLY(CLOUD) ? day->values[CLOUD] : NO_NUMBER;
-    if (clearness < 0.22)
-        return 0;
-    const double usual = climate_evidence(climate, day);
-    if (day->sun.extraterrestrial <= 5)
-        return usual;
-    if (clearness > bright || cloud <= 3)
-        return usual + (clearness > bright + 0.1 || cloud <= 3 ? 3.5 : 2);
-    if (has_all(day->valid, TEMPERATURE_RANGE) && climate->sunny_rows >= 10 && isnan(clearness) &&
-        day_temperature_range(day) * climate->sunny_rows > climate->sunny_range)
-        return usual + 1.5;
-    return cloud > 7.5 ? usual / 3 : usual;
-}
-
-static void report_dead(Study *study, size_t first, size_t end, int days, Findings *findings) {
-    Finding finding = finding_in(FINDING_STUCK, SUNSHINE, 0);
-    const Date from = period_date(study->days[first].period);
-    Message year = {"", false};
-    if (from.year != 0)
-        message_set(&year, " %d", from.year);
-    finding.day = first;
-    findings_add(findings, finding,
-                 "sunshine is stuck at 0 for %d days from %d %s%s, which the climate or the other "
-                 "instruments rule out, so it is taken as missing; check the recorder",
-                 days, from.day, calendar_month_name(from.month), year.text);
-    finding.affects_results = false;
-    for (; finding.day < end; finding.day++) {
-        if (!is_sunless(&study->days[finding.day]))
+// A logger with one reading a day, or a copied mean, has no range, which looks like thick cloud.
+// Zeros that stand for no instrument look like a desert; but so does a desert, so those stay.
+static void find_zeros(Study *study, Variables variables, int shortest, Findings *findings) {
+    Variables left = variables;
+    const Variable variable = take_variable(&left);
+    for (size_t first = 0, end; first < study->count; first = end + 1) {
+        int days = 0;
+        end = has_all(study->days[first].valid, variables)
+                  ? zeros_end(study, variables, first, &days)
+                  : first;
+        if (days < shortest)
             continue;
-        if (finding.day > first)
-            findings_repeat(findings, finding);
-        day_forget(&study->days[finding.day], ONLY(SUNSHINE));
-    }
-}
-
-// A run goes on through missing days and polar night, until the sun is seen.
-static void find_dead_recorder(Study *study, Findings *findings) {
-    const double beyond_chance = 14; // under one run in a million
-    const FindingKinds doubts = ONLY(FINDING_UNIT) | ONLY(FINDING_SCALE) | ONLY(FINDING_TOTALS);
-    Climate climate = {.trusted = (study_found(study, doubts, 0) ? 0 : ONLY(RADIATION)) |
-                                  (study_found(study, doubts, ONLY(CLOUD)) ? 0 : ONLY(CLOUD))};
-    count_in_climate(&climate, study->days, study->count, 1);
-    for (size_t first = 0, end; first < study->count; first = end) {
-        end = first + 1;
-        if (!is_sunless(&study->days[first]))
-            continue;
-        int days = study->days[first].period.days;
-        for (; end < study->count && !(study->days[end].values[SUNSHINE] > 0); end++)
-            if (is_sunless(&study->days[end]) &&
-                !is_same_period(&study->days[end], &study->days[end - 1]))
-                days += study->days[end].period.days;
-        if (days < 4)
-            continue;
-        Climate others = climate;
-        count_in_climate(&others, study->days + first, end - first, -1);
-        double evidence = 0;
-        for (size_t i = first; i < end; i++)
-            if (is_sunless(&study->days[i]) &&
-                (i == first || !is_same_period(&study->days[i], &study->days[i - 1])))
-                evidence += evidence_of(&others, &study->days[i]);
-        if (evidence > beyond_chance) {
-            report_dead(study, first, end, days, findings);
-            climate = others;
-        }
+        Finding finding = finding_in(FINDING_STUCK, variable, study->days[first].values[variable]);
+        finding.day = first;
+        findings_add(findings, finding,
+                     "%s is stuck at 0 for %d days in a row; if it was not measured, make %s NULL",
+                     left ? "the range from tmin to tmax" : variable_name(variable), days,
+                     left ? "both" : "it");
+        if (left &&
+            (2 * (end - first) < study->count || pattern_of(study->given & ~variables) > HAS_TMEAN))
+            keep_out_of_series(study, variables, first, end);
     }
 }
 
 void stuck_find(Study *study, Findings *findings) {
-    for (Variables left = study->given & study->choices.needed & ~ONLY(ELEVATION); left;)
+    enum { WEEK = 7, YEAR = 365 };
+    const Variables given = study->given & study->choices.needed;
+    if (has_all(given, TEMPERATURE_RANGE))
+        find_zeros(study, TEMPERATURE_RANGE, WEEK, findings);
+    for (Variables left = given & (ONLY(CLOUD) | ONLY(PRECIPITATION)); left;)
+        find_zeros(study, ONLY(take_variable(&left)), YEAR, findings);
+    for (Variables left = given & ~ONLY(ELEVATION); left;)
         find_runs(study, take_variable(&left), findings);
-    if (study->given & ONLY(SUNSHINE) && !study_found(study, ONLY(FINDING_LATITUDE), 0))
-        find_dead_recorder(study, findings);
 }

@@ -1,10 +1,10 @@
-// Finds a sensor that is stuck at one value, and a sunshine recorder that is dead and writes 0.
+// Finds a sensor that is stuck at one value, and zeros that stand for no reading.
 #ifndef SOLAR_STUDY_STUCK_H
 #define SOLAR_STUDY_STUCK_H
 
 #include "study/study.h"
 
-// Gives a finding for each day of a run. A dead recorder's zeros are made missing.
+// For solar_series, the values of a long run are also kept out of the estimates.
 void stuck_find(Study *study, Findings *findings);
 
 #endif

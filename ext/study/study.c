@@ -1,10 +1,13 @@
 #include "study/study.h"
 
 #include "base/memory.h"
+#include "study/dead.h"
 #include "study/drift.h"
 #include "study/stuck.h"
 
-enum { NOTE_ROOM = 500 }; // bytes; the rest of a Message is left for what is said of a single day
+enum {
+    LONGEST_NOTE = 500
+}; // bytes; the rest of a Message is left for what is said of a single day
 
 // A station that was moved across town is still one place, unless both sites report at once.
 static void find_several_places(const Study *study, Findings *findings) {
@@ -101,8 +104,10 @@ static void find_whole_faults(Study *study) {
 StudyOutcome study_survey(Study *study) {
     findings_free(&study->findings);
     find_whole_faults(study);
-    if (study_can_estimate(study))
+    if (study_can_estimate(study)) {
         stuck_find(study, &study->findings);
+        dead_find(study, &study->findings);
+    }
     if (interrupted(study->interrupt))
         return STUDY_INTERRUPTED;
     if (study_can_compare(study))
@@ -172,7 +177,8 @@ bool study_append_findings(const Study *study, Variables inputs, Message *note) 
             Message clause;
             findings_clause(findings, finding, &clause);
             if (is_outdone(findings, finding, inputs) ||
-                (any && strlen(note->text) + strlen(clause.text) + 2 + sizeof more > NOTE_ROOM)) {
+                (any &&
+                 strlen(note->text) + strlen(clause.text) + 2 + sizeof more > LONGEST_NOTE)) {
                 left_out = true;
                 continue;
             }

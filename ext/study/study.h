@@ -1,4 +1,4 @@
-// What the three studies share: one station's days, the user's choices, and a way to be stopped.
+// What the studies share: one station's days, the user's choices, and a way to be stopped.
 #ifndef SOLAR_STUDY_STUDY_H
 #define SOLAR_STUDY_STUDY_H
 
@@ -53,6 +53,12 @@ static inline void day_forget(Day *day, Variables variables) {
     day->sunshine_ratio = variables & ONLY(SUNSHINE) ? NO_NUMBER : day->sunshine_ratio;
     while (variables)
         day->values[take_variable(&variables)] = NO_NUMBER;
+}
+
+// Keeps a day's radiation, but out of every fit and climate.
+static inline void study_distrust(Study *study, Day *day) {
+    study->measured -= day_is_measured(day);
+    day->clearness = NO_NUMBER;
 }
 
 // Whether too much of the radiation is impossible for the rest to be trusted.

@@ -12,14 +12,15 @@ static bool suffices_for_a_form(Variables inputs) {
 }
 
 static bool can_be_tried(const Study *study, size_t fewest, Message *reason) {
+    const char *way_out = study->choices.kind == STUDY_SERIES ? "'adaptive'" : "solar_series()";
     if (!study_can_estimate(study))
         return message_set(reason, study->tallies.timing.rows
                                        ? "the rows are not days or months"
                                        : "no row has both a day and a latitude");
     if (!(study->given & ONLY(RADIATION)))
-        return message_set(
-            reason,
-            "there is no measured radiation; solar_series() gives the best estimates without it");
+        return message_set(reason,
+                           "there is no measured radiation; %s gives the best estimates without it",
+                           way_out);
     if (study_is_spoiled(study))
         return message_set(reason, "%zu of %zu radiation values are impossible", study->impossible,
                            study->impossible + study->measured);
@@ -29,10 +30,11 @@ static bool can_be_tried(const Study *study, size_t fewest, Message *reason) {
     if (study->measured < fewest)
         return message_set(reason,
                            "too few rows have valid radiation: %zu, and it takes %zu to %s; "
-                           "solar_series() makes use of any number",
+                           "%s makes use of any number",
                            study->measured, fewest,
                            study->choices.kind == STUDY_COMPARE ? "rank models"
-                                                                : "fit a model and give intervals");
+                                                                : "fit a model and give intervals",
+                           way_out);
     return folds_are_possible(study, reason);
 }
 

@@ -24,7 +24,7 @@ def score(db: sqlite3.Connection, network: str, case: str, inputs: str, kept: st
     default = "solar_estimate('fao56', latitude, day, sunshine)" if "sunshine" in inputs else \
         "solar_estimate('hargreaves_inland', latitude, day, tmax, tmin)"
     db.executescript(f"""DROP VIEW IF EXISTS shown; CREATE VIEW shown AS
-                         SELECT {SITE}, iif({kept}, radiation, NULL) AS radiation, {inputs} FROM days WHERE {stations}""")
+        SELECT {SITE}, iif({kept}, radiation, NULL) AS radiation, {inputs} FROM days WHERE {stations}""")
     results[case][network] += db.execute(f"""
         SELECT rmse(estimate, radiation) / rmse(fao, radiation), avg(radiation BETWEEN low AND high)
         FROM (SELECT station, day, radiation AS estimate, low, high FROM solar_series('shown', ?))
@@ -38,21 +38,24 @@ def score_neighbours(db: sqlite3.Connection, network: str) -> None:
     sites = {name: (math.radians(lat), math.radians(lon))
              for name, lat, lon in db.execute("SELECT DISTINCT station, latitude, longitude FROM days")}
     for name, (phi, lam) in sites.items():
-        km = {other: 6371 * math.acos(min(1, math.sin(phi) * math.sin(p) + math.cos(phi) * math.cos(p) * math.cos(lam - q)))
+        km = {other: 6371 * math.acos(min(1, math.sin(phi) * math.sin(p) +
+                                          math.cos(phi) * math.cos(p) * math.cos(lam - q)))
               for other, (p, q) in sites.items()}
         if any(30 <= each <= 120 for each in km.values()):
             chosen = ", ".join(f"'{other}'" for other in sites if other == name or 30 <= km[other] < 500)
             for case in "sunshine", "tmax, tmin", "and precipitation":
-                score(db, network, f"neighbours; {case}", INPUTS[case], f"station <> '{name}'", stations=f"station IN ({chosen})")
+                score(db, network, f"neighbours; {case}", INPUTS[case], f"station <> '{name}'",
+                      stations=f"station IN ({chosen})")
 
 
 def score_own_years(db: sqlite3.Connection, network: str) -> None:
     """`adaptive` against the best of the literature's forms, at stations with three years."""
     for case in "all", "and precipitation":
         db.executescript(f"""DROP VIEW shown; CREATE VIEW shown AS SELECT {SITE}, radiation, {INPUTS[case]} FROM days
-                             WHERE rows > 1000 AND station IN (SELECT station FROM days WHERE precipitation > 0 OR '{case}' = 'all')""")
+            WHERE rows > 1000 AND station IN (SELECT station FROM days WHERE precipitation > 0 OR '{case}' = 'all')""")
         results[f"own years, against the best form; {case}"][network] += db.execute("""
-            SELECT max(rmse) FILTER (WHERE model = 'adaptive') / min(rmse) FILTER (WHERE NOT model IN ('adaptive', 'combined')), NULL
+            SELECT max(rmse) FILTER (WHERE model = 'adaptive') /
+                   min(rmse) FILTER (WHERE NOT model IN ('adaptive', 'combined')), NULL
             FROM solar_compare('shown', '{"also":["adaptive"]}')
             WHERE rank AND model IN (SELECT name FROM solar_models WHERE kind = 'form') GROUP BY station""").fetchall()
 
@@ -66,8 +69,8 @@ def score_network(db: sqlite3.Connection, network: str) -> None:
         score(db, network, f"{rival}; tmax, tmin", INPUTS["tmax, tmin"], options=f'{{"models":["{rival}"]}}')
     score(db, network, "thornton_running; and precipitation", rainy, options='{"models":["thornton_running"]}')
     for count in 0, 10, 30, 90, 365:
-        score(db, network, f"{count} days measured; and precipitation", rainy, f"number - offset BETWEEN 1 AND {count}", alone,
-              "rows > 1000", "number > 730")
+        score(db, network, f"{count} days measured; and precipitation", rainy,
+              f"number - offset BETWEEN 1 AND {count}", alone, "rows > 1000", "number > 730")
     score_neighbours(db, network)
     score_own_years(db, network)
 
@@ -84,7 +87,8 @@ def main(path: str, folder: str) -> None:
                        ([cell or None for cell in row] for row in rows if row[0] == network))
         db.executescript("""
             CREATE TABLE days AS SELECT *, row_number() OVER (PARTITION BY station ORDER BY day) AS number,
-                count(*) OVER (PARTITION BY station) AS rows, dense_rank() OVER (ORDER BY station) * 53 % 365 AS offset FROM raw;
+                count(*) OVER (PARTITION BY station) AS rows,
+                dense_rank() OVER (ORDER BY station) * 53 % 365 AS offset FROM raw;
             CREATE INDEX by_station ON days(station, day)""")
         score_network(db, network)
     print("| case | stations | ratio | coverage | by network |\n|---|---|---|---|---|")

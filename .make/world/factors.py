@@ -42,7 +42,7 @@ def squash(values: Array) -> Array:
 
 def beside(values: Array, days: int) -> Array:
     """The next (1) or previous (-1) day's value; NaN beyond the ends."""
-    return np.append(values[1:], np.nan) if days > 0 else np.append(np.nan, values[:-1])
+    return np.concatenate([values[1:], [np.nan]] if days > 0 else [[np.nan], values[:-1]])
 
 
 def usual(values: Array, reach: int, typical: float, weight: float) -> Array:
@@ -50,13 +50,13 @@ def usual(values: Array, reach: int, typical: float, weight: float) -> Array:
     def total(addends: Array) -> Array:
         return np.convolve(addends, np.ones(2 * reach + 1))[reach:reach + len(addends)]
     mean: Array = (total(np.nan_to_num(values)) + weight * typical) / (total(~np.isnan(values)) + weight)
-    return mean + 0 * values
+    return only(mean, ~np.isnan(values))
 
 
 def factors_of(v: dict[str, Array], monthly: bool) -> dict[str, Array]:
     def near(values: Array, days: int) -> Array:
         other = values if monthly else beside(values, days)
-        return np.where(np.isnan(other), values, other) + 0 * values
+        return only(np.where(np.isnan(other), values, other), ~np.isnan(values))
 
     def around(values: Array, typical: float, weight: float = 1, reach: int = 15) -> Array:
         return values if monthly else usual(values, reach, typical, weight)
@@ -68,14 +68,15 @@ def factors_of(v: dict[str, Array], monthly: bool) -> dict[str, Array]:
     return {
         "1": np.ones(len(s)), "height": (v["h0"] / v["length"] / 4.9212 - 0.5) * 5,
         "elevation": np.clip(np.nan_to_num(v["elevation"], nan=300), 0, 3500) / 1000,
-        **{f"{f.__name__}{n}": f(n * angle) for n in (1, 2, 3) for f in (np.cos, np.sin)},
+        **{f"cos{n}": np.cos(n * angle) for n in (1, 2, 3)}, **{f"sin{n}": np.sin(n * angle) for n in (1, 2, 3)},
         "sun": s - 0.5, "root_sun": np.sqrt(s) - 0.7, "sunless": (s == 0) + 0 * s,
         "usual_sun": around(s, 0.5) - 0.5,
         "root_range": np.sqrt(dt) - 3, "tmin": (tmin - 10) / 10,
         "clearing": (0.2 - 0.9 * np.exp(-(0.031 + 0.201 * np.exp(-0.185 * usual_dt)) * dt ** 1.5)) * 5,
         "usual_range": np.sqrt(np.clip(usual_dt, 4, 20)) - 3,
         "year_range": np.sqrt(np.clip(around(dt, 11, reach=182), 4, 18)) - 3,
-        "departure": squash(departure * 2.5), "unsettled": (np.minimum(around(abs(departure), 0.22, 5), 0.5) - 0.22) * 10,
+        "departure": squash(departure * 2.5),
+        "unsettled": (np.minimum(around(abs(departure), 0.22, 5), 0.5) - 0.22) * 10,
         "night": np.sqrt(np.maximum(tmax - near(tmin, 1), 0)) - 3, "frost": squash(np.maximum(-tmax, 0)) / 4,
         "tmax_before": squash((near(tmax, -1) - tmax) / 2.5), "tmax_after": squash((near(tmax, 1) - tmax) / 2.5),
         "tmin_before": squash((near(tmin, -1) - tmin) / 2.5), "warmth": squash((tmax - around(tmax, 0, 0)) / 3),
@@ -129,5 +130,6 @@ def read_records(path: str, monthly: bool) -> list[Record]:
             serial, v = monthly_means(*calendar_of(rows)) if monthly else calendar_of(rows)
             kept = (v["radiation"] > 0) & (v["h0"] > 1)
             factors = {factor: values[kept] for factor, values in factors_of(v, monthly).items()}
-        records.append(Record(network, name, serial[kept], v["h0"][kept], v["radiation"][kept] / v["h0"][kept], factors))
+        h0 = v["h0"][kept]
+        records.append(Record(network, name, serial[kept], h0, v["radiation"][kept] / h0, factors))
     return records

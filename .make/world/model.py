@@ -19,15 +19,18 @@ NEEDS = {factor: bits for bits, factors in {
 
 # The shared terms were chosen one at a time by the error on networks left out, and have the same
 # coefficient everywhere. The local ones, chosen on years left out, are 0 until a station measures.
-TERMS = {False: ("""1 height height*height elevation sun root_sun sunless root_sun*height clearing
-    clearing*clearing night tmax_before tmax_before*tmax_before tmax_after tmax_after*tmax_after tmin_before unsettled
-    departure departure*height usual_range usual_range*elevation year_range year_range*year_range frost rain wet downpour
-    rain_before rain_after usual_rain rain*height wet*rain_after clearing*rain dryness damper damper*dryness cloud cloud*cloud""",
-                 """cos1 sin1 cos2 sin2 cos3 sin3 usual_sun sun*cos1 sun*tmin sun*departure sun*downpour sun*cloud root_range tmin
-    tmin*cos1 tmin*warmth tmin*rain warmth warmth*dryness downpour*damper skew warmth*warmth warmth*rain night*rain
-    tmax_after*tmin_before wet*rain_before"""),
-         True: ("1 height elevation sun usual_range usual_range*usual_range usual_range*elevation rain dryness cloud",
-                "cos1 sin1 cos2 sin2 root_sun tmin")}
+DAILY_SHARED = """1 height height*height elevation sun root_sun sunless root_sun*height clearing clearing*clearing night
+    tmax_before tmax_before*tmax_before tmax_after tmax_after*tmax_after tmin_before unsettled departure
+    departure*height usual_range usual_range*elevation year_range year_range*year_range frost rain wet downpour
+    rain_before rain_after usual_rain rain*height wet*rain_after clearing*rain dryness damper damper*dryness cloud
+    cloud*cloud"""
+DAILY_LOCAL = """cos1 sin1 cos2 sin2 cos3 sin3 usual_sun sun*cos1 sun*tmin sun*departure sun*downpour sun*cloud
+    root_range tmin tmin*cos1 tmin*warmth tmin*rain warmth warmth*dryness downpour*damper skew warmth*warmth warmth*rain
+    night*rain tmax_after*tmin_before wet*rain_before"""
+MONTHLY_SHARED = """1 height elevation sun usual_range usual_range*usual_range usual_range*elevation rain dryness
+    cloud"""
+MONTHLY_LOCAL = "cos1 sin1 cos2 sin2 root_sun tmin"
+TERMS = {False: (DAILY_SHARED, DAILY_LOCAL), True: (MONTHLY_SHARED, MONTHLY_LOCAL)}
 TYPICAL_H0 = 30
 
 
@@ -51,11 +54,12 @@ class Sample:
 def samples_of(records: list[Record], pattern: int, monthly: bool) -> list[Sample]:
     samples = []
     for record in records:
-        rows = np.flatnonzero(~np.isnan(record.k + sum(record.factors[f] for bit, f in MARKERS.items() if pattern & bit)))
+        inputs = sum(record.factors[marker] for bit, marker in MARKERS.items() if pattern & bit)
+        rows = np.flatnonzero(~np.isnan(record.k + inputs))
         if len(rows) < (6 if monthly else 150):
             continue
-        x = np.stack([np.prod([record.factors[factor][rows] for factor in term.split("*")], axis=0) if needs(term) & ~pattern == 0
-                      else np.zeros(len(rows)) for term in terms_of(monthly)], axis=1)
+        x = np.stack([np.prod([record.factors[factor][rows] for factor in term.split("*")], axis=0)
+                      if needs(term) & ~pattern == 0 else np.zeros(len(rows)) for term in terms_of(monthly)], axis=1)
         weighted = np.c_[x, record.k[rows]] * record.h0[rows, None] / TYPICAL_H0
         samples.append(Sample(record, rows, x, weighted.T @ weighted))
     return samples
@@ -116,8 +120,8 @@ def station_spreads(samples: list[Sample], world: Array, monthly: bool) -> tuple
     fit, by expectation-maximisation. Two made-up stations steady a pattern that few have."""
     weights = weights_of(samples) * len(samples)
     grams, centre = np.array([s.gram for s in samples]), np.array([centring(s) for s in samples])
-    xr = grams[:, :-1, -1] - grams[:, :-1, :-1] @ world
-    rr = grams[:, -1, -1] - (grams[:, :-1, -1] + xr) @ world
+    xr: Array = grams[:, :-1, -1] - grams[:, :-1, :-1] @ world
+    rr: Array = grams[:, -1, -1] - (grams[:, :-1, -1] + xr) @ world
     xx, xr = centre.transpose(0, 2, 1) @ grams[:, :-1, :-1] @ centre, np.einsum("sij,si->sj", centre, xr)
     start = np.where(np.arange(len(world)) == 0, 0.04, 0.008) ** 2
     # A year's mean moves so slowly that its slope would only follow the instrument's drift.

@@ -145,7 +145,8 @@ def compare_station(g: pd.DataFrame) -> dict[str, list[float]]:
         measured = h[scored]
         e = estimate[scored].clip(0, 1) * h0[scored] - measured
         mse, share = np.mean(e * e), 100 * e / measured
-        scores[name] = [np.sqrt(mse), e.mean(), np.abs(e).mean(), share.mean(), np.abs(share).mean(), 1 - mse / measured.var()]
+        scores[name] = [np.sqrt(mse), e.mean(), np.abs(e).mean(), share.mean(), np.abs(share).mean(),
+                        1 - mse / measured.var()]
     return scores
 
 

@@ -13,18 +13,20 @@ from typing import Any, Callable
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # everything here runs on one thread
 import baseline  # noqa: E402
+from report import report_works  # noqa: E402
 
 LIBRARY, FOLDER = sys.argv[1], Path(sys.argv[2])
 SCAN = "SELECT station, count(latitude), count(day), count(radiation), count(sunshine) FROM observations GROUP BY 1"
 FIT = "SELECT station, solar_fit('angstrom', latitude, day, radiation, sunshine) ->> 'b' FROM observations GROUP BY 1"
-LINFIT = """SELECT station, linfit(clearness(latitude, day, radiation), sunshine_ratio(latitude, day, sunshine)) ->> 'slope'
-            FROM observations GROUP BY 1"""
+LINFIT = """SELECT station,
+    linfit(clearness(latitude, day, radiation), sunshine_ratio(latitude, day, sunshine)) ->> 'slope'
+    FROM observations GROUP BY 1"""
 COMPARE = "SELECT station || ' ' || model, rmse, mbe, mabe, mpe, mape, r2 FROM solar_compare('observations')"
 
 
 def cli(database: Path | str, *commands: str) -> str:
-    return subprocess.run(["sqlite3", "-init", os.devnull, "-bail", "-cmd", f".load {LIBRARY}", str(database), *commands],
-                          check=True, stdout=subprocess.PIPE, text=True).stdout
+    command = ["sqlite3", "-init", os.devnull, "-bail", "-cmd", f".load {LIBRARY}", str(database), *commands]
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
 def connect(path: Path) -> sqlite3.Connection:
@@ -58,14 +60,14 @@ def agree(ours: dict[str, float], theirs: dict[str, float], tolerance: float) ->
 def report(work: str, tops: list[float], bottoms: list[float], relation: str, target: float) -> None:
     ratio = median(top / bottom for top, bottom in zip(tops, bottoms))
     met = ratio <= target if relation == "at most" else ratio >= target
-    print(f"{work:<48} {median(tops):7.3f} s /{median(bottoms):7.3f} s  {ratio:6.2f}   {relation} {target:<4g}{'met' if met else 'MISSED'}",
-          flush=True)
+    print(f"{work:<48} {median(tops):7.3f} s /{median(bottoms):7.3f} s  {ratio:6.2f}   "
+          f"{relation} {target:<4g}{'met' if met else 'MISSED'}", flush=True)
 
 
-def report_memory(work: str, database: Path | str, *commands: str) -> None:
+def report_memory(work: str, database: Path | str, *commands: str, limit: int = 64) -> None:
     peak = cli(database, f".output {os.devnull}", *commands, ".output", ".system grep VmHWM /proc/$PPID/status")
     megabytes = int(peak.split()[1]) / 1024
-    print(f"{work:<48} {megabytes:26.1f} MB  under 64    {'met' if megabytes < 64 else 'MISSED'}", flush=True)
+    print(f"{work:<48} {megabytes:26.1f} MB  under {limit:<6}{'met' if megabytes < limit else 'MISSED'}", flush=True)
 
 
 def bench_fits(db: sqlite3.Connection, network: Path) -> None:
@@ -80,7 +82,8 @@ def bench_fits(db: sqlite3.Connection, network: Path) -> None:
 
     csv = FOLDER / "fits.csv"
     cli(network, ".mode csv", f".once {csv}", "SELECT station, day, latitude, radiation, sunshine FROM observations")
-    with subprocess.Popen(["node", "tests/bench/duckdb.mjs", FOLDER, csv], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as node:
+    with subprocess.Popen(["node", "tests/bench/duckdb.mjs", FOLDER, csv],
+                          stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as node:
         def duckdb() -> dict[str, float]:
             assert node.stdin and node.stdout
             print(file=node.stdin, flush=True)
@@ -100,8 +103,8 @@ def bench_compare(db: sqlite3.Connection) -> None:
 
 
 def bench_order(db: sqlite3.Connection) -> None:
-    (by_date, a), (by_station, b) = race(15, *(query(db, f"SELECT 'mean', avg(extraterrestrial(latitude, day)) FROM {table}")
-                                              for table in ("by_date", "by_station")))
+    mean = "SELECT 'mean', avg(extraterrestrial(latitude, day)) FROM "
+    (by_date, a), (by_station, b) = race(15, query(db, mean + "by_date"), query(db, mean + "by_station"))
     agree(a, b, 1e-9)
     report("extraterrestrial, date order / station order", by_date, by_station, "at most", 2)
 
@@ -121,13 +124,40 @@ def bench_growth(db: sqlite3.Connection, network: Path) -> None:
     large.unlink(missing_ok=True)
     schema = db.execute("SELECT sql FROM sqlite_schema WHERE name = 'observations'").fetchone()[0]
     cli(large, schema, f"ATTACH '{network}' AS small",
-        *(f"INSERT INTO observations SELECT char({ord('A') + copy}) || substr(station, 2), day, latitude, radiation, sunshine, "
-          "tmax, tmin, tmean, humidity, cloud FROM small.observations" for copy in range(10)))
+        *(f"INSERT INTO observations SELECT char({ord('A') + copy}) || substr(station, 2), day, latitude, "
+          "radiation, sunshine, tmax, tmin, tmean, humidity, cloud FROM small.observations" for copy in range(10)))
     large_db = connect(large)
     for name, sql in ("solar_fit", FIT), ("linfit", LINFIT), ("solar_compare", COMPARE):
         report(f"{name}, ten times the rows / once", *time_growth(db, large_db, sql), "at most", 11)
         report_memory(f"{name}, ten times the rows", large, sql)
     report_memory("solar_fit, all those rows as one group", large, FIT.replace("GROUP BY 1", ""))
+    large.unlink()
+
+
+def bench_series() -> None:
+    """The larger network is ten copies of the smaller, too far apart to lend to one another."""
+    small, large = FOLDER / "neighbours.db", FOLDER / "large.db"
+    small.unlink(missing_ok=True)
+    cli(small, ".read tests/bench/neighbours.sql")
+    db = connect(small)
+    columns = [row[1] for row in db.execute("PRAGMA table_info(observations)")][1:]
+    scan = f"SELECT station, {', '.join(f'count({column})' for column in columns)} FROM observations GROUP BY 1"
+    series = """SELECT 'mean', avg(radiation), count(station), count(day), sum(high - low), count(source), count(model),
+        count(note), sum(clear_sky), sum(diffuse), sum(et0) FROM solar_series('observations')"""
+    (scans, _), (times, _) = race(7, query(db, scan), query(db, series))
+    report("solar_series, with neighbours / bare scan", times, scans, "at most", 12)
+    (pages, size), (scans, _) = race(7, *report_works(LIBRARY, small, FOLDER))
+    report(f"the report, 1,500 days ({size / 1e6:.1f} MB) / bare scan", pages, scans, "at most", 40)
+
+    copied = ", ".join(columns).replace("longitude", "longitude + 30 * {0}")
+    cli(large, db.execute("SELECT sql FROM sqlite_schema WHERE name = 'observations'").fetchone()[0],
+        f"ATTACH '{small}' AS small",
+        *(f"INSERT INTO observations SELECT {copy} || station, {copied.format(copy)} FROM small.observations"
+          for copy in range(10)))
+    (ten_times, a), (once, b) = race(3, query(connect(large), series), query(db, series))
+    agree(a, b, 1e-9)
+    report("solar_series, ten times the stations / once", ten_times, once, "at most", 12)
+    report_memory("solar_series, ten times the stations", large, series, limit=256)
     large.unlink()
 
 
@@ -137,7 +167,8 @@ def bench_files(network: Path) -> None:
     total = "SELECT total(radiation) FROM t"
     (ours, a), (theirs, b) = race(
         3,
-        lambda: cli(":memory:", f"CREATE VIRTUAL TABLE temp.f USING station_file('{csv}')", "CREATE TABLE t AS SELECT * FROM f", total),
+        lambda: cli(":memory:", f"CREATE VIRTUAL TABLE temp.f USING station_file('{csv}')",
+                    "CREATE TABLE t AS SELECT * FROM f", total),
         lambda: cli(":memory:", f".import --csv {csv} t", total))
     agree({"total": float(a)}, {"total": float(b)}, 1e-3)
     report("station_file into a table / .import", ours, theirs, "at most", 1)
@@ -146,7 +177,8 @@ def bench_files(network: Path) -> None:
         out.write(header + b"\n")
         while out.tell() < 1e9:
             out.write(rows)
-    report_memory("station_file, a 1 GB file", ":memory:", f"CREATE VIRTUAL TABLE temp.t USING station_file('{huge}')", total)
+    report_memory("station_file, a 1 GB file", ":memory:",
+                  f"CREATE VIRTUAL TABLE temp.t USING station_file('{huge}')", total)
     huge.unlink()
 
 
@@ -160,6 +192,7 @@ def main() -> None:
     bench_compare(db)
     bench_order(db)
     bench_growth(db, network)
+    bench_series()
     bench_files(network)
 
 

@@ -59,17 +59,21 @@ CREATE TEMP TABLE report_columns AS
 SELECT * FROM solar_columns((SELECT source FROM report_settings), (SELECT options FROM report_settings));
 
 CREATE TEMP TABLE report_sites AS
-SELECT station, count(*) AS rows, max(day) AS last_day, avg(latitude) AS latitude, max(longitude) AS longitude, max(elevation) AS elevation
+SELECT station, count(*) AS rows, max(day) AS last_day, avg(latitude) AS latitude,
+       max(longitude) FILTER (WHERE longitude BETWEEN -180 AND 360) AS longitude, max(elevation) FILTER (WHERE elevation BETWEEN -500 AND 9000) AS elevation
 FROM report_days GROUP BY station;
 
--- `is_full` stations get the whole page, and the others a compact part. Ten have a `mark` of progress.
+-- A station without a name takes its file's. `is_full` stations get the whole page, and the others a compact part.
+-- Ten have a `mark` of progress.
 CREATE TEMP TABLE report_stations AS
 SELECT id, station, name, rows, last_day, latitude, longitude, elevation,
        coalesce(chosen = ',*,' OR instr(chosen, ',' || replace(name, ', ', ',') || ',') > 0, stations <= most_full_pages) AS is_full,
        CASE WHEN id * 10 / stations > (id - 1) * 10 / stations THEN printf('[%d/%d] ', id, stations) END AS mark
 FROM (SELECT row_number() OVER (ORDER BY station) AS id, (SELECT count(*) FROM report_sites) AS stations, *,
-             CASE WHEN trim(station) <> '' THEN CAST(station AS TEXT) ELSE 'Unnamed station' END AS name
-      FROM report_sites), report_settings;
+             CASE WHEN trim(station) <> '' THEN CAST(station AS TEXT)
+                  WHEN source GLOB '*?.?*' AND source NOT GLOB '*[*:]*' THEN substr(source, length(rtrim(source, replace(source, '/', ''))) + 1)
+                  ELSE 'Unnamed station' END AS name
+      FROM report_sites, report_settings);
 CREATE INDEX temp.report_stations_by_station ON report_stations(station);
 
 CREATE TEMP TABLE report_checks(
@@ -225,9 +229,12 @@ figure { margin: 6px 0; } svg { width: 100%; max-width: 560px; height: auto; } .
 @media screen and (max-width: 760px) {
   body { padding: 12px; } h1 { float: none; } .read { text-align: left; } h2 { font-size: 1.5em; } .half { display: block; width: auto; padding: 0; }
   .figures { padding: 10px 12px; gap: 8px 24px; } .figures b { font-size: 1.6em; } table { font-size: .7em; } th, td { padding: 2px 3px; } .name { min-width: 5em; } .equation, pre { font-size: .75em; }
+  .network tr { display: grid; grid-template-columns: 6fr 6fr 7fr 7fr 4fr 6fr; } .network tr > :first-child { grid-column: 1 / -1; border: 0; font-weight: bold; }
+  .network td { min-width: 0; overflow-wrap: anywhere; }
 }
 @media print {
   body { font-size: 9.5pt; max-width: none; padding: 0; print-color-adjust: exact; } a, summary { color: inherit; text-decoration: none; } th, td { padding: 1px 5px; }
+  section.compact { font-size: 8.5pt; margin-top: 1em; padding-top: 0; }
   section + section.full { break-before: page; border: 0; margin: 0; } .scroll { overflow: visible; } .map svg { max-width: 520px; } details:not([open]) { display: none; }
   h2, h3, h3 + p, summary { break-after: avoid; } figure, tr, pre, .figures, .half, .compact { break-inside: avoid; }
 }
@@ -294,7 +301,7 @@ WITH scale AS (
     WHERE CAST(high / value AS INTEGER) - CAST(low / value AS INTEGER) < 5),
   places AS (
     SELECT *, CAST((total - start) / width AS INTEGER) AS class FROM report_network, scale
-    WHERE longitude BETWEEN -180 AND 360 AND latitude NOT NULL)
+    WHERE longitude + latitude NOT NULL)
 SELECT 0, '<figure class="map">' || plot_svg(label, longitude, latitude, json_object('kind', 'map', 'ink', ink, 'title', 'The stations, by kWh/m² a year'), name) || '</figure>'
 FROM (SELECT *, CASE WHEN class IS NULL THEN 'no whole year' ELSE printf('%,d–%,d', start + class * width, start + (class + 1) * width) END AS label,
              coalesce(substr('#440154#3b528b#21918c#5ec962#e6b400', 7 * class + 1, 7), '#aaaaaa') AS ink
@@ -302,8 +309,12 @@ FROM (SELECT *, CASE WHEN class IS NULL THEN 'no whole year' ELSE printf('%,d–
 GROUP BY 'all';
 
 INSERT INTO report_html
-SELECT 0, '<div class="scroll"><table class="wide"><thead><tr><th class="text">Station<th>Years<th>Measured<th>Yearly<small>kWh/m²</small><th class="text">Source
-<small>of the rest</small><th>Error<small>MJ/m²</small><th class="text">Findings<tbody>' FROM report_network LIMIT 1;
+SELECT 0, '<p class="quiet">Each ± is a 90% interval: of the yearly total, which needs all twelve months, and under Error of one estimated day or month.'
+       || CASE WHEN min(is_full) THEN '' ELSE ' The stations’ parts are compact; add <code>FULL=name,name</code> to the command for full pages.' END
+       || '</p><table class="wide network"><thead><tr><th class="text">Station<th>Years<th>Measured<th>Yearly<small>kWh/m²</small><th class="text">Source
+<small>of the rest</small><th>Error<small>MJ/m²</small><th class="text">Findings<tbody>'
+FROM report_network GROUP BY 'all';
+
 INSERT INTO report_html
 SELECT 0, printf('<tr><td class="name">%s<td class="whole">%s<td>%s<td class="whole">%s<td class="text">%s<td>%s<td class="text">%s',
     link, coalesce(years, '–'), percent_measured,
@@ -313,11 +324,8 @@ SELECT 0, printf('<tr><td class="name">%s<td class="whole">%s<td>%s<td class="wh
                                                 replace(replace(group_concat(DISTINCT kind) FILTER (WHERE is_major), ',', ', '), '_', ' '))
                  WHEN count(*) THEN printf('%,d minor', count(*)) ELSE '–' END FROM report_findings AS f WHERE f.id = n.id))
 FROM report_network AS n LEFT JOIN report_words USING (source) ORDER BY id;
-INSERT INTO report_html
-SELECT 0, '</table></div><p class="quiet">Each ± is a 90% interval: of the yearly total, and under Error of one estimated day or month.
-A yearly total needs all twelve months.' || CASE WHEN min(is_full) THEN '' ELSE ' The parts below are compact; add <code>FULL=name,name</code> to the command
-for the full page of those stations.' END || '</p></section>'
-FROM report_network GROUP BY 'all';
+
+INSERT INTO report_html SELECT 0, '</table></section>' FROM report_network GROUP BY 'all';
 -- A station's answer: its radiation per year, how much of it was measured, and how far to trust it.
 INSERT INTO report_html
 SELECT id, printf('<div class="figures%s"><div><b>%s</b>%s</div><div><b>%s</b>of %,d %s%s measured</div>%s</div>',
@@ -630,7 +638,8 @@ SELECT id, month, label, name, diffuse(name, latitude, period, min(radiation, h0
 FROM report_months, solar_models WHERE id IN (SELECT id FROM report_answers WHERE is_full AND total NOT NULL) AND kind = 'diffuse' AND name <> 'erbs_daily';
 
 INSERT INTO report_diffuse
-SELECT s.id, month, label, 'measured', (SELECT avg(diffuse) FROM report_days AS d WHERE d.station IS s.station AND diffuse >= 0 AND month_of(day) = month)
+SELECT s.id, month, label, 'measured', (SELECT avg(diffuse) FROM report_days AS d WHERE d.station IS s.station AND month_of(day) = month
+                                                                         AND diffuse BETWEEN 0 AND extraterrestrial(d.latitude, day))
 FROM report_stations AS s JOIN report_months USING (id)
 WHERE s.id IN (SELECT id FROM report_stations AS s WHERE id IN (SELECT id FROM report_diffuse) AND EXISTS (SELECT 1 FROM report_days AS d WHERE d.station IS s.station AND diffuse >= 0));
 

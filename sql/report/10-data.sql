@@ -7,17 +7,21 @@ CREATE TEMP TABLE report_columns AS
 SELECT * FROM solar_columns((SELECT source FROM report_settings), (SELECT options FROM report_settings));
 
 CREATE TEMP TABLE report_sites AS
-SELECT station, count(*) AS rows, max(day) AS last_day, avg(latitude) AS latitude, max(longitude) AS longitude, max(elevation) AS elevation
+SELECT station, count(*) AS rows, max(day) AS last_day, avg(latitude) AS latitude,
+       max(longitude) FILTER (WHERE longitude BETWEEN -180 AND 360) AS longitude, max(elevation) FILTER (WHERE elevation BETWEEN -500 AND 9000) AS elevation
 FROM report_days GROUP BY station;
 
--- `is_full` stations get the whole page, and the others a compact part. Ten have a `mark` of progress.
+-- A station without a name takes its file's. `is_full` stations get the whole page, and the others a compact part.
+-- Ten have a `mark` of progress.
 CREATE TEMP TABLE report_stations AS
 SELECT id, station, name, rows, last_day, latitude, longitude, elevation,
        coalesce(chosen = ',*,' OR instr(chosen, ',' || replace(name, ', ', ',') || ',') > 0, stations <= most_full_pages) AS is_full,
        CASE WHEN id * 10 / stations > (id - 1) * 10 / stations THEN printf('[%d/%d] ', id, stations) END AS mark
 FROM (SELECT row_number() OVER (ORDER BY station) AS id, (SELECT count(*) FROM report_sites) AS stations, *,
-             CASE WHEN trim(station) <> '' THEN CAST(station AS TEXT) ELSE 'Unnamed station' END AS name
-      FROM report_sites), report_settings;
+             CASE WHEN trim(station) <> '' THEN CAST(station AS TEXT)
+                  WHEN source GLOB '*?.?*' AND source NOT GLOB '*[*:]*' THEN substr(source, length(rtrim(source, replace(source, '/', ''))) + 1)
+                  ELSE 'Unnamed station' END AS name
+      FROM report_sites, report_settings);
 CREATE INDEX temp.report_stations_by_station ON report_stations(station);
 
 CREATE TEMP TABLE report_checks(

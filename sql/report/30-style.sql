@@ -29,9 +29,12 @@ figure { margin: 6px 0; } svg { width: 100%; max-width: 560px; height: auto; } .
 @media screen and (max-width: 760px) {
   body { padding: 12px; } h1 { float: none; } .read { text-align: left; } h2 { font-size: 1.5em; } .half { display: block; width: auto; padding: 0; }
   .figures { padding: 10px 12px; gap: 8px 24px; } .figures b { font-size: 1.6em; } table { font-size: .7em; } th, td { padding: 2px 3px; } .name { min-width: 5em; } .equation, pre { font-size: .75em; }
+  .network tr { display: grid; grid-template-columns: 6fr 6fr 7fr 7fr 4fr 6fr; } .network tr > :first-child { grid-column: 1 / -1; border: 0; font-weight: bold; }
+  .network td { min-width: 0; overflow-wrap: anywhere; }
 }
 @media print {
   body { font-size: 9.5pt; max-width: none; padding: 0; print-color-adjust: exact; } a, summary { color: inherit; text-decoration: none; } th, td { padding: 1px 5px; }
+  section.compact { font-size: 8.5pt; margin-top: 1em; padding-top: 0; }
   section + section.full { break-before: page; border: 0; margin: 0; } .scroll { overflow: visible; } .map svg { max-width: 520px; } details:not([open]) { display: none; }
   h2, h3, h3 + p, summary { break-after: avoid; } figure, tr, pre, .figures, .half, .compact { break-inside: avoid; }
 }

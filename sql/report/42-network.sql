@@ -33,7 +33,7 @@ WITH scale AS (
     WHERE CAST(high / value AS INTEGER) - CAST(low / value AS INTEGER) < 5),
   places AS (
     SELECT *, CAST((total - start) / width AS INTEGER) AS class FROM report_network, scale
-    WHERE longitude BETWEEN -180 AND 360 AND latitude NOT NULL)
+    WHERE longitude + latitude NOT NULL)
 SELECT 0, '<figure class="map">' || plot_svg(label, longitude, latitude, json_object('kind', 'map', 'ink', ink, 'title', 'The stations, by kWh/m² a year'), name) || '</figure>'
 FROM (SELECT *, CASE WHEN class IS NULL THEN 'no whole year' ELSE printf('%,d–%,d', start + class * width, start + (class + 1) * width) END AS label,
              coalesce(substr('#440154#3b528b#21918c#5ec962#e6b400', 7 * class + 1, 7), '#aaaaaa') AS ink
@@ -41,8 +41,12 @@ FROM (SELECT *, CASE WHEN class IS NULL THEN 'no whole year' ELSE printf('%,d–
 GROUP BY 'all';
 
 INSERT INTO report_html
-SELECT 0, '<div class="scroll"><table class="wide"><thead><tr><th class="text">Station<th>Years<th>Measured<th>Yearly<small>kWh/m²</small><th class="text">Source
-<small>of the rest</small><th>Error<small>MJ/m²</small><th class="text">Findings<tbody>' FROM report_network LIMIT 1;
+SELECT 0, '<p class="quiet">Each ± is a 90% interval: of the yearly total, which needs all twelve months, and under Error of one estimated day or month.'
+       || CASE WHEN min(is_full) THEN '' ELSE ' The stations’ parts are compact; add <code>FULL=name,name</code> to the command for full pages.' END
+       || '</p><table class="wide network"><thead><tr><th class="text">Station<th>Years<th>Measured<th>Yearly<small>kWh/m²</small><th class="text">Source
+<small>of the rest</small><th>Error<small>MJ/m²</small><th class="text">Findings<tbody>'
+FROM report_network GROUP BY 'all';
+
 INSERT INTO report_html
 SELECT 0, printf('<tr><td class="name">%s<td class="whole">%s<td>%s<td class="whole">%s<td class="text">%s<td>%s<td class="text">%s',
     link, coalesce(years, '–'), percent_measured,
@@ -52,8 +56,5 @@ SELECT 0, printf('<tr><td class="name">%s<td class="whole">%s<td>%s<td class="wh
                                                 replace(replace(group_concat(DISTINCT kind) FILTER (WHERE is_major), ',', ', '), '_', ' '))
                  WHEN count(*) THEN printf('%,d minor', count(*)) ELSE '–' END FROM report_findings AS f WHERE f.id = n.id))
 FROM report_network AS n LEFT JOIN report_words USING (source) ORDER BY id;
-INSERT INTO report_html
-SELECT 0, '</table></div><p class="quiet">Each ± is a 90% interval: of the yearly total, and under Error of one estimated day or month.
-A yearly total needs all twelve months.' || CASE WHEN min(is_full) THEN '' ELSE ' The parts below are compact; add <code>FULL=name,name</code> to the command
-for the full page of those stations.' END || '</p></section>'
-FROM report_network GROUP BY 'all';
+
+INSERT INTO report_html SELECT 0, '</table></section>' FROM report_network GROUP BY 'all';

@@ -4,7 +4,8 @@ SELECT id, month, label, name, diffuse(name, latitude, period, min(radiation, h0
 FROM report_months, solar_models WHERE id IN (SELECT id FROM report_answers WHERE is_full AND total NOT NULL) AND kind = 'diffuse' AND name <> 'erbs_daily';
 
 INSERT INTO report_diffuse
-SELECT s.id, month, label, 'measured', (SELECT avg(diffuse) FROM report_days AS d WHERE d.station IS s.station AND diffuse >= 0 AND month_of(day) = month)
+SELECT s.id, month, label, 'measured', (SELECT avg(diffuse) FROM report_days AS d WHERE d.station IS s.station AND month_of(day) = month
+                                                                         AND diffuse BETWEEN 0 AND extraterrestrial(d.latitude, day))
 FROM report_stations AS s JOIN report_months USING (id)
 WHERE s.id IN (SELECT id FROM report_stations AS s WHERE id IN (SELECT id FROM report_diffuse) AND EXISTS (SELECT 1 FROM report_days AS d WHERE d.station IS s.station AND diffuse >= 0));
 

@@ -30,7 +30,7 @@ fails() {
 
 # Dubai's monthly means make 2,098 kWh/m² a year.
 awk -F, 'NR == 1 { print "Day;Sunshine;Radiation" } $1 == "Dubai" { print $2 ";" $4 ";" $5 * 100 }' fixtures/dubai-sharjah.csv >"$SCRATCH/a file.csv"
-works "a file, its place and its unit" "*1/1? models ranked*Wrote*25.25° N, 55.3° E · 5 m*2,098 kWh/m²*" \
+works "a file, its place and its unit" "*1/1? models ranked*Wrote*<h2>a file.csv</h2><p>25.25° N, 55.3° E · 5 m*2,098 kWh/m²*" \
     FILE="$SCRATCH/a file.csv" LATITUDE=25.25 LONGITUDE=55.3 ELEVATION=5 UNIT=J/cm2
 works "options" "*2,098 kWh/m²*" FILE="$SCRATCH/a f*.csv" OPTIONS='{"latitude":25.25,"units":{"radiation":"J/cm2"}}'
 mkdir "$SCRATCH/folder" && cp "$SCRATCH/a file.csv" "$SCRATCH/folder"
@@ -46,6 +46,8 @@ expect "the database is unchanged" "$before" "$(cksum <"$db")"
 works "a database as FILE=" "*2,098 kWh/m²*" FILE="$db"
 sql "$db" "CREATE VIEW v AS SELECT station, day, radiation, CASE station WHEN 'Sharjah' THEN 25.5 END AS latitude FROM cities"
 works "a schema, and LATITUDE= only where there is none" "*Dubai</h2><p>25° N*Sharjah</h2><p>25.5° N*" DB="$db" TABLE=main.v LATITUDE=25
+sql "$db" "CREATE VIEW junk AS SELECT *, 'T' AS precipitation, 'calm' AS wind, 'east' AS longitude, 1 AS year FROM cities"
+works "words in columns that the first release did not read" "*2,098 kWh/m²*" DB="$db" TABLE=junk
 printf '%s\n' station,latitude,longitude Dubai,25.25,55.33 Sharjah,25.33,55.52 >"$SCRATCH/sites.txt"
 works "a file of stations" '*class="map"*25.25° N, 55.33° E*' DB="$db" TABLE=v STATIONS="$SCRATCH/sites.txt"
 

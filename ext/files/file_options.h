@@ -10,8 +10,9 @@ enum { HEADER_GUESS = -1, HEADER_NONE = 0 };
 typedef struct {
     char separator; // 0 to guess
     DecimalMark mark;
-    int header; // a line number, or one of the two above
-    int skip;   // lines at the top that are not of the table
+    int header;          // a line number, or one of the two above
+    int skip;            // lines at the top that are not of the table
+    bool has_short_rows; // a line may leave out its last cells; only a known format says so
     Encoding encoding;
     MissingCodes missing;
     char sheet[OPTION_SIZE];  // a name, or a number from 1; empty for all that are visible

@@ -54,8 +54,12 @@ bool fixed_cut(Record *record, const Alignment *names) {
     int next = 0;
     for (int i = 0; i < record->filled && span_first(record->fields[i].text) != '!'; i++) {
         const Span word = record->fields[i].text;
-        if (word.length == 0 ||
-            !place_word(word, (int)(word.text - record->line.text), names, cells, &next))
+        const int start = (int)(word.text - record->line.text);
+        // DSSAT reads nothing beyond its last name, so remarks and nameless values stand there.
+        if (names->has_flags && next == names->count && start > names->columns[next - 1].end &&
+            (record->filled > names->count || is_letter(span_first(word))))
+            break;
+        if (word.length == 0 || !place_word(word, start, names, cells, &next))
             return false;
     }
     for (int i = 0; i < names->count; i++)

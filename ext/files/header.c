@@ -2,11 +2,11 @@
 
 #include "text/calendar.h"
 
-// The first run of data that is long enough not to be a line or two about the station.
+// The first run of data that is long enough not to be a line or two about the station. A narrow
+// table that a spreadsheet has padded to the same width gives way to a longer one.
 static int find_body(const Sample *sample) {
-
     int body = NO_LINE, longest = 0, run = 0, start = 0;
-    for (int i = 0; i < sample->line_count && longest < CONVINCING_RUN; i++) {
+    for (int i = 0; i < sample->line_count; i++) {
         if (sample->lines[i].is_blank)
             continue;
         start = run == 0 ? i : start;
@@ -15,6 +15,8 @@ static int find_body(const Sample *sample) {
             longest = run;
             body = start;
         }
+        if (run >= CONVINCING_RUN && (sample->lines[i].evidence > 2 || sample->shape.width <= 4))
+            return start;
     }
     return body;
 }

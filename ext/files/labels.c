@@ -25,7 +25,10 @@ const Record *labels_record(Sample *sample, int line) {
         (first->length > 1 || shape->separator == SEPARATOR_SPACES))
         *first = span_trim(span_after(*first, 1));
     if (shape->separator != SEPARATOR_SPACES)
-        return record->filled <= shape->width && record->count >= used_width(shape) ? record : NULL;
+        return record->filled <= shape->width &&
+                       record->count + shape->has_short_rows >= used_width(shape)
+                   ? record
+                   : NULL;
     if (first->length == 0 && record->count > 1) {
         record->filled = --record->count;
         memmove(record->fields, record->fields + 1, (size_t)record->count * sizeof(Field));

@@ -133,6 +133,7 @@ static void choose_styles(const FileOptions *options, Layout *layout) {
         point |= shape->signs[i].has_point && shape_has_values(shape, i);
         comma |= shape->signs[i].has_comma && shape_has_values(shape, i);
     }
+    layout->shows_mark = point || comma || shape->separator == ',';
     const char *name = layout->names.text;
     for (int i = 0; i < shape->width; i++, name += strlen(name) + 1) {
         const ColumnSigns *signs = &shape->signs[i];
@@ -192,6 +193,7 @@ bool layout_find(const Source *source, const FileOptions *options, Layout *layou
     sample->text =
         (Span){source->rest.text, sample->is_whole_file ? source->rest.length : LONGEST_LINE};
     sample->shape.missing = &options->missing;
+    sample->shape.has_short_rows = options->has_short_rows;
     FileOptions known = *options;
     // A sheet of one column may be a CSV that was pasted in.
     if (source->is_sheet && memchr(sample->text.text, '\t', sample->text.length))

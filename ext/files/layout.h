@@ -16,6 +16,7 @@ typedef struct {
     Buffer header_line; // as it is written, to know it if it comes again
     int names_line;     // 0 if there is no header
     int data_line;
+    bool shows_mark; // some value has shown what marks the decimals
 } Layout;
 
 // `why` completes a sentence that starts with the path.

@@ -33,7 +33,11 @@ bool shape_fits(const TableShape *shape, Record *record) {
     if (shape->alignment.is_fixed) // a row that is out of line may still have a word for each name
         return fixed_cut(record, &shape->alignment) ||
                (record->count == shape->width && shape_content(shape, record).words == 0);
-    if (shape->margin > 0 && record->count >= shape->margin && record->filled <= shape->margin)
+    if (record->filled > shape->width && span_first(record->fields[shape->width].text) == '!')
+        record->count = record->filled = shape->width; // a comment after the row
+    if ((shape->margin > 0 && record->count >= shape->margin && record->filled <= shape->margin) ||
+        (shape->has_short_rows && shape->separator != SEPARATOR_SPACES &&
+         is_digit(span_first(record->fields[0].text))))
         while (record->count < shape->width)
             record->fields[record->count++] = (Field){span_of(""), false};
     if (record->filled <= shape->width && shape->width <= record->count)
@@ -139,7 +143,9 @@ double sample_split(Sample *sample, char separator, int first_line) {
     }
     int width = separator == SEPARATOR_NONE ? 1 : 2;
     for (int wider = width + 1; wider <= MOST_COLUMNS + 2; wider++)
-        width = by_width[wider] > by_width[width] ? wider : width;
+        if (by_width[wider] > by_width[width] ||
+            (sample->shape.has_short_rows && separator == ',' && by_width[wider] > 1))
+            width = wider;
     sample->shape.width = width;
     find_margin(sample);
     return (double)by_width[width];
@@ -159,7 +165,7 @@ static bool is_ragged(Sample *sample) {
 void sample_study(Sample *sample, int first_line) {
     TableShape *shape = &sample->shape;
     memset(shape->signs, 0, sizeof shape->signs);
-    shape->ragged = shape->alignment.count > 0 && is_ragged(sample);
+    shape->ragged = shape->alignment.count > 0 && (shape->has_short_rows || is_ragged(sample));
     for (int i = 0; i < sample->line_count; i++) {
         if (sample->lines[i].number < first_line || sample->lines[i].evidence <= WORDY_EVIDENCE)
             continue;

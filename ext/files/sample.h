@@ -16,7 +16,8 @@ typedef struct {
     int width;
     int margin; // an empty column with notes beyond it, where a row may stop; 0 if there is none
     Alignment alignment;
-    bool ragged; // aligned, and often without its last columns
+    bool ragged;         // aligned, and often without its last columns
+    bool has_short_rows; // see FileOptions
     ColumnSigns signs[MOST_COLUMNS + 1];
 } TableShape;
 

@@ -131,7 +131,8 @@ static LineKind kind_of_line(StationFile *file) {
     const TableShape *shape = &file->layout.shape;
     if (record->filled == 0)
         return LINE_PASSED;
-    if (is_summary(file))
+    if (is_summary(file) || // or a joined DSSAT file's position, under its own names
+        (shape->alignment.has_flags && file->stray.text[0] && span_first(record->line) == ' '))
         return LINE_STRAY;
     const bool fits = shape_fits(shape, record) && !record->has_open_quote;
     const Span key = fits && file->key_column < record->filled
@@ -182,18 +183,46 @@ static bool read_line(StationFile *file, Message *why) {
                        LONGEST_LINE);
 }
 
+// A record may start with years of blanks, and have its first decimals long after the sample.
+static void learn_comma(StationFile *file) {
+    Layout *layout = &file->layout;
+    const Record *record = &file->record;
+    if (!memchr(record->line.text, ',', record->line.length))
+        return;
+    ColumnSigns signs = {0};
+    for (int i = 0; i < record->filled; i++)
+        cell_note_signs(record->fields[i].text, &file->options->missing, &signs);
+    layout->shows_mark = signs.has_comma || signs.has_point;
+    for (int i = 0; i < layout->shape.width && signs.has_comma && !signs.has_point; i++)
+        layout->styles[i].file_mark = MARK_COMMA;
+}
+
+static void note_passed(StationFile *file) {
+    enum { LONGEST_PREAMBLE = 1 << 16 };
+    if (!file->after_header && file->passed.length < LONGEST_PREAMBLE) {
+        buffer_add(&file->passed, file->record.line);
+        buffer_add(&file->passed, span_of("\n"));
+    }
+}
+
 static bool accept_row(StationFile *file, Message *why) {
+    file->starts_anew = file->after_header;
     file->after_header = false;
+    if (!file->layout.shows_mark)
+        learn_comma(file);
     if (file->key_column > 0) {
         buffer_clear(&file->first_field);
         buffer_add(&file->first_field, file->record.fields[0].text);
     }
     if (file->stray.text[0])
         *why = file->stray;
-    return !file->stray.text[0] && (!file->first_field.failed || message_no_memory(why));
+    return !file->stray.text[0] &&
+           (!(file->first_field.failed || file->passed.failed) || message_no_memory(why));
 }
 
 FileStep station_file_next(StationFile *file, Message *why) {
+    if (file->passed.length > 0)
+        buffer_clear(&file->passed);
     while (source_fill(&file->source, why)) {
         if (file->source.rest.length == 0)
             return FILE_ENDED;
@@ -203,6 +232,7 @@ FileStep station_file_next(StationFile *file, Message *why) {
         const LineKind kind = kind_of_line(file);
         if (kind == LINE_DATA && accept_row(file, why))
             return FILE_ROW;
+        note_passed(file);
         if (kind == LINE_BROKEN || (kind == LINE_STRAY && !file->stray.text[0]))
             describe_misfit(file, fields, kind == LINE_BROKEN ? why : &file->stray);
         if (kind == LINE_DATA || kind == LINE_BROKEN)
@@ -233,5 +263,6 @@ void station_file_close(StationFile *file) {
     source_close(&file->source);
     layout_free(&file->layout);
     buffer_free(&file->first_field);
+    buffer_free(&file->passed);
     buffer_free(&file->scratch);
 }

@@ -17,6 +17,8 @@ typedef struct {
     Message stray;      // about the first line that is a footer only if no data follows
     bool after_header;  // the header has just come again
     Buffer first_field; // of the last row, where that is a word
+    Buffer passed;      // the lines since that row
+    bool starts_anew;   // they hold the header again, and so a joined file's preamble
     Buffer scratch;
 } StationFile;
 

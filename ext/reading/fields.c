@@ -11,7 +11,9 @@ Span take_line(Span *text) {
         length++;
     const Span line = {text->text, length};
     *text = span_after(*text, length);
-    *text = span_after(*text, span_starts_with(*text, "\r\n") ? 2 : text->length > 0);
+    *text = span_after(*text, span_starts_with(*text, "\r\r\n") ? 3
+                              : span_starts_with(*text, "\r\n") ? 2
+                                                                : text->length > 0);
     return line;
 }
 
@@ -28,7 +30,12 @@ Span take_field(Span *line, char separator) {
     const char quote = span_first(*line);
     const bool is_quoted = quote == '"' || quote == '\'';
     *line = span_after(*line, is_quoted);
-    const Span quoted = is_quoted ? list_take(line, quote) : *line;
+    Span quoted = is_quoted ? list_take(line, quote) : *line;
+    while (is_quoted && span_first(*line) == quote) { // it was doubled
+        *line = span_after(*line, 1);
+        const Span more = list_take(line, quote);
+        quoted = span_between(quoted.text, more.text + more.length);
+    }
     size_t length = 0;
     while (length < line->length && line->text[length] != separator &&
            !(separator == ' ' && is_space(line->text[length])))
@@ -67,7 +74,7 @@ static double take_hemisphere(Span *text) {
 
 // With `by_blanks`, 33 54 S is read too, but only if it has its letter.
 static double take_angle(Span *text, bool by_blanks) {
-    static const char marks[] = "° º : '' ' \" ′ ″ ’";
+    static const char marks[] = "° º : '' ' \"\" \" ′ ″ ’";
     double side = take_hemisphere(text), degrees = 0, part = 0;
     Span rest = span_trim(*text);
     const bool negative = take_sign(&rest, "- −");

@@ -26,6 +26,7 @@ static FileStep file_next(Grid *grid, Message *why) {
     const FileStep step = station_file_next(&self->file, why);
     self->has_moved = true;
     grid->line = self->file.line;
+    grid->later_preamble = self->file.starts_anew ? buffer_span(&self->file.passed) : (Span){"", 0};
     if (step == FILE_FAILED)
         file_options_reword_as_json(why);
     return step;
@@ -93,6 +94,7 @@ Grid *grid_of_file(const Input *input, const FileOptions *options, Interrupt int
     if (station_file_peek(&self->file, input, &self->options, why)) {
         const Span start = self->file.source.rest;
         int skip = 0;
+        self->options.has_short_rows = publisher_has_short_rows(start);
         if (options->header == HEADER_GUESS &&
             (self->grid.publisher = publisher_of_start(start, &skip))) {
             self->options.header = HEADER_NONE;

@@ -23,7 +23,7 @@ static Holds kind_of(const Cell *cell) {
                                                                                   : HOLDS_WORDS;
 }
 
-bool plan_glance(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *why) {
+bool plan_glance(Plan *plan, Grid *grid, char first_station[FOLDED_SIZE], Message *why) {
     FileStep step = FILE_ROW;
     for (int row = 0;
          row < GLANCED_ROWS && !why->out_of_memory && (step = grid_next(grid, why)) == FILE_ROW;
@@ -33,8 +33,9 @@ bool plan_glance(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *
             Cell cell;
             if (!grid->cell(grid, i, true, &cell, why))
                 continue;
-            if (row == 0 && i == 0 && cell.type == CELL_TEXT)
-                format_text(first_cell, FOLDED_SIZE, "%.*s", SPAN_SHOWN(cell.text));
+            if (row == 0 && cell.type == CELL_TEXT &&
+                span_matches(span_of(grid->headings[i].name), "station"))
+                format_text(first_station, FOLDED_SIZE, "%.*s", SPAN_SHOWN(cell.text));
             column->glance.largest = fmax(column->glance.largest, cell_number(&cell));
             const Holds holds =
                 column->glance.holds == HOLDS_NOTHING || column->glance.holds == HOLDS_WORDS

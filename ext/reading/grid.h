@@ -16,6 +16,7 @@ struct Grid {
     const Heading *headings;
     Span head;                  // the text above the data
     Span preamble;              // that above the names
+    Span later_preamble;        // where files were joined, if this row is the first of one
     const Publisher *publisher; // where it had to be known to find the layout
     int64_t line;
 

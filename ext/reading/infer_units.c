@@ -19,19 +19,27 @@ static const char *const usual_units[] = {
 // in both, and its archive's tenths no decimals at all.
 static void choose_system(Plan *plan, const Grid *grid, const Evidence *evidence) {
     const ValueSample *rain = &evidence->samples[PRECIPITATION];
-    bool has_degrees = false, has_decimals = false,
+    bool has_degrees = false, has_decimals = false, is_too_hot = false,
          has_tenths = rain->count > 0 && rain->decimals == 0 &&
                       evidence_quantile(evidence, PRECIPITATION, 1) > 0;
     for (Variable variable = TMAX; variable <= TMEAN; variable++) {
         const bool has_values = evidence->samples[variable].count > 0;
         has_degrees |= has_values;
         has_decimals |= evidence->samples[variable].decimals > 0;
+        is_too_hot |= has_values &&
+                      evidence_quantile(evidence, variable, 0.9) > (rain->decimals == 2 ? 45 : 55);
         has_tenths |= has_values && (evidence_quantile(evidence, variable, 0.98) > 135 ||
                                      evidence_quantile(evidence, variable, 0) < -85);
     }
     has_tenths |= span_matches(span_of(grid->headings[1].name), "date") &&
                   plan_has(plan, ROLE_LATITUDE) && rain->decimals == 0;
-    plan->system = has_decimals || (!has_degrees && rain->decimals == 1) ? 1 : has_tenths ? 2 : 0;
+    // A month's means have decimals in either system, and some observers read whole degrees
+    // Celsius.
+    const bool is_metric =
+        !is_too_hot &&
+        (has_decimals || (rain->decimals == 1 &&
+                          (!has_degrees || evidence_quantile(evidence, PRECIPITATION, 1) > 8)));
+    plan->system = is_metric ? 1 : has_tenths && !has_decimals ? 2 : 0;
     for (Variables left = plan->variables; left;) {
         const int index = plan->column_of[take_variable(&left)];
         if (strcmp(plan->columns[index].units[0].name, plan->columns[index].units[1].name) != 0)
@@ -126,7 +134,10 @@ static void refuse(Plan *plan, const Grid *grid, const Evidence *evidence, Varia
                "has no unit, and its values, from %.4g to %.4g, %s; give it as "
                "{\"units\":{\"%s\":\"%s\"}}",
                evidence_quantile(evidence, variable, 0), evidence_quantile(evidence, variable, 1),
-               count ? list.text : "suit none", variable_name(variable), choices[0].name);
+               count ? list.text : "suit none", variable_name(variable),
+               choices[count == 2 && choices[1].is_american && variable == PRECIPITATION &&
+                       custom_of(plan).is_american]
+                   .name);
 }
 
 static void choose_unit(Plan *plan, const Grid *grid, const Evidence *evidence, Variable variable) {

@@ -11,25 +11,43 @@ bool intake_blame(const Part *part, Role role, const Cell *cell, Message *why) {
     return grid_blame(part->grid, part->plan.column_of[role], why);
 }
 
+static const char no_observation[] =
+    "missing unknown nodata nd sd sindato sindatos semdado semdados mq manquant ka fehlt";
+
+// French writes 7h05.
+static bool read_hours(Span text, double *hours) {
+    double minutes;
+    const size_t length = number_scan(text, MARK_POINT, hours);
+    if (length == 0 || text.length != length + 3 || text.text[length] != 'h' ||
+        number_scan(span_after(text, length + 1), MARK_POINT, &minutes) != 2)
+        return false;
+    *hours += minutes / 60;
+    return minutes < 60;
+}
+
 // What people and observers write where a number belongs.
 static bool read_words(const Column *column, Span text, double *number) {
     const Role role = column->role;
     Folded word;
     fold(text, &word);
     Span rest = text;
+    *number = NO_NUMBER;
+    if (list_has("– — ? × ///", text) || list_has(no_observation, folded_span(&word)))
+        return true;
     if (role == ROLE_LATITUDE || role == ROLE_LONGITUDE ||
         (role == SUNSHINE && span_find(text, ":"))) {
         *number = take_degrees(&rest); // 5:30 hours is read as 5°30' is
         return rest.length == 0 && !isnan(*number);
     }
+    if (role == SUNSHINE && read_hours(text, number))
+        return column->units[0].over <= 1;
     Unit unit;
     if (role_is_variable(role) && unit_read(cell_unit(text, number), role_quantity(role), &unit))
         return unit.times == column->units[0].times && unit.over == column->units[0].over &&
                unit.zero == column->units[0].zero;
-    *number = NO_NUMBER;
-    if (list_has("– — ? s/d S/D n/d N/D × ///", text)) // no observation
-        return true;
     *number = 0;
+    if (span_matches(text, "nil"))
+        return role == PRECIPITATION || role == SUNSHINE;
     return role == PRECIPITATION ? list_has("<0.1 <0,1", text) ||
                                        list_has("t tr trace traces ip traza", folded_span(&word))
                                  : role == WIND && list_has("calm calma calme", folded_span(&word));
@@ -40,6 +58,9 @@ static __attribute__((noinline)) bool read_text(const Part *part, Role role, con
     if (span_trim(cell->text).length == 0 ||
         read_words(&part->plan.columns[part->plan.column_of[role]], span_trim(cell->text), number))
         return true;
+    *number = NO_NUMBER;
+    if (plan_forgives_text(&part->plan, role))
+        return true;
     message_set(why, "is not a number; if it marks a missing value, give {\"missing\":\"%.*s\"}",
                 SPAN_SHOWN(cell->text));
     return intake_blame(part, role, cell, why);
@@ -49,17 +70,22 @@ bool intake_cell_number(const Part *part, Role role, double *number, Message *wh
     const Plan *plan = &part->plan;
     Cell cell;
     if (!part->grid->cell(part->grid, plan->column_of[role], false, &cell, why))
-        return false;
-    if (cell.type == CELL_NULL)
-        return true;
+        return plan_forgives_text(plan, role) && !why->out_of_memory;
     if (cell.type == CELL_TEXT)
         return read_text(part, role, &cell, number, why);
     const Code *code = plan->columns[plan->column_of[role]].code;
+    if (cell.type == CELL_NULL) {
+        if (code && code->quirk == DASHES_ARE_NONE && intake_key(part, role, &cell, why) &&
+            cell.type == CELL_TEXT && span_matches(cell.text, "--"))
+            *number = 0;
+        return true;
+    }
     const double value = cell.real;
     const bool is_missing =
-        value != 0 &&
-        (value == plan->publisher->missing || value == plan->preamble.missing ||
-         (code && value == code->missing) || (!plan->is_tidy && (value == -999 || value == -9999)));
+        value != 0 && (value == plan->publisher->missing || value == plan->preamble.missing ||
+                       (code && value == code->missing) ||
+                       (!plan->is_tidy && (value == -999 || value == -9999 ||
+                                           (value == -99.9 && role_is_weather(role)))));
     *number = is_missing                                                 ? NO_NUMBER
               : code && code->quirk == TRACE_IS_MINUS_ONE && value == -1 ? 0
                                                                          : value;
@@ -86,6 +112,44 @@ bool intake_own_place(const Part *part, Place *place, Message *why) {
     return true;
 }
 
+static const Preamble *preamble_of_row(const Part *part) {
+    return part->later_line > 0 && part->grid->line >= part->later_line ? &part->later
+                                                                        : &part->plan.preamble;
+}
+
+// Files that were joined end to end may be of several stations.
+static bool read_later_preamble(Intake *intake, Part *part) {
+    const Preamble *first = &part->plan.preamble;
+    Preamble later;
+    if (!preamble_read(part->grid->later_preamble, part->plan.publisher, &later, &intake->listed))
+        return false;
+    if (!later.station[0] && isnan(later.place.latitude))
+        return true;
+    const bool is_elsewhere = fabs(later.place.latitude - first->place.latitude) > 0 ||
+                              fabs(later.place.longitude - first->place.longitude) > 0;
+    if (part->plan.named & 1U << ROLE_STATION || (!later.station[0] && !is_elsewhere))
+        memcpy(later.station, first->station, sizeof later.station);
+    else if (!later.station[0])
+        name_by_place(later.place.latitude, later.place.longitude, later.station);
+    part->later = later;
+    part->later_line = part->grid->line;
+    part->placed = NULL;
+    return true;
+}
+
+// CABO's flags come under the station -999, or as a day on which every value is 1, 2 or 3.
+static bool is_flag_row(const Part *part, const Cell *station) {
+    bool has_only_flags = true;
+    for (Variables left = part->plan.variables; left && has_only_flags;) {
+        double value;
+        Message ignored = {"", false};
+        has_only_flags = intake_number(part, (Role)take_variable(&left), &value, &ignored) &&
+                         (value == 1 || value == 2 || value == 3);
+    }
+    return (has_only_flags && has_all(part->plan.variables, TEMPERATURE_RANGE)) ||
+           (station->type == CELL_TEXT && span_first(station->text) == '-');
+}
+
 bool intake_station(Intake *intake, Part *part, Station **station, Message *why) {
     const Plan *plan = &part->plan;
     Cell key;
@@ -93,11 +157,13 @@ bool intake_station(Intake *intake, Part *part, Station **station, Message *why)
     *station = NULL;
     if (!intake_key(part, ROLE_STATION, &key, why))
         return false;
-    if (plan->publisher->has_flag_rows && key.type == CELL_TEXT && span_first(key.text) == '-')
+    if (plan->publisher->has_flag_rows && is_flag_row(part, &key))
         return true;
+    if (part->grid->later_preamble.length > 0 && !read_later_preamble(intake, part))
+        return message_no_memory(why);
     const char *name = intake->options.station[0]     ? intake->options.station
                        : plan_has(plan, ROLE_STATION) ? ""
-                                                      : plan->preamble.station;
+                                                      : preamble_of_row(part)->station;
     if (!name[0] && plan->is_named_by_place) {
         Place place;
         if (!intake_own_place(part, &place, why))
@@ -113,11 +179,12 @@ bool intake_station(Intake *intake, Part *part, Station **station, Message *why)
 bool intake_place(Intake *intake, Part *part, const Station *station, Place *place, Message *why) {
     const Plan *plan = &part->plan;
     if (part->placed != station) {
+        const Preamble *preamble = preamble_of_row(part);
         const bool is_others =
-            plan->preamble.is_listed && plan_has(plan, ROLE_STATION) && !intake->options.station[0];
+            preamble->is_listed && plan_has(plan, ROLE_STATION) && !intake->options.station[0];
         part->placed = station;
         part->over = place_or(intake->options.place, roster_place(&intake->given, &station->key));
-        part->under = place_or(is_others ? NOWHERE : plan->preamble.place,
+        part->under = place_or(is_others ? NOWHERE : preamble->place,
                                roster_place(&intake->listed, &station->key));
         part->under.latitude = number_or(part->under.latitude, intake->options.default_latitude);
     }
@@ -172,10 +239,9 @@ bool intake_row(Intake *intake, Part *part, const Station *station, Row *row, bo
         has_value |= !isnan(number);
         row->values[variable] = unit_convert(&column->units[system], number) * column->scale;
     }
-    if (!intake_period(part, row, why)) { // a table of days by months has cells for 30 February
+    if (!intake_period(part, row, why)) { // an empty 30 February is no loss
         *is_record = false;
-        return !why->out_of_memory &&
-               ((plan->is_unfolded && !has_value) || intake_is_summary(part));
+        return !why->out_of_memory && ((!plan->is_tidy && !has_value) || intake_is_summary(part));
     }
     *is_record = has_value || row->period.first_day > 0 || plan->is_tidy;
 

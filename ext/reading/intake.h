@@ -23,6 +23,9 @@ typedef struct {
     int number;
     int64_t row_count; // if the survey saw them all; else -1
     bool has_plan, is_passed_over;
+    Preamble later;     // of a file that was joined to the first
+    int64_t later_line; // where that starts; 0 if there is none
+    int last_year;
     const Station *placed; // the station that these two are for
     Place over, under;     // positions that overrule the row's own, and that stand in for it
 } Part;
@@ -40,7 +43,7 @@ bool intake_place(Intake *intake, Part *part, const Station *station, Place *pla
 bool intake_moment(const Part *part, const DateStyle *style, Moment *moment, Message *why);
 
 // Sets the row's period, time and zone.
-bool intake_period(const Part *part, Row *row, Message *why);
+bool intake_period(Part *part, Row *row, Message *why);
 
 // Whether the row has a word such as "Total" where its date belongs.
 bool intake_is_summary(const Part *part);

@@ -102,11 +102,23 @@ bool intake_is_summary(const Part *part) {
     return false;
 }
 
-bool intake_period(const Part *part, Row *row, Message *why) {
+bool intake_period(Part *part, Row *row, Message *why) {
     const Plan *plan = &part->plan;
     Moment moment;
-    if (!intake_moment(part, &plan->dates, &moment, why))
+    if (!intake_moment(part, &plan->dates, &moment, why)) {
+        if (!why->out_of_memory && !strchr(why->text, ';'))
+            message_append(why, "; mend or remove that row");
         return false;
+    }
+    if (!plan->is_tidy && part->last_year == full_year(LAST_SHORT_YEAR) &&
+        moment.period.year == full_year(LAST_SHORT_YEAR + 1)) {
+        message_set(why,
+                    "passes from the year %d to %d, so two digits do not tell the century; "
+                    "write the years with four",
+                    LAST_SHORT_YEAR, LAST_SHORT_YEAR + 1);
+        return grid_blame(part->grid, plan_date_column(plan), why);
+    }
+    part->last_year = moment.period.year;
     row->period = moment.period;
     row->zone = moment.offset;
     row->time = NO_NUMBER;

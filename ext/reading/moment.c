@@ -2,7 +2,7 @@
 
 #include "text/when.h"
 
-enum { FIRST_YEAR = 1700, LAST_YEAR = 2200, LAST_SHORT_YEAR = 35 };
+enum { FIRST_YEAR = 1700, LAST_YEAR = 2200 };
 
 double cell_number(const Cell *cell) {
     if (cell->type != CELL_TEXT)

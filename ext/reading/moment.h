@@ -11,6 +11,8 @@ typedef struct {
     double offset;  // seconds east of UTC; NAN unless the cell states it
 } Moment;
 
+enum { LAST_SHORT_YEAR = 35 }; // of those that two digits put after 2000
+
 // What one cell cannot show, and the column as a whole or its publisher does.
 typedef struct {
     DateOrder order;

@@ -99,7 +99,7 @@ static void leave_if_unfit(Plan *plan, int index, const ReadOptions *options) {
         plan_leave(plan, index, "holds times, not numbers");
 }
 
-static bool start_columns(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *why) {
+static bool start_columns(Plan *plan, Grid *grid, char first_station[FOLDED_SIZE], Message *why) {
     memory_free(plan->columns);
     plan->width = grid->width;
     plan->columns = memory_array((size_t)grid->width, sizeof *plan->columns);
@@ -109,27 +109,27 @@ static bool start_columns(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], 
     }
     for (int i = 0; i < plan->width; i++)
         plan->columns[i] = (Column){NO_ROLE, .scale = 1};
-    return plan_glance(plan, grid, first_cell, why);
+    return plan_glance(plan, grid, first_station, why);
 }
 
 bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *listed,
                Message *why) {
     const Grid *plain = *unfolded;
-    char first_cell[FOLDED_SIZE] = "";
+    char first_station[FOLDED_SIZE] = "";
     for (Role role = 0; role < NO_ROLE; role++)
         plan->column_of[role] = NO_COLUMN;
-    if (!start_columns(plan, *unfolded, first_cell, why))
+    if (!start_columns(plan, *unfolded, first_station, why))
         return false;
     const Publisher *publisher = plain->publisher;
     if (!publisher && !publisher_of_columns(plain->headings, plain->width, plain->head,
-                                            span_of(first_cell), &publisher))
+                                            span_of(first_station), &publisher))
         return message_no_memory(why);
     plan->publisher = publisher ? publisher : &own_sheet;
     if (!preamble_read(plain->preamble, publisher, &plan->preamble, listed))
         return message_no_memory(why);
     if (!grid_unfold(unfolded, publisher, why) ||
         ((plan->is_unfolded = *unfolded != plain) &&
-         !start_columns(plan, *unfolded, first_cell, why)))
+         !start_columns(plan, *unfolded, first_station, why)))
         return false;
 
     const Grid *grid = *unfolded;
@@ -145,10 +145,12 @@ bool plan_make(Plan *plan, Grid **unfolded, const ReadOptions *options, Roster *
     for (Role role = 0; role < NO_ROLE; role++)
         plan_choose_column(plan, grid, role);
     plan->is_named_by_place = plan->publisher->has_grid_points && plan_has(plan, ROLE_LATITUDE) &&
-                              !plan_has(plan, ROLE_STATION);
+                              !plan_has(plan, ROLE_STATION) && isnan(plan->preamble.place.latitude);
     plan_settle_dates(plan, grid, options);
     for (int i = 0; i < plan->width; i++)
-        if (!plan->columns[i].reason[0])
+        if (plan_forgives_text(plan, plan->columns[i].role))
+            plan_explain(plan, i, "stray text counts as missing");
+        else if (!plan->columns[i].reason[0])
             plan_explain(plan, i,
                          plan->columns[i].meaning.ideas & I_OTHER || publisher
                              ? "is not one of the variables"

@@ -72,8 +72,8 @@ typedef struct {
 // is left in plan->problem.
 bool plan_make(Plan *plan, Grid **grid, const ReadOptions *options, Roster *listed, Message *why);
 
-// The steps of plan_make. The first notes what the first rows hold, and copies the very first cell.
-bool plan_glance(Plan *plan, Grid *grid, char first_cell[FOLDED_SIZE], Message *why);
+// The steps of plan_make. The first notes what the first rows hold, and copies the first station.
+bool plan_glance(Plan *plan, Grid *grid, char first_station[FOLDED_SIZE], Message *why);
 void plan_read_context(Plan *plan, const Grid *grid);
 void plan_weigh_dates(Plan *plan, const Grid *grid);
 void plan_choose_column(Plan *plan, const Grid *grid, Role role);
@@ -88,6 +88,12 @@ PRINTF_LIKE(4) void plan_doubt(Plan *plan, const Grid *grid, int column, const c
 
 static inline bool plan_has(const Plan *plan, Role role) {
     return plan->column_of[role] != NO_COLUMN;
+}
+
+// No report on a tidy table fails for a column that the basic models do not need.
+static inline bool plan_forgives_text(const Plan *plan, Role role) {
+    return plan->is_tidy &&
+           (role == ROLE_LONGITUDE || (role_is_variable(role) && !(BASIC_VARIABLES & ONLY(role))));
 }
 
 // The column of the date, or of its finest part.

@@ -7,7 +7,12 @@ static Meaning title_meaning(Span lines) {
     enum { MOST_TITLE_LINES = 20 };
     Meaning found = {NO_ROLE};
     for (int i = 0; i < MOST_TITLE_LINES && lines.length > 0; i++) {
-        const Meaning meaning = heading_meaning(take_line(&lines), span_of(""));
+        const Span line = take_line(&lines);
+        const char *bracket = span_find(line, ")"); // what follows a unit is the place or the years
+        Meaning meaning =
+            heading_meaning(bracket ? span_between(line.text, bracket + 1) : line, span_of(""));
+        if (bracket && !unit_is_known(&meaning.unit))
+            meaning = heading_meaning(line, span_of(""));
         if (!role_is_weather(meaning.role) || !(meaning.ideas & ~(I_UNKNOWN | I_FOREIGN)))
             continue;
         if (found.role != NO_ROLE && found.role != meaning.role)

@@ -127,7 +127,10 @@ static Span value_at(Span text, char separator) {
     size_t length = 0;
     for (int depth = 0; length < text.length; length++) {
         const char c = text.text[length];
-        if ((depth += (c == '(') - (c == ')')) < 0 || c == '}' || c == '!' || c == '"' ||
+        if ((depth += (c == '(') - (c == ')')) < 0 || c == '}' || c == '!' ||
+            (c == '"' && !(memchr(text.text, '\'', length) &&
+                           !is_letter(text.text[0]))) || // but for seconds of arc
+
             (c == separator && c != ' '))
             break;
     }
@@ -158,7 +161,13 @@ static void read_pairs(Span line, Notes *notes) {
 
 // A position within a sentence: "Location: Lat 53.2 Lon -1.9, 142 metres amsl".
 static void read_sentence(Span line, Notes *notes) {
+    Place *place = &notes->preamble->place;
     const char *amsl = span_find(line, "amsl"), *equals = span_find(line, "=");
+    if (amsl && isnan(place->latitude) && span_find(line, "Lat ")) { // of a site that has moved
+        place->elevation = NO_NUMBER;
+        amsl = span_find(span_between(span_find(line, "Lat "), line.text + line.length), "amsl");
+        amsl = amsl ? amsl : span_find(line, "amsl");
+    }
     for (Span rest = line; rest.length > 0;) {
         const Span word = span_leading_letters(rest);
         rest = span_after(rest, word.length ? word.length : 1);
@@ -167,7 +176,7 @@ static void read_sentence(Span line, Notes *notes) {
         Span after = value_at(rest, ' ');
         // "Lat 6 25" may be degrees and minutes, or not.
         const Span number = after;
-        if ((key.role == ROLE_LATITUDE || key.role == ROLE_LONGITUDE) &&
+        if ((key.role == ROLE_LATITUDE || key.role == ROLE_LONGITUDE) && span_first(after) != ',' &&
             !isnan(take_degrees(&after)) && !is_digit(span_first(span_trim(after))))
             note(notes, &key, number);
         if (word.text == line.text && span_matches(word, "elevation") && equals)
@@ -219,7 +228,7 @@ static void read_marked_station(Span text, Span marks, Notes *notes) {
         for (Span rest = text; rest.length > 0;) {
             const Span line = take_line(&rest);
             const char *at = span_find(line, mark);
-            if (!at || (mark[0] == ')' && !is_letter(span_first(line))))
+            if (!at || (mark[0] == ')' && !is_letter(span_first(span_after(line, 1)))))
                 continue;
             Span after = span_between(at + listed.length, line.text + line.length);
             after = span_after(after, span_first(after) == '"');

@@ -43,6 +43,17 @@ static bool has_columns(const Publisher *publisher, const Name *names, int width
     return true;
 }
 
+static bool has_mark(const Publisher *publisher, Span head) {
+    for (Span marks = span_of(publisher->mark ? publisher->mark : ""); marks.length > 0;) {
+        char mark[FOLDED_SIZE];
+        const Span listed = list_take(&marks, '|');
+        format_text(mark, sizeof mark, "%.*s", (int)listed.length, listed.text);
+        if (span_find(head, mark))
+            return true;
+    }
+    return !publisher->mark;
+}
+
 // A prefix such as GHCND: does not count.
 static bool is_like(Span text, const char *pattern) {
     if (span_find(text, ":"))
@@ -54,7 +65,7 @@ static bool is_like(Span text, const char *pattern) {
     return is_alike;
 }
 
-bool publisher_of_columns(const Heading *headings, int width, Span head, Span first_cell,
+bool publisher_of_columns(const Heading *headings, int width, Span head, Span first_station,
                           const Publisher **found) {
     Name *names = memory_array((size_t)width, sizeof *names);
     if (!names)
@@ -65,8 +76,8 @@ bool publisher_of_columns(const Heading *headings, int width, Span head, Span fi
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         for (const Publisher *publisher = lists[i]; publisher->name && !*found; publisher++)
             if (publisher->columns && has_columns(publisher, names, width) &&
-                (!publisher->mark || span_find(head, publisher->mark)) &&
-                (!publisher->station_like || is_like(first_cell, publisher->station_like)))
+                has_mark(publisher, head) &&
+                (!publisher->station_like || is_like(first_station, publisher->station_like)))
                 *found = publisher;
     memory_free(names);
     return true;
@@ -80,6 +91,15 @@ const Publisher *publisher_of_start(Span text, int *skip) {
                 (*skip = preamble_length(text, publisher)) > 0)
                 return publisher;
     return NULL;
+}
+
+bool publisher_has_short_rows(Span text) {
+    enum { NEAR_THE_START = 2000 };
+    text.length = text.length < NEAR_THE_START ? text.length : NEAR_THE_START;
+    for (const Publisher *publisher = services; publisher->name; publisher++)
+        if (publisher->short_mark && span_find(text, publisher->short_mark))
+            return true;
+    return false;
 }
 
 bool publisher_has_notes_in(const char *file_name) {

@@ -7,9 +7,10 @@
 typedef enum {
     NO_QUIRK,
     TRACE_IS_MINUS_ONE,
-    MONTHS_RECORD, // in a monthly file it is the extreme, not the mean of the days
-    BLANK_IS_DRY,  // on a day that has a temperature
-    BLANK_IS_DARK, // while the sun is down
+    MONTHS_RECORD,   // in a monthly file it is the extreme, not the mean of the days
+    BLANK_IS_DRY,    // on a day that has a temperature
+    BLANK_IS_DARK,   // while the sun is down
+    DASHES_ARE_NONE, // -- is 0
 } Quirk;
 
 // Of two codes for one role, the first that a file has counts.
@@ -34,11 +35,12 @@ typedef struct {
     const char *name;
     const char *columns;      // all of these, folded, must be there; a|b stands for either
     const Code *codes;        // ends with NULL names
-    const char *mark;         // text that must stand above the columns
-    const char *station_like; // the first cell: A for a capital, and ? for a capital or a digit
+    const char *mark;         // text that must stand above the rows; "a|b"
+    const char *station_like; // the first station: A for a capital, and ? for a capital or a digit
     double missing;           // a code for a missing value in every column, if not 0
 
-    const char *notes; // in the names of the files of notes that come with its data
+    const char *short_mark; // text near the start of those of its files whose lines may stop short
+    const char *notes;      // in the names of the files of notes that come with its data
 
     // For layouts that cannot be worked out: the first line that is not a comment holds the site.
     const char *start;     // of the file
@@ -58,7 +60,8 @@ typedef struct {
     bool has_unstated_system;   // the decimals tell which of a code's units holds
     bool ends_days_at_midnight; // a day's row bears the next day's date
     bool has_grid_points;       // each position is a station
-    bool has_flag_rows;         // rows without a station are quality flags
+    bool has_flag_rows;         // some rows hold quality flags in place of values
+    bool has_split_days;        // a day's values are spread over several rows
 } Publisher;
 
 #define CODES(...)                                                                                 \
@@ -75,9 +78,10 @@ extern const Publisher services[], products[]; // each ends with a NULL name
 const Publisher *publisher_of_start(Span text, int *skip);
 
 // *found is NULL if none fits. False when memory runs out.
-bool publisher_of_columns(const Heading *headings, int width, Span head, Span first_cell,
+bool publisher_of_columns(const Heading *headings, int width, Span head, Span first_station,
                           const Publisher **found);
 
+bool publisher_has_short_rows(Span text);
 bool publisher_has_notes_in(const char *file_name);
 
 // NULL if the column is not one of the publisher's codes.

@@ -52,6 +52,8 @@ static bool advance(Reader *reader, bool *is_ready, Message *why) {
     bool is_record = false;
     if (reader->row_number == 0 && !part->is_passed_over && !reader_open_part(reader, part, why))
         return false;
+    if (reader->row_number == 0)
+        part->placed = NULL; // the survey may have ended under a later preamble
     // A logger may have added rows since the survey.
     const FileStep step = part->is_passed_over || reader->row_number == part->row_count
                               ? FILE_ENDED

@@ -75,7 +75,8 @@ static bool settle_pace(Survey *self, Plan *plan) {
                                       plan->step >= 27 * SECONDS_PER_DAY;
     const bool is_logger = plan_has(plan, ROLE_INTERVAL) && !(plan->step > 0);
     plan->pace =
-        is_monthly ? PACE_MONTHS
+        is_monthly                        ? PACE_MONTHS
+        : plan->publisher->has_split_days ? PACE_DAYS
         : is_logger || plan->step <= (plan->is_tidy ? LONGEST_STEP : 0.75 * SECONDS_PER_DAY)
             ? PACE_READINGS
             : PACE_DAYS;

@@ -12,7 +12,7 @@ bool survey(Intake *intake, Part *part, bool is_joined, Message *why);
 
 // Whether a station's rows must all be read before any can be given.
 static inline bool rows_must_wait(const Plan *plan) {
-    return plan->pace == PACE_READINGS || plan->is_unfolded;
+    return plan->pace == PACE_READINGS || plan->is_unfolded || plan->publisher->has_split_days;
 }
 
 #endif

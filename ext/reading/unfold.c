@@ -61,6 +61,7 @@ static FileStep unfolded_next(Grid *grid, Message *why) {
     self->lane = 0;
     const FileStep step = self->beneath->next(self->beneath, why);
     grid->line = self->beneath->line;
+    grid->later_preamble = self->beneath->later_preamble;
     return step == FILE_ROW && self->selector != NONE && !select_column(self, false, why)
                ? FILE_FAILED
                : step;

@@ -22,7 +22,7 @@ static const struct {
     {QUANTITY_ENERGY, "kJ/m2", "kj", 1, 1e3, METRIC},
     {QUANTITY_ENERGY, "J/m2", "j", 1, 1e6, METRIC},
     {QUANTITY_ENERGY, "J/cm2", "jcm2 jcmsq jsqcm joulescm2 joulecm2", 1, 100, METRIC},
-    {QUANTITY_ENERGY, "langley", "langley langleys ly lang calcm2", 4184, 1e5},
+    {QUANTITY_ENERGY, "langley", "langley langleys ly lang calcm2 calcm", 4184, 1e5},
     {QUANTITY_ENERGY, "Btu/ft2", "btuft2 btusqft", 113565, 1e7, AMERICAN},
     {QUANTITY_ENERGY, "W/m2", "w watt watts", 864, 1e4, .per = PER_DAY},
     {QUANTITY_ENERGY, "kW/m2", "kw", 864, 10, .per = PER_DAY},
@@ -42,10 +42,11 @@ static const struct {
     {QUANTITY_HEIGHT, "ft", "ft feet", 3048, 1e4, AMERICAN},
     {QUANTITY_DEPTH, "mm", "mm millimetres millimeters milimetros lm2 kgm2", 1, 1, METRIC},
     {QUANTITY_DEPTH, "cm", "cm", 10, 1, METRIC},
-    {QUANTITY_DEPTH, "in", "in inch inches", 254, 10, AMERICAN},
+    {QUANTITY_DEPTH, "in", "in ins inch inches", 254, 10, AMERICAN},
     {QUANTITY_SPEED, "m/s", "ms ms1 msec mps meterssecond", 1, 1},
     {QUANTITY_SPEED, "km/h", "kmh kmh1 kmhr kph kmph", 10, 36, METRIC},
     {QUANTITY_SPEED, "km/day", "kmd kmd1 kmday kmdia", 10, 864, METRIC},
+    {QUANTITY_SPEED, "mi/day", "miday milesday", 1609.344, 86400, AMERICAN},
     {QUANTITY_SPEED, "mph", "mph mih", 44704, 1e5, AMERICAN},
     {QUANTITY_SPEED, "knots", "knots knot kn kt kts nudos noeuds knoten", 1852, 3600},
 };
@@ -97,7 +98,7 @@ static bool read_ending(Span rest, Quantity quantity, Per *per) {
 
 static bool read_plain(Span text, Quantity quantity, double parts, Unit *unit) {
     if (quantity == QUANTITY_TEMPERATURE)
-        (void)take_listed(&text, "deg degree degrees degres grad graden grados graus");
+        (void)take_listed(&text, "deg degree degrees degres grad graden grado grados grau graus");
     for (size_t i = 0; i < COUNT_OF(units); i++) {
         Span rest = text;
         Per per;

@@ -4,18 +4,18 @@
 // and "maxtemp" are found from their parts.
 // clang-format off
 const Words vocabulary[] = {
-    {I_TEMPERATURE, "t ta tas temp temps temperature temperatures drybulb", "temperatura temperaturas temperatur bulboseco"},
+    {I_TEMPERATURE, "t ta tas temp temps temperature temperatures drybulb", "temperatura temperaturas temperatur temper bulboseco"},
     {I_TEMPERATURE | I_MAX, "tx", ""},
     {I_TEMPERATURE | I_MIN, "tn", ""},
     {I_TEMPERATURE | I_MEAN, "tm tg", ""},
     {I_RADIATION, "radiation rad radn irradiation irrad ghi gsr rs rg sr swdown swin rsds ssrd shortwave "
                   "exposure pyranometer global glob srad",
                   "radiacion irradiacion radiacao irradiacao rayonnement globale strahlung einstrahlung "
-                  "piranometro"},
+                  "piranometro globalstr qg"},
     {I_RADIATION | I_POWER, "irradiance", "irradiancia eclairement bestrahlungsstarke"},
     {I_SOLAR, "solar slr", "solaire solares"},
     {I_SUN, "sun", "sol soleil sonne sonnen"},
-    {I_SUNSHINE, "sunshine sunlight ssd ssh sund tsun", "heliofania brillo brilho ensoleillement schein"},
+    {I_SUNSHINE, "sunshine sunlight ssd ssh sund tsun", "heliofania heliof brillo brilho ensoleillement schein"},
     {I_INSOLATION, "insolation insol", ""},
     {I_SUNSHINE, "", "insolacion insolacao"},
     {I_HOURS, "hours hrs", "horas heures stunden"},
@@ -35,7 +35,7 @@ const Words vocabulary[] = {
     {I_MIN, "min minimum low lo lowest", "minima minimas minimo minimale minimales minimal mini tiefst tiefste"},
     {I_MEAN, "mean avg av ave average", "media medias medio med promedio prom moyenne moyennes moyen moy mittel mittlere mittlerer "
                                         "durchschnitt durchschnitts durchschnittliche"},
-    {I_TOTAL, "total tot sum accumulated amount", "acumulada acumulado suma soma cumul totale somme summe gesamt menge"},
+    {I_TOTAL, "total tot sum accumulated amount", "acumulada acumulado suma soma cumul totale somme summe gesamt menge Σ"},
     {I_DAILY, "daily perday", "diaria diario diarias pordia journalier journaliere quotidien quotidienne parjour "
                               "tages tagliche protag"},
     {I_SYMBOL, "h q g s p u", ""},

@@ -6,7 +6,7 @@
 
 #include "models/tilt.h"
 #include "sun/hours.h"
-#include "text/json_read.h"
+#include "text/json_option.h"
 #include "text/number.h"
 
 static const char *const sky_names[] = {[SKY_ISOTROPIC] = "isotropic", [SKY_HDKR] = "hdkr", NULL};
@@ -64,36 +64,16 @@ void sql_tilted(sqlite3_context *context, int argc, sqlite3_value **argv) {
         give_number(&call, tilt_radiation(&call.connection->almanac, &day, diffuse, &plane));
 }
 
-enum { OPTION_SIZE = 64 };
-
-// A string's text, or any other value as it is written.
-static Span option_text(Json value, char text[OPTION_SIZE]) {
-    return json_string(value, text, OPTION_SIZE) ? span_of(text) : value.source;
-}
-
-// An absent option keeps its default. One that is null is missing, as an argument would be.
-static bool read_number(Json options, const char *key, double low, double high, double *number,
-                        Message *why) {
-    const Json value = json_member(options, key);
-    char text[OPTION_SIZE];
-    if (value.type == JSON_ABSENT)
-        return true;
-    if (number_parse(option_text(value, text), MARK_EITHER, number) > NUMBER_MISSING)
-        return message_set(why, "%s %.*s is not a number", key, SPAN_SHOWN(value.source));
-    return !(*number < low || *number > high) ||
-           message_set(why, "%s %g is outside %g..%g", key, *number, low, high);
-}
-
 static bool read_diffuse(Json options, const Day *day, double *diffuse, Message *why) {
     const Json value = json_member(options, "diffuse");
-    char text[OPTION_SIZE];
+    char text[OPTION_TEXT_SIZE];
     if (json_string(value, text, sizeof text) && is_name(span_of(text))) {
         const Model *model = diffuse_model_named(span_of(text), why);
         if (model)
             *diffuse = diffuse_radiation(model->diffuse, day);
         return model != NULL;
     }
-    if (!read_number(options, "diffuse", -UNBOUNDED, UNBOUNDED, diffuse, why))
+    if (!option_number(options, "diffuse", -UNBOUNDED, UNBOUNDED, diffuse, why))
         return false;
     *diffuse = possible_diffuse(day, *diffuse);
     return true;
@@ -106,7 +86,7 @@ typedef struct {
 } HoursCursor;
 
 static bool read_sky(Json value, Plane *plane, bool *missing, Message *why) {
-    char text[OPTION_SIZE];
+    char text[OPTION_TEXT_SIZE];
     *missing |= value.type == JSON_NULL;
     if (!json_given(value))
         return true;
@@ -123,9 +103,9 @@ static bool read_options(Span text, const Day *day, Plane *plane, double *diffus
     if (!json_parse_object(text, &options, why))
         return message_prefix(why, "the options argument ");
     return json_check_keys(options, keys, why) &&
-           read_number(options, "tilt", 0, 90, &plane->tilt, why) &&
-           read_number(options, "azimuth", 0, 360, &plane->azimuth, why) &&
-           read_number(options, "albedo", 0, 1, &plane->albedo, why) &&
+           option_number(options, "tilt", 0, 90, &plane->tilt, why) &&
+           option_number(options, "azimuth", 0, 360, &plane->azimuth, why) &&
+           option_number(options, "albedo", 0, 1, &plane->albedo, why) &&
            read_diffuse(options, day, diffuse, why) &&
            read_sky(json_member(options, "sky"), plane, missing, why);
 }

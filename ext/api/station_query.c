@@ -137,7 +137,7 @@ int station_query_prepare(TableQuery *caller, Span table, const StudyOptions *op
 
 static Span compared_bytes(sqlite3_value *value, Collation collation) {
     size_t length = (size_t)sqlite3_value_bytes(value); // this first: it may convert to UTF-8
-    // Text that is read as a blob stays marked as one, and from 3.42 a join on it finds no rows.
+    // Text that is read as a blob stays marked as one, and in newer SQLite no join finds it.
     const char *bytes = sqlite3_value_type(value) == SQLITE_TEXT
                             ? (const char *)sqlite3_value_text(value)
                             : sqlite3_value_blob(value);

@@ -1,6 +1,7 @@
 #include "api/stations.h"
 
 #include "api/interrupt.h"
+#include "api/station_row.h"
 #include "base/memory.h"
 #include "base/sort.h"
 
@@ -67,85 +68,21 @@ int stations_rewind(Stations *stations, TableQuery *query) {
     return select_rows(stations, query, true);
 }
 
-// The connection's mutex is held while a virtual table runs, which makes the value safe to read.
-static sqlite3_value *cell(const Stations *stations, int column) {
-    const int place = stations->query.places[column];
-    return place < 0 ? NULL : sqlite3_column_value(stations->query.statement, place);
-}
-
-// A missing column leaves the number as it is.
-static ALWAYS_INLINE bool read_angle(sqlite3_value *value, const char *name, double low,
-                                     double high, double *angle, Message *why) {
-    return !value || (value_is_plain_number(value, angle) && *angle >= low && *angle <= high) ||
-           value_bounded(value, name, low, high, angle, why);
-}
-
-static bool read_day(Stations *stations, Almanac *almanac, Day *day, Message *why) {
-    const StudyOptions *options = &stations->options;
-    sqlite3_value *when = cell(stations, COLUMN_DAY);
-    double longitude = options->longitude;
-    day->latitude = options->latitude;
-    if (!read_angle(cell(stations, COLUMN_LATITUDE), "latitude", -90, 90, &day->latitude, why) ||
-        !(value_is_plain_date(when, &day->period) || value_period(when, "day", &day->period, why)))
-        return false;
-    if (!read_angle(cell(stations, COLUMN_LONGITUDE), "longitude", -180, 360, &longitude, why)) {
-        if (!stations->spare_longitude || why->out_of_memory)
-            return false;
-        longitude = NO_NUMBER;
-    }
-    longitude -= longitude > 180 ? 360 : 0;
-    // The least, so that the order of the rows does not matter.
-    if (stations->study.count == 0 || longitude < stations->study.longitude ||
-        isnan(stations->study.longitude))
-        stations->study.longitude = longitude;
-    for (int variable = 0; variable < VARIABLE_COUNT; variable++)
-        day->values[variable] = NO_NUMBER;
-    day->values[ELEVATION] = options->elevation;
-    for (Variables left = stations->query.variables; left;) {
-        const Variable variable = take_variable(&left);
-        sqlite3_value *value = cell(stations, (int)variable);
-        if (!value_is_plain_number(value, &day->values[variable]) &&
-            !value_number(value, variable_name(variable), &day->values[variable], why)) {
-            if (options->choices.needed & ~stations->spare & ONLY(variable) || why->out_of_memory)
-                return false;
-            day->values[variable] = NO_NUMBER;
-        }
-    }
-    if (options->unit != &radiation_units[0])
-        day->values[RADIATION] =
-            clamp(unit_to_mj(options->unit, day->values[RADIATION]), -DBL_MAX, DBL_MAX);
-    day_check(day, stations->query.variables | ONLY(ELEVATION), almanac);
-    day->serial = (int32_t)period_serial(day->period);
-    day->has_rivals = false;
-    return true;
-}
-
-static int blame_row(const Stations *stations, Message *why) {
-    static const int keys[] = {COLUMN_STATION, COLUMN_DAY};
-    for (size_t i = 0; i < COUNT_OF(keys); i++) {
-        sqlite3_value *value = cell(stations, keys[i]);
-        const char *text = value ? (const char *)sqlite3_value_text(value) : NULL;
-        if (text)
-            message_append(why, " [%s %.*s]", column_name(keys[i]), SPAN_SHOWN(span_of(text)));
-    }
-    return SQLITE_ERROR;
-}
-
 static int keep_row(Stations *stations, TableQuery *query) {
     const size_t at = stations->study.count;
     Day *days = memory_grow(stations->study.days, &stations->study.capacity, at + 1, sizeof *days);
     if (!days)
         return SQLITE_NOMEM;
     stations->study.days = days;
-    if (!read_day(stations, &query->connection->almanac, &days[at], &query->why))
-        return blame_row(stations, &query->why);
+    if (!station_row_read(stations, &query->connection->almanac, &days[at], &query->why))
+        return SQLITE_ERROR;
     if (stations->keeps_labels) {
         sqlite3_value **labels = memory_grow(stations->labels, &stations->label_capacity, at + 1,
                                              sizeof(sqlite3_value *));
         if (!labels)
             return SQLITE_NOMEM;
         stations->labels = labels;
-        labels[at] = sqlite3_value_dup(cell(stations, COLUMN_DAY));
+        labels[at] = sqlite3_value_dup(station_cell(stations, COLUMN_DAY));
         if (!labels[at])
             return SQLITE_NOMEM;
     }
@@ -229,7 +166,7 @@ int stations_next(Stations *stations, TableQuery *query) {
     forget_station(stations);
     if (result != SQLITE_OK || !stations->on_row)
         return result == SQLITE_OK ? SQLITE_DONE : result;
-    sqlite3_value *name = cell(stations, COLUMN_STATION);
+    sqlite3_value *name = station_cell(stations, COLUMN_STATION);
     stations->station = sqlite3_value_dup(name);
     if (name && !stations->station)
         return SQLITE_NOMEM;
@@ -237,9 +174,9 @@ int stations_next(Stations *stations, TableQuery *query) {
         result = keep_row(stations, query);
         if (result == SQLITE_OK)
             result = step(stations, query);
-    } while (
-        result == SQLITE_OK && stations->on_row &&
-        station_query_same(&stations->query, stations->station, cell(stations, COLUMN_STATION)));
+    } while (result == SQLITE_OK && stations->on_row &&
+             station_query_same(&stations->query, stations->station,
+                                station_cell(stations, COLUMN_STATION)));
     if (result == SQLITE_OK)
         result = put_in_order(stations);
     if (result == SQLITE_OK)

@@ -21,6 +21,8 @@ typedef enum {
 typedef struct {
     const char *name;
     ModelKind kind;
+    bool on_request;     // a study tries it only when asked
+    bool needs_record;   // it looks at the days around, and so runs only in a study
     const char *formula; // with the letters a to d for coefficients
     Shape shape;
     Term terms[MODEL_MAX_TERMS + 1];      // ends at NO_TERM
@@ -28,8 +30,6 @@ typedef struct {
     const char *range;
     const char *reference;
     const DiffuseCorrelation *diffuse;
-    bool on_request;   // a study tries it only when asked
-    bool needs_record; // it looks at the days around, and so runs only in a study
     Variables optional_inputs;
 } Model;
 

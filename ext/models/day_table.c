@@ -16,7 +16,7 @@ void day_table_set(DayTable *table, const Day *days, size_t count) {
 }
 
 // Inlined for each term in turn, so that the choice of term is not made again for every day.
-static ALWAYS_INLINE void fill_column(const DayTable *table, Term term, double *column) {
+static ALWAYS_INLINE void compute_column(const DayTable *table, Term term, double *column) {
     for (size_t i = 0; i < table->count; i++) {
         const Day *day = &table->days[i];
         const bool known = has_all(day->valid, term_inputs(term)) && day->sun.extraterrestrial > 0;
@@ -25,7 +25,7 @@ static ALWAYS_INLINE void fill_column(const DayTable *table, Term term, double *
 }
 
 // The same day of the year comes round again and again.
-static void fill_season(const DayTable *table, Term term, double *column) {
+static void compute_season(const DayTable *table, Term term, double *column) {
     struct {
         double latitude, value;
     } known[DAYS_IN_LEAP_YEAR + 1];
@@ -53,12 +53,12 @@ static bool prepare_column(DayTable *table, Term term) {
         if (!thornton_running(table->days, table->count, table->columns[term]))
             return false;
     } else if (term == SEASON_COS || term == SEASON_SIN || term == COS_PHI) {
-        fill_season(table, term, table->columns[term]);
+        compute_season(table, term, table->columns[term]);
     } else {
 #pragma GCC unroll 32
         for (int each = 0; each < TERM_COUNT; each++)
             if (each == (int)term)
-                fill_column(table, (Term)each, table->columns[term]);
+                compute_column(table, (Term)each, table->columns[term]);
     }
     table->ready |= UINT32_C(1) << term;
     return true;

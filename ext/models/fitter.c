@@ -219,9 +219,9 @@ bool fitter_fit_days(const Day *days, size_t count, Estimator *estimator) {
     day_table_set(&table, days, count);
     Fitter fitter = fitter_of(estimator->model, OBJECTIVE_USUAL);
     Regression regression;
-    const bool room = fitter_add(&fitter, &table) &&
-                      fitter_solve(&fitter, NO_FOLD, ALL_PATTERNS, estimator, &regression);
+    const bool ok = fitter_add(&fitter, &table) &&
+                    fitter_solve(&fitter, NO_FOLD, ALL_PATTERNS, estimator, &regression);
     day_table_free(&table);
     fitter_free(&fitter);
-    return room;
+    return ok;
 }

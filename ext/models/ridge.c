@@ -17,7 +17,7 @@ static void add_day(Gram *gram, const RidgeSums *sums, const int *places, const 
 }
 
 bool ridge_add(RidgeSums *sums, const DayTable *table, const double *scales, size_t stride) {
-    int places[PATTERN_COUNT][MOST_PRODUCTS];
+    int places[PATTERN_COUNT][MOST_PRODUCTS] = {{0}};
     for (size_t i = 0, wait = 0; i < table->count; i++) {
         const Day *day = &table->days[i];
         const Pattern pattern = pattern_of(day->valid & sums->inputs);

@@ -18,7 +18,8 @@ typedef struct {
     double y_sums[PATTERN_COUNT];
 } RidgeSums;
 
-// Sums every `stride`th day. `scales` turns K into the fitted variable. False when memory runs out.
+// Sums every `stride`th day of the whole record, in one call. `scales` turns K into the fitted
+// variable. False when memory runs out.
 bool ridge_add(RidgeSums *sums, const DayTable *table, const double *scales, size_t stride);
 void ridge_free(RidgeSums *sums);
 

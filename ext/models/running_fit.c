@@ -29,7 +29,7 @@ static bool fold_rows(RunningFit *running, int terms) {
         double clearness[BATCH]; // NAN if there is no fit yet
         count = estimate_kept(running, &so_far, first, clearness);
         for (size_t i = 0; i < count; i++) {
-            double row[MODEL_MAX_TERMS + 2], sum = 0;
+            double row[MODEL_MAX_TERMS + 2] = {0}, sum = 0;
             for (int column = 0; column < terms + 2; column++)
                 sum += running->kept[column][left] = row[column] = running->kept[column][first + i];
             if (isnan(sum))
@@ -76,7 +76,7 @@ static bool hand_over(RunningFit *running) {
            (running->fitter.model->shape != SHAPE_LINEAR || keep_rows(running));
 }
 
-bool running_fit_make_room(RunningFit *running) {
+bool running_fit_reserve(RunningFit *running) {
     if (running->fitter.model->shape == SHAPE_LINEAR && running->day_count >= BATCH)
         return hand_over(running);
     Day *days =
@@ -85,7 +85,9 @@ bool running_fit_make_room(RunningFit *running) {
     return days != NULL;
 }
 
-static double linear_sse(const RunningFit *running, const Estimator *estimator) {
+// Not inlined, so that its equations and those of the fit are never on the stack together.
+__attribute__((noinline)) static double linear_sse(const RunningFit *running,
+                                                   const Estimator *estimator) {
     const int terms = model_coefficient_count(estimator->model);
     double sse = 0;
     if (running->folded) {

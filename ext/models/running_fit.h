@@ -20,11 +20,11 @@ typedef struct {
 } RunningFit;
 
 // Empties or enlarges `days`. False when memory runs out.
-bool running_fit_make_room(RunningFit *running);
+bool running_fit_reserve(RunningFit *running);
 
 // The place for one more day, which the caller must fill in and check; NULL when memory runs out.
 static inline Day *running_fit_next_day(RunningFit *running) {
-    if (running->day_count == running->day_capacity && !running_fit_make_room(running))
+    if (running->day_count == running->day_capacity && !running_fit_reserve(running))
         return NULL;
     return &running->days[running->day_count++];
 }

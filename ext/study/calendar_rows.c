@@ -1,6 +1,7 @@
 #include "study/calendar_rows.h"
 
 #include "base/memory.h"
+#include "stats/wide.h"
 
 static void share_site(Study *study, Almanac *almanac) {
     double latitude = NO_NUMBER, elevation = NO_NUMBER;
@@ -14,7 +15,9 @@ static void share_site(Study *study, Almanac *almanac) {
             if ((lacks_latitude && !isnan(latitude)) || (lacks_elevation && !isnan(elevation))) {
                 day->latitude = latitude;
                 day->values[ELEVATION] = elevation;
+                const double clearness = day->clearness; // which the survey may have taken away
                 day_check(day, ALL_VARIABLES, almanac);
+                day->clearness = lacks_latitude ? day->clearness : clearness;
             }
             if (pass == 1 && !lacks_latitude && (!lacks_elevation || isnan(elevation)))
                 return;
@@ -24,20 +27,26 @@ static void share_site(Study *study, Almanac *almanac) {
 
 static Day merged(const Day *days, size_t count, Almanac *almanac) {
     Day day = days[0];
-    for (size_t i = 1; i < count; i++)
+    bool is_trusted = false;
+    for (size_t i = 0; i < count; i++) {
         day.latitude = fmin(day.latitude, days[i].latitude);
+        is_trusted |= day_is_measured(&days[i]);
+    }
     for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
-        double sum = 0, valid = 0, low = UNBOUNDED, high = -UNBOUNDED;
+        Wide sum = {0, 0}; // so exact that the order of the rows does not show
+        double valid = 0, low = UNBOUNDED, high = -UNBOUNDED;
         for (const Day *each = days; each < days + count; each++) {
             if (!(each->valid & ONLY(variable)))
                 continue;
-            sum += each->values[variable], valid++;
+            sum = wide_add(sum, wide(each->values[variable]));
+            valid++;
             low = fmin(low, each->values[variable]), high = fmax(high, each->values[variable]);
         }
-        day.values[variable] = low == high ? low : quotient(sum, valid);
+        day.values[variable] = low == high ? low : quotient(sum.high, valid);
         day.has_rivals |= low < high;
     }
     day_check(&day, ALL_VARIABLES, almanac);
+    day.clearness = is_trusted ? day.clearness : NO_NUMBER;
     return day;
 }
 

@@ -1,7 +1,7 @@
 #include "study/options.h"
 
 #include "base/memory.h"
-#include "text/number.h"
+#include "text/json_option.h"
 #include "text/when.h"
 
 const char *column_name(int column) {
@@ -10,27 +10,10 @@ const char *column_name(int column) {
                                    : others[column - VARIABLE_COUNT];
 }
 
-// A string's text, or any other value as it is written.
-static Span text_of(Json value, char text[COLUMN_NAME_SIZE]) {
-    return json_string(value, text, COLUMN_NAME_SIZE) ? span_of(text) : value.source;
-}
-
-static bool read_number(Json root, const char *key, double low, double high, double *number,
-                        Message *why) {
-    const Json value = json_member(root, key);
-    char text[COLUMN_NAME_SIZE];
-    if (!json_given(value))
-        return true;
-    if (number_parse(text_of(value, text), MARK_EITHER, number) != NUMBER_OK)
-        return message_set(why, "%s %.*s is not a number", key, SPAN_SHOWN(value.source));
-    return (*number >= low && *number <= high) ||
-           message_set(why, "%s %g is outside %g..%g", key, *number, low, high);
-}
-
 static bool read_unit(Json value, StudyOptions *options, Message *why) {
-    char text[COLUMN_NAME_SIZE];
+    char text[OPTION_TEXT_SIZE];
     if (json_given(value))
-        options->unit = unit_named(text_of(value, text), why);
+        options->unit = unit_named(option_text(value, text), why);
     return options->unit != NULL;
 }
 
@@ -61,8 +44,8 @@ static bool read_columns(Json columns, StudyOptions *options, Message *why) {
 static bool read_models(Json root, const char *key, Json *models, Variables *named, Message *why) {
     const Json names = json_member(root, key);
     for (JsonItems items = json_items(names); !items.keyed && json_next(&items);) {
-        char text[COLUMN_NAME_SIZE];
-        const Model *model = model_named(text_of(items.value, text), KIND_FORM, why);
+        char text[OPTION_TEXT_SIZE];
+        const Model *model = model_named(option_text(items.value, text), KIND_FORM, why);
         if (!model)
             return false;
         if (model->kind == KIND_DIFFUSE)
@@ -76,10 +59,10 @@ static bool read_models(Json root, const char *key, Json *models, Variables *nam
 }
 
 static bool read_test_from(Json value, Period *period, Message *why) {
-    char text[COLUMN_NAME_SIZE];
+    char text[OPTION_TEXT_SIZE];
     if (!json_given(value))
         return true;
-    if (when_day_from_text(text_of(value, text), period, why) && period->year != 0)
+    if (when_day_from_text(option_text(value, text), period, why) && period->year != 0)
         return true;
     return message_set(why, "test_from %.*s is not a date such as \"2009-01-01\"",
                        SPAN_SHOWN(value.source));
@@ -127,9 +110,9 @@ static bool read_keys(Json root, StudyOptions *options, Message *why) {
         [STUDY_SERIES] = 0, [STUDY_FILL] = 3, [STUDY_COMPARE] = 3, [STUDY_QC] = 7};
     StudyChoices *choices = &options->choices;
     return json_check_keys(root, keys + first_key[choices->kind], why) &&
-           read_number(root, "longitude", -180, 360, &options->longitude, why) &&
-           read_number(root, "latitude", -90, 90, &options->latitude, why) &&
-           read_number(root, "elevation", -500, 9000, &options->elevation, why) &&
+           option_number(root, "longitude", -180, 360, &options->longitude, why) &&
+           option_number(root, "latitude", -90, 90, &options->latitude, why) &&
+           option_number(root, "elevation", -500, 9000, &options->elevation, why) &&
            read_unit(json_member(root, "unit"), options, why) &&
            read_columns(json_member(root, "columns"), options, why) &&
            read_models(root, "models", &choices->models, &options->named, why) &&

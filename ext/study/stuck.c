@@ -52,6 +52,13 @@ static void keep_out_of_series(Study *study, Variables variables, size_t first, 
     }
 }
 
+static bool takes_other_value(const Study *study, Variable variable, double value) {
+    for (const Day *day = study->days; day < study->days + study->count; day++)
+        if (day->valid & ONLY(variable) && day->values[variable] != value)
+            return true;
+    return false;
+}
+
 // A column that holds one value throughout is a setting, such as a wind of 2 m/s, and no sensor.
 static void report_run(Study *study, Variable variable, size_t first, size_t end, size_t length,
                        Findings *findings) {
@@ -62,7 +69,7 @@ static void report_run(Study *study, Variable variable, size_t first, size_t end
                  "%s is stuck at %.6g for %zu days in a row; check the sensor, or whether a gap "
                  "was filled by copying",
                  variable_name(variable), finding.value, length);
-    if (finding.affects_results)
+    if (finding.affects_results && takes_other_value(study, variable, finding.value))
         keep_out_of_series(study, ONLY(variable), first, end);
     for (finding.affects_results = false; ++finding.day < end;)
         findings_repeat(findings, finding);

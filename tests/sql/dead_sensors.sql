@@ -11,7 +11,8 @@ SELECT column1 AS station, day, latitude, tmax, tmin,
 FROM sound, (VALUES ('covered', 0.02), ('absent', NULL));
 SELECT station, count(*), min(day), max(day), sum(affects_results) FROM solar_qc('covered') WHERE kind = 'stuck' GROUP BY 1;
 --> covered|20|2015-09-01|2015-09-20|1
-CREATE TABLE series AS SELECT * FROM solar_series('covered') WHERE day LIKE '2016-09%';
+CREATE VIEW twice AS SELECT * FROM covered UNION ALL SELECT * FROM covered WHERE day LIKE '2015-09-1%';
+CREATE TABLE series AS SELECT * FROM solar_series('twice') WHERE day LIKE '2016-09%';
 SELECT sum(a.radiation = b.radiation), sum(a.note LIKE '%stuck near 0 for 20 days from 1 September 2015%')
 FROM series AS a JOIN series AS b USING (day) WHERE a.station = 'covered' AND b.station = 'absent';
 --> 30|30
@@ -51,3 +52,8 @@ SELECT count(*) FROM stored, solar_series('sunny', json_object('fit', json_set(f
 --! "step" is neither day nor month
 SELECT count(*) FROM stored, solar_series('sunny', json_object('fit', json_set(fit, '$.submodels[0].noise', -1)));
 --! "noise" or "bias" is outside 0..1
+
+-- A column that never varies is a setting, and is used even where absent days cut it into runs.
+CREATE VIEW setting AS SELECT day, latitude, 25 AS tmax, 12 AS tmin FROM sound WHERE day NOT LIKE '%-07-01';
+SELECT sum(source = 'world'), sum(source = 'climate') FROM solar_series('setting');
+--> 1093|3

@@ -46,6 +46,15 @@ SELECT station, iif(source = 'measured', radiation, ''), note FROM solar_series(
 --> numbers||the measurement is impossible, and was set aside
 --> twice|21.5|the day has duplicates that differ, and their mean was used
 
+SELECT note FROM solar_series('odd') WHERE day IS NULL;
+--> the row has no day
+
+-- The mean of duplicates does not depend on their order, though 0.1 + 0.2 + 0.3 does.
+CREATE VIEW thrice AS SELECT column1 AS station, '2020-12-01' AS day, 64 AS latitude, column2 AS radiation
+                      FROM (VALUES (1, 0.1), (1, 0.2), (1, 0.3), (2, 0.3), (2, 0.2), (2, 0.1));
+SELECT count(DISTINCT radiation), max(radiation) FROM solar_series('thrice');
+--> 1|0.2±1e-15
+
 -- At the ends of the Earth: 0 only in polar night, never 6% above the clear sky, and a word for what is new to `world`.
 CREATE TABLE ends AS
 SELECT column1 AS station, day, column2 AS latitude, column3 AS elevation, s * daylength(column2, day) * column4 AS sunshine,

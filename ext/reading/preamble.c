@@ -79,8 +79,17 @@ static bool is_number(Span text) {
            number_parse(text, MARK_COMMA, &number) == NUMBER_OK;
 }
 
+static int count_words(Span line) {
+    int count = 0;
+    while (take_field(&line, ' ').length > 0)
+        count++;
+    return count;
+}
+
 // Keys above their values, for one station or a list of them. *rest moves past the values.
-static bool read_table(Span line, Span *rest, Notes *notes, Roster *listed) {
+static bool read_table(Span whole, Span *rest, Notes *notes, Roster *listed) {
+    const Span line = without_comment_mark(span_trim(whole));
+    ptrdiff_t ends[MOST_KEYS];
     const char separator = separator_of(line);
     Meaning keys[MOST_KEYS];
     int count = 0, latitude = -1, rows = 0;
@@ -89,15 +98,21 @@ static bool read_table(Span line, Span *rest, Notes *notes, Roster *listed) {
         if (is_number(field))
             return true;
         keys[count] = key_meaning(field);
+        ends[count] = field.text + field.length - whole.text;
         latitude = keys[count].role == ROLE_LATITUDE ? count : latitude;
     }
     const Preamble before = *notes->preamble;
     for (Span next = *rest; latitude >= 0 && count > 1 && next.length > 0; *rest = next, rows++) {
-        Span fields = without_comment_mark(take_line(&next));
+        const Span values = take_line(&next);
+        Span fields = without_comment_mark(values);
         Preamble row = before;
         Notes row_notes = {&row, notes->station_rank};
         bool fits = false;
         for (int i = 0; i < count; i++) {
+            // DSSAT may leave a value out; the next then starts past the end of its name.
+            if (span_first(whole) == '@' && count_words(values) < count &&
+                span_trim(fields).text - values.text > ends[i])
+                continue;
             Span field = take_field(&fields, separator);
             field.length -= field.length > 0 && field.text[field.length - 1] == ':';
             fits |= i == latitude && is_number(field);
@@ -214,8 +229,9 @@ static void read_site_line(Span text, const char *names, Notes *notes) {
 int preamble_length(Span text, const Publisher *publisher) {
     int comments, numbers = 0;
     Span line = take_site_line(&text, &comments);
+    const char separator = (char)(span_find(line, ",") ? ',' : ' ');
     while (publisher->start[0] == '*' && line.length > 0)
-        numbers = is_number(take_field(&line, ' ')) ? numbers + 1 : -MOST_KEYS;
+        numbers = is_number(take_field(&line, separator)) ? numbers + 1 : -MOST_KEYS;
     return publisher->start[0] != '*' || numbers == 5 ? comments + publisher->headless_lines : 0;
 }
 
@@ -255,7 +271,7 @@ bool preamble_read(Span text, const Publisher *publisher, Preamble *preamble, Ro
         const Span whole = take_line(&rest), line = without_comment_mark(span_trim(whole));
         const size_t before = rest.length;
         if ((span_find(line, "at") || span_find(line, "AT") || span_find(line, "reite")) &&
-            !read_table(line, &rest, &notes, listed))
+            !read_table(whole, &rest, &notes, listed))
             return false;
         if (rest.length < before ||
             (span_first(whole) == '!' && !span_starts_with(line, "station n")))

@@ -163,19 +163,37 @@ static bool look_down(Survey *self, Intake *intake, Part *part, bool is_joined, 
     return true;
 }
 
+static void start(Survey *self, const Plan *plan) {
+    self->stamp_count = 0;
+    self->rows = self->days = self->months = 0;
+    self->times_vary = false;
+    self->on_firsts = self->on_middles = self->on_lasts = true;
+    orders_start(&self->orders, plan);
+}
+
+// The stamps are noted in the likeliest order of dates, and again if another wins in the end.
+static bool look(Survey *self, Intake *intake, Part *part, bool is_joined, Message *why) {
+    Plan *plan = &part->plan;
+    start(self, plan);
+    if (!look_down(self, intake, part, is_joined, why))
+        return false;
+    orders_settle(&self->orders, plan, part->grid);
+    if (plan->dates.order == self->orders.style.order)
+        return true;
+    start(self, plan);
+    return part->grid->rewind(part->grid, why) && look_down(self, intake, part, is_joined, why);
+}
+
 bool survey(Intake *intake, Part *part, bool is_joined, Message *why) {
     Plan *plan = &part->plan;
     Survey *self = memory_array(1, sizeof *self);
     if (!self)
         return message_no_memory(why);
-    self->on_firsts = self->on_middles = self->on_lasts = true;
-    orders_start(&self->orders, plan);
     part->row_count = -1;
     plan_take_stated_units(plan, part->grid, &intake->options, &self->evidence);
-    bool ok = look_down(self, intake, part, is_joined, why) &&
+    bool ok = look(self, intake, part, is_joined, why) &&
               (settle_pace(self, plan) || message_no_memory(why));
     if (ok) {
-        orders_settle(&self->orders, plan, part->grid);
         if (plan_is_dated(plan))
             explain_pace(self, plan, part->grid);
         plan_settle_units(plan, part->grid, &self->evidence);

@@ -32,6 +32,12 @@ site='@ INSI      LAT     LONG  ELEV'
 names='@DATE  SRAD  TMAX  TMIN  RAIN'
 expect "DSSAT's nameless values and remarks" "3|6.0 " "$(rows 'count(*), sum(precipitation)' "$names" \
     '82001   5.9  24.4  15.6   1.0' '82002   5.9  24.4  15.6   2.0  12.0  88.1' '82003        24.4  15.6   3.0  estimated')"
+expect "DSSAT's blanks about the site, and a comment" "|29.5|-82.5||2 " "$(rows 'station, latitude, longitude, elevation, count(*)' "$site   TAV" \
+    '         29.500  -82.500        20.9' "$names" '82001   5.9  24.4  15.6   1.0' '* patched' '82002   5.9  24.4  15.6   1.0')"
+expect "CABO with commas" "51.97|1989-01-02|1.88 " "$(rows 'latitude, max(day), radiation' '* Simulated' 5.67,51.97,7,0,0 \
+    1,1989,1,900,2.9,8.4,0.8,4.4,0.6 1,1989,2,1880,2.9,8.4,0.8,4.4,0.6)"
+expect "blanks after tabs" "2101|22.5 " "$(rows 'count(*), max(radiation)' "$(printf 'year\tday\tradn\tmaxt\tmint\n'
+    awk 'BEGIN { for (i = 0; i < 2100; i++) printf "%d\t%d\t20\t25\t9\n", 1960 + i / 300, 1 + i % 300 }')" '1970 1 22.5 25 9')"
 expect "PVGIS, padded by a spreadsheet" "2019-04-30|8.64 " "$(rows 'day, round(radiation, 6)' 'Longitude (decimal degrees): 2,,,,' \
     'month,year,,,' "$(seq -f '%g,2019,,,' 12)" 'time(UTC),T2m,RH,G(h),WS10m' "$(seq -f '20190430:%02g00,9.5,70,100,2' 0 23)")"
 

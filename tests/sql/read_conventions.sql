@@ -23,6 +23,6 @@ SELECT count(*), group_concat(iif(abs(found / wanted - 1) < 1e-5, NULL, variable
 -- Under the heading "Month", the order is the one that puts every date on a first.
 CREATE VIEW european AS SELECT column1 AS Month, 5 AS sunshine FROM (VALUES ('01/01/2020'), ('01/02/2020'), ('01/03/2020'));
 CREATE VIEW american AS SELECT column1 AS Month, 5 AS sunshine FROM (VALUES ('01/01/2020'), ('02/01/2020'), ('03/01/2020'));
-SELECT group_concat(day, ' ') FROM solar_read('table:european') UNION ALL SELECT group_concat(substr(day, 1, 7), ' ') FROM solar_read('table:american');
+SELECT group_concat(day, ' ') FROM solar_read('table:european') UNION ALL SELECT group_concat(day, ' ') FROM solar_read('table:american');
 --> 2020-01 2020-02 2020-03
 --> 2020-01 2020-02 2020-03

@@ -1,7 +1,7 @@
 #include "study/adapt.h"
 
 #include "base/memory.h"
-#include "study/seasons.h"
+#include "study/climate.h"
 
 enum { MOST_CHECKS = 600 };
 
@@ -24,12 +24,8 @@ typedef struct {
     RidgeSums sums;
     Posterior posterior;
     Checks checks[2][FAMILY_COUNT]; // by step
-    Seasonal usual, variances[2];   // of K; the second by step
-    double lasting;                 // the mean of that of the rows behind them
-    struct {
-        Belief belief; // its pattern is 0 unless `adaptive` is to estimate the row
-        Borrowed sky;
-    } rows[];
+    Climatology climate;
+    RowBelief rows[];
 } Adapting;
 
 static Belief belief_at(const Adapting *work, size_t row, Pattern pattern) {
@@ -140,74 +136,11 @@ static StudyOutcome estimate_step(Adapting *work, TimeStep step) {
     return outcome;
 }
 
-// What the row says of the climate; its K is NAN if nothing.
-static Belief known_of(const Adapting *work, size_t i) {
-    const Day *day = &work->study->days[i];
-    const Estimate *row = &work->series->rows[i];
-    const double h0 = day->sun.extraterrestrial;
-    if (!(h0 > 0) || (row->origin == ORIGIN_MEASURED && !day_is_measured(day)))
-        return (Belief){NO_NUMBER};
-    if (row->origin == ORIGIN_MEASURED)
-        return (Belief){day->clearness};
-    return work->rows[i].belief.pattern
-               ? work->rows[i].belief
-               : (Belief){row->radiation / h0, row->error / h0, .lasting = row->lasting_error / h0};
-}
-
-// What the neighbours say of those very days is taken out, so that a short record's own weather
-// does not pass for its climate. False if the station has no value at all.
-static bool learn_climate(Adapting *work, bool with_variance) {
-    const Study *study = work->study;
-    double known_rows = 0, known_days = 0, shares[PATTERN_COUNT] = {1};
-    for (Pattern pattern = WORLD_LEAST_PATTERN; pattern < PATTERN_COUNT; pattern++)
-        shares[pattern] = explained_share(pattern);
-    for (size_t i = 0; i < study->count; i++) {
-        const Belief known = known_of(work, i);
-        work->rows[i].sky =
-            day_is_placed(&study->days[i])
-                ? neighbours_track(work->series->neighbours, TRACK_SKY, &study->days[i])
-                : (Borrowed){0, 1};
-        if (isnan(known.clearness))
-            continue;
-        seasonal_add(&work->usual, &study->days[i],
-                     known.clearness - shares[known.pattern] * work->rows[i].sky.value);
-        work->lasting += known.lasting;
-        known_rows++;
-        known_days += study->days[i].period.days;
-    }
-    // The weather of a few days is no climate, so they are drawn towards the world's.
-    const double typical = with_variance && known_days < 30 ? 0.5 : NO_NUMBER;
-    if (known_rows == 0 || !seasonal_finish(&work->usual, typical))
-        return false;
-    work->lasting /= known_rows;
-    for (size_t i = 0; i < study->count && with_variance; i++) {
-        const Day *day = &study->days[i];
-        const Belief known = known_of(work, i);
-        if (!isnan(known.clearness))
-            seasonal_add(&work->variances[step_of(day)], day,
-                         square(known.clearness - seasonal_mean(&work->usual, day)) +
-                             square(known.noise));
-    }
-    (void)seasonal_finish(&work->variances[STEP_DAY], square(0.17));
-    (void)seasonal_finish(&work->variances[STEP_MONTH], square(0.05));
-    return true;
-}
-
-static Belief climate_belief(const Adapting *work, const Day *day) {
-    const double between_seasons = 0.08, days_worth = period_is_month(day->period) ? 30 : 10;
-    const double doubt =
-        square(between_seasons) * days_worth / (days_worth + seasonal_weight(&work->usual, day));
-    return (Belief){plausible_clearness(day, seasonal_mean(&work->usual, day)),
-                    sqrt(seasonal_mean(&work->variances[step_of(day)], day)),
-                    sqrt(doubt + square(work->lasting)), sqrt(doubt / 2 + square(work->lasting)),
-                    0};
-}
-
 static void correct(const Adapting *work, size_t row, Belief *belief) {
     const Day *day = &work->study->days[row];
     if (work->rows[row].sky.unknown < 1)
         neighbours_correct(work->series->neighbours, day, work->rows[row].sky,
-                           seasonal_mean(&work->usual, day), belief);
+                           seasonal_mean(&work->climate.usual, day), belief);
 }
 
 // By how much the noise must grow for its intervals to hold 90% of the checks. A few say little.
@@ -228,13 +161,24 @@ static double noise_scale(const Adapting *work, const Checks *checks) {
                 (count + made_up));
 }
 
+static void explain_no_input(const Study *study, bool has_climate, Message *note) {
+    message_set(note, "the station has no measured radiation, and no input to estimate it from");
+    if (has_climate)
+        message_append(note, ", so this is only the world's usual sky, and may be far off");
+    if (study->given & ~ONLY(ELEVATION))
+        message_append(
+            note, "; it takes valid sunshine, tmax and tmin, cloud, humidity or precipitation");
+}
+
 static void finish_rows(Adapting *work) {
     const Study *study = work->study;
-    bool any_open = false, has_nothing = false;
-    for (size_t i = 0; i < study->count && study->choices.kind == STUDY_SERIES; i++)
+    bool any_open = false, any_open_by_day = false;
+    for (size_t i = 0; i < study->count && study->choices.kind == STUDY_SERIES; i++) {
         any_open |= series_is_open(work->series, i);
+        any_open_by_day |= series_is_open(work->series, i) && !day_is_dark(&study->days[i]);
+    }
     const bool has_climate = (any_open || work->series->neighbours->concurrent.count > 0) &&
-                             learn_climate(work, any_open);
+                             climate_learn(&work->climate, work->series, work->rows, any_open);
     double scales[2][FAMILY_COUNT];
     for (size_t i = 0; i < study->count && !has_climate; i++)
         work->rows[i].sky = (Borrowed){0, 1};
@@ -244,23 +188,17 @@ static void finish_rows(Adapting *work) {
         const Day *day = &study->days[i];
         Belief belief = work->rows[i].belief;
         if (any_open && series_is_open(work->series, i) && (has_climate || day_is_dark(day))) {
-            belief = has_climate ? climate_belief(work, day) : belief;
+            belief = has_climate ? climate_belief(&work->climate, day) : belief;
             work->series->rows[i].origin = ORIGIN_CLIMATE;
         } else if (belief.pattern == 0) {
-            has_nothing |= any_open && series_is_open(work->series, i);
             continue;
         }
         correct(work, i, &belief);
         belief.noise *= belief.pattern ? scales[step_of(day)][family_of(belief.pattern)] : 1;
         estimate_from_belief(&work->series->rows[i], day, &belief);
     }
-    if (has_nothing && !work->series->note.text[0])
-        message_set(
-            &work->series->note,
-            "the station has no measured radiation, and no input to estimate it from%s",
-            study->given & ~ONLY(ELEVATION)
-                ? ": it takes valid sunshine, tmax and tmin, cloud, humidity or precipitation"
-                : "");
+    if (any_open_by_day && work->climate.days == 0 && !work->series->note.text[0])
+        explain_no_input(study, has_climate, &work->series->note);
 }
 
 static void note_what_is_measured(Adapting *work) {

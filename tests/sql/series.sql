@@ -49,6 +49,11 @@ SELECT station, iif(source = 'measured', radiation, ''), note FROM solar_series(
 SELECT note FROM solar_series('odd') WHERE day IS NULL;
 --> the row has no day
 
+-- A station with a value, but none that tells of the sky, gets wide intervals and a word.
+CREATE VIEW only_tmax AS SELECT day, latitude, tmax, radiation AS truth FROM simulated;
+SELECT min(source), avg(truth BETWEEN low AND high) > 0.85, min(note LIKE '%only the world''s usual sky%') FROM solar_series('only_tmax') JOIN only_tmax USING (day);
+--> climate|1|1
+
 -- The mean of duplicates does not depend on their order, though 0.1 + 0.2 + 0.3 does.
 CREATE VIEW thrice AS SELECT column1 AS station, '2020-12-01' AS day, 64 AS latitude, column2 AS radiation
                       FROM (VALUES (1, 0.1), (1, 0.2), (1, 0.3), (2, 0.3), (2, 0.2), (2, 0.1));

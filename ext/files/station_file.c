@@ -54,6 +54,12 @@ static void describe_misfit(const StationFile *file, int fields, Message *why) {
     const Span line = file->record.line;
     const int width = file->layout.shape.width;
     message_set(why, "line %lld ", (long long)file->line);
+    if (file->stray.text[0] && fields > 1 && file->stray_fields == fields && fields != width) {
+        message_append(why,
+                       "is of a second table, of %d columns; save each table as a file of its own",
+                       fields);
+        return;
+    }
     if (file->record.has_open_quote)
         message_append(why, "opens a quote that is never closed");
     else if (fields > MOST_COLUMNS + 1)
@@ -141,6 +147,7 @@ FileStep station_file_next(StationFile *file, Message *why) {
         note_passed(file);
         if (kind == LINE_BROKEN || (kind == LINE_STRAY && !file->stray.text[0]))
             describe_misfit(file, fields, kind == LINE_BROKEN ? why : &file->stray);
+        file->stray_fields = kind == LINE_STRAY ? fields : file->stray_fields;
         if (kind == LINE_DATA || kind == LINE_BROKEN)
             break;
     }

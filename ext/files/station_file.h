@@ -15,6 +15,7 @@ typedef struct {
     Record record;
     int64_t line, next_line;
     Message stray;      // about the first line that is a footer only if no data follows
+    int stray_fields;   // of the last such line, which may be another table's header
     bool after_header;  // the header has just come again
     Buffer first_field; // of the last row, where that is a word
     Buffer passed;      // the lines since that row

@@ -13,6 +13,8 @@ bool intake_own_place(const Part *part, Place *place, Message *why) {
         place->latitude = heading_degrees(&columns[of[ROLE_LATITUDE]].meaning, place->latitude);
     if (of[ROLE_LONGITUDE] != NO_COLUMN)
         place->longitude = heading_degrees(&columns[of[ROLE_LONGITUDE]].meaning, place->longitude);
+    if (part->plan.is_tidy && (place->longitude < -180 || place->longitude > 360))
+        place->longitude = NO_NUMBER; // a code such as 999, or a map's metres
     if (of[ELEVATION] == NO_COLUMN)
         return true;
     const Column *height = &columns[of[ELEVATION]];

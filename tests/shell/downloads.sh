@@ -51,6 +51,8 @@ tr '\r' '\n' <"$SCRATCH/file" | awk '{ printf "%s\r\r\n", $0 }' >"$SCRATCH/ends"
 expect "lines that end in CR CR LF" "10.0|1982-01-01 " "$(again 'max(latitude), min(day)')"
 expect "joined sheets" "Alto|1.0 Alto|2.0 Bajo|3.0 " "$(rows 'station, sunshine' 'Station: Alto' 'date,sun (h)' 2020-01-01,1 2020-01-02,2 \
     'Station: Bajo' 'date,sun (h)' 2020-01-01,3)"
+expect "hours, and then days" "*line 7 is of a second table*" "$(rows day 'time,temperature_2m (°C)' 2020-01-01T00:00,1 2020-01-01T01:00,1 \
+    2020-01-01T02:00,1 '' 'time,temperature_2m_max (°C),precipitation_sum (mm)' 2020-01-01,1,0)"
 
 # Flags and codes.
 expect "CABO's flags under the station's number" "1989-02-12|1.88 1989-02-13|5.73 " "$(rows 'day, radiation' '* Simulated' \
@@ -90,6 +92,6 @@ expect "seconds of arc in quotes" "-22.51 " "$(rows 'round(latitude, 6)' "Latitu
 expect "a long sentence is no longitude" " " "$(rows longitude 'Three lines long,2002' 'date,sun (h),rain (mm)' 2020-01-13,5,0)"
 expect "words for nothing" "7.25|0.0| || 1.0|2.0|3.0 " "$(rows 'sunshine, precipitation, tmax' 'date;sun (h);rain (mm);tmax (C)' \
     '2020-01-01;7h15;nil;-99.9' '2020-01-02;k.A.;sin dato;mq' '2020-01-03;1;2;3')"
-expect "stray text in a tidy table's extras" "3.0|0.0|0.0 || " "$(rows 'longitude, precipitation, wind' \
-    day,sunshine,longitude,precipitation,wind 2020-01-01,1,3,0,0 2020-01-02,2,east,lots,gale)"
+expect "stray text in a tidy table's extras" "3.0|0.0|0.0 || |0.0|0.0 " "$(rows 'longitude, precipitation, wind' \
+    day,sunshine,longitude,precipitation,wind 2020-01-01,1,3,0,0 2020-01-02,2,east,lots,gale 2020-01-03,3,999,T,calm)"
 expect "and its reason" "*stray text counts as missing*" "$(sql :memory: "SELECT reason FROM solar_columns('$SCRATCH/file') WHERE name = 'wind'")"

@@ -150,7 +150,7 @@ const Model *model_named(Span name, ModelKind wanted, Message *why) {
     for (size_t i = 0; i < COUNT_OF(models); i++) {
         if ((models[i].kind == KIND_DIFFUSE) != (wanted == KIND_DIFFUSE))
             continue;
-        // The start of a name, such as 'bristow', is as good as one slip.
+        // The start of a name, such as 'bristow', is as good as one typo.
         const bool begins = name.length >= 4 && strlen(models[i].name) > name.length &&
                             memcmp(models[i].name, name.text, name.length) == 0;
         const int distance =

@@ -142,10 +142,6 @@ void file_options_start(FileOptions *options) {
         (FileOptions){.header = HEADER_GUESS, .missing = {"", {-999, -9999, -6999, -7999}, 4}};
 }
 
-bool file_options_has(Span name) {
-    return find_option(name) != NULL;
-}
-
 bool file_options_set(FileOptions *options, Span name, Span value, Message *why) {
     const Option *option = find_option(name);
     if (!option) {

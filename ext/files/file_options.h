@@ -20,7 +20,6 @@ typedef struct {
 } FileOptions;
 
 void file_options_start(FileOptions *options);
-bool file_options_has(Span name);
 bool file_options_set(FileOptions *options, Span name, Span value, Message *why);
 
 // Rewrites the options that a message names, from decimal=',' to {"decimal":","}.

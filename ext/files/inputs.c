@@ -212,7 +212,7 @@ static bool comes_before(const Input *left, const Input *right) {
 }
 
 // Shell's sort.
-static bool put_in_order(Inputs *inputs) {
+static void put_in_order(Inputs *inputs) {
     Input *items = inputs->items;
     for (size_t gap = inputs->count; gap > 1;) {
         gap = gap / 3 + 1;
@@ -224,13 +224,13 @@ static bool put_in_order(Inputs *inputs) {
             items[at] = moved;
         }
     }
-    for (size_t i = 0; i < inputs->count; i++)
-        items[i].is_one_of_several = inputs->count > 1;
-    return true;
 }
 
 bool inputs_of_file(const char *path, const FileOptions *options, Inputs *inputs, Message *why) {
-    return add_file(path, options, inputs, why) && put_in_order(inputs);
+    const bool ok = add_file(path, options, inputs, why);
+    if (ok)
+        put_in_order(inputs);
+    return ok;
 }
 
 bool inputs_find(const char *source, const FileOptions *options, Inputs *inputs, Message *why) {
@@ -240,7 +240,9 @@ bool inputs_find(const char *source, const FileOptions *options, Inputs *inputs,
     for (size_t at = 0; at < paths.length && ok; at += strlen(paths.text + at) + 1)
         ok = add_file(paths.text + at, options, inputs, why);
     buffer_free(&paths);
-    return ok && put_in_order(inputs);
+    if (ok)
+        put_in_order(inputs);
+    return ok;
 }
 
 void inputs_free(Inputs *inputs) {

@@ -9,10 +9,9 @@
 enum { MOST_INPUTS = 10000 };
 
 typedef struct {
-    char *name;             // for people: data.zip/2021.xlsx[Sheet1]
-    const char *path;       // of the file
-    const char *sheet;      // its name; NULL if it is not a sheet
-    bool is_one_of_several; // so it may be notes that lie beside the data
+    char *name;        // for people: data.zip/2021.xlsx[Sheet1]
+    const char *path;  // of the file
+    const char *sheet; // its name; NULL if it is not a sheet
     bool is_member;
     ZipMember member, sheet_part;
     size_t file_name_length; // of the name, without the sheet

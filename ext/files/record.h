@@ -34,9 +34,9 @@ typedef struct {
 
 // Where the columns of an aligned file stand.
 typedef struct {
-    int count;     // 0 if the file is not aligned
-    bool is_fixed; // the stretches are those of the names (fixed.h)
-    bool has_flags;
+    int count;      // 0 if the file is not aligned
+    bool is_fixed;  // the stretches are those of the names (fixed.h)
+    bool has_flags; // DSSAT's, whose names follow an @ and whose values may end in a letter
     Stretch columns[MOST_COLUMNS];
 } Alignment;
 

@@ -1,6 +1,5 @@
 #include "files/station_file.h"
 
-#include "base/memory.h"
 #include "files/line_kind.h"
 
 static bool blame_file(const StationFile *file, Message *why) {
@@ -28,7 +27,6 @@ bool station_file_peek(StationFile *file, const Input *input, const FileOptions 
 
 bool station_file_start(StationFile *file, const FileOptions *options, Message *why) {
     file->options = options;
-    layout_free(&file->layout);
     if (!layout_find(&file->source, options, &file->layout, why))
         return blame_file(file, why);
     const TableShape *shape = &file->layout.shape;

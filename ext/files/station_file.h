@@ -30,7 +30,7 @@ bool station_file_open(StationFile *file, const Input *input, const FileOptions 
                        Message *why);
 
 // Opening in two steps, between which source.rest shows how the text starts. The second finds the
-// layout; if it fails, it may be tried with other options.
+// layout, with options that may depend on that.
 bool station_file_peek(StationFile *file, const Input *input, const FileOptions *options,
                        Message *why);
 bool station_file_start(StationFile *file, const FileOptions *options, Message *why);

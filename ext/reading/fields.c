@@ -1,6 +1,5 @@
 #include "reading/fields.h"
 
-#include "base/memory.h"
 #include "base/numeric.h"
 #include "text/fold.h"
 #include "text/number.h"

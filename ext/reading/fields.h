@@ -15,7 +15,7 @@ Span take_field(Span *line, char separator);
 
 Span without_comment_mark(Span line);
 
-// The likeliest of tab, ';', ',' and ' '.
+// The first of tab, ';', ',' and '|' that the line has; else ' '.
 char separator_of(Span line);
 
 #endif

@@ -1,3 +1,4 @@
+// A station file as a grid.
 #include "base/memory.h"
 #include "reading/fields.h"
 #include "reading/grid.h"

@@ -8,9 +8,11 @@ static Holds kind_of(const Cell *cell) {
     if (cell->type == CELL_NULL ||
         (cell->type == CELL_TEXT && number_is_missing_word(span_trim(cell->text))))
         return HOLDS_NOTHING;
-    if (!isnan(number) &&
-        !(cell->type == CELL_TEXT && cell->text.length == 7 && cell->text.text[2] == '.' &&
-          number < 12.3 && fmod(number, 1) > 0.18 && fmod(number, 1) < 0.21))
+    // Such as 06.2020, in a year between 1800 and 2100.
+    const bool is_dotted_month = cell->type == CELL_TEXT && cell->text.length == 7 &&
+                                 cell->text.text[2] == '.' && number < 12.3 &&
+                                 fmod(number, 1) > 0.18 && fmod(number, 1) < 0.21;
+    if (!isnan(number) && !is_dotted_month)
         return HOLDS_NUMBERS;
 
     Moment moment;

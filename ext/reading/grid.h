@@ -42,8 +42,10 @@ bool grid_unfold(Grid **grid, const Publisher *publisher, Message *why);
 // Of a grid that was unfolded: the grid beneath, and the column that one of its columns went into.
 // Any other grid lies beneath itself.
 const Grid *grid_beneath(const Grid *grid);
-bool grid_has_selector(const Grid *grid);
 int grid_column_above(const Grid *grid, int column);
+
+// Whether it was unfolded by a column that names the variable of each row.
+bool grid_has_selector(const Grid *grid);
 
 // The name of the table or the sheet, or that of the file without its folder and its ending.
 Span grid_short_name(const Grid *grid);

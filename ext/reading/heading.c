@@ -1,7 +1,5 @@
 #include "reading/heading.h"
 
-#include "base/memory.h"
-
 enum { LONGEST_NAME = 256, UNKNOWN_COST = 100, UNREACHED = 1 << 20 };
 
 // Finds the next pair of brackets. `before` is the text up to it, or all the rest.

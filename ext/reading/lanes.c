@@ -73,6 +73,7 @@ const char *lanes_find(Lanes *self, const Grid *grid, const Publisher *publisher
                 columns++;
             }
         }
+        // Columns 1 to 12 are not months where there are enough to be a month's days.
         if (columns >= kinds[kind].fewest && columns == self->count &&
             (kind != 1 || grid->width < 28))
             return kinds[kind].name;

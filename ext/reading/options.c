@@ -1,7 +1,6 @@
 #include "reading/options.h"
 
 #include "reading/fields.h"
-#include "text/fold.h"
 #include "text/json_read.h"
 
 static const char *const keys[] = {

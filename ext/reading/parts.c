@@ -170,9 +170,7 @@ static void check_named_columns(Reader *reader) {
     for (Role role = 0; role < NO_ROLE; role++) {
         bool is_found = !options->columns[role][0];
         for (const Part *part = first; part < first + reader->parts.count; part++)
-            is_found |= part->plan.named & 1U << role ||
-
-                        part->plan.width == 0;
+            is_found |= part->plan.named & 1U << role || part->plan.width == 0;
         if (is_found)
             continue;
         message_set(&first->plan.problem,

@@ -145,7 +145,6 @@ static Span value_at(Span text, char separator) {
         if ((depth += (c == '(') - (c == ')')) < 0 || c == '}' || c == '!' ||
             (c == '"' && !(memchr(text.text, '\'', length) &&
                            !is_letter(text.text[0]))) || // but for seconds of arc
-
             (c == separator && c != ' '))
             break;
     }

@@ -162,7 +162,7 @@ bool grid_unfold(Grid **grid, const Publisher *publisher, Message *why) {
         return message_no_memory(why);
     Grid *beneath = self->beneath = *grid;
     const char *label = lanes_find(&self->lanes, beneath, publisher);
-    const bool has_stations = label && label[0] == 's';
+    const bool has_stations = label && strcmp(label, "station") == 0;
     const int value = label || publisher ? NONE : column_meaning(beneath, ROLE_VALUE);
     self->selector =
         (label && !has_stations) || value != NONE ? column_meaning(beneath, ROLE_SELECTOR) : NONE;

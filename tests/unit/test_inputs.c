@@ -10,10 +10,8 @@ static void expect_inputs(const char *source, const char *wanted) {
     Inputs inputs = {0};
     Message got = {""};
     if (inputs_find(source, &options, &inputs, &got))
-        for (size_t i = 0; i < inputs.count; i++) {
+        for (size_t i = 0; i < inputs.count; i++)
             message_append(&got, "%s%s", i ? "|" : "", inputs.items[i].name);
-            assert_int_equal(inputs.items[i].is_one_of_several, inputs.count > 1);
-        }
     inputs_free(&inputs);
     if (!name_matches(span_of(got.text), span_of(wanted), false))
         fail_msg("%s gave %s", source, got.text);

@@ -225,13 +225,27 @@ static void read_site_line(Span text, const char *names, Notes *notes) {
     notes->preamble->clock = notes->preamble->zone;
 }
 
-int preamble_length(Span text, const Publisher *publisher) {
-    int comments, numbers = 0;
-    Span line = take_site_line(&text, &comments);
+static bool is_five_numbers(Span line) {
     const char separator = (char)(span_find(line, ",") ? ',' : ' ');
-    while (publisher->start[0] == '*' && line.length > 0)
-        numbers = is_number(take_field(&line, separator)) ? numbers + 1 : -MOST_KEYS;
-    return publisher->start[0] != '*' || numbers == 5 ? comments + publisher->headless_lines : 0;
+    int count = 0;
+    for (; line.length > 0; count++)
+        if (!is_number(take_field(&line, separator)))
+            return false;
+    return count == 5;
+}
+
+int preamble_length(Span text, const Publisher *publisher) {
+    int comments, lines = 1;
+    const Span site = take_site_line(&text, &comments);
+    // Any file may start with a star, so CABO is known by its site's line.
+    if (publisher->start[0] == '*' && !is_five_numbers(site))
+        return 0;
+    for (; lines < publisher->headless_lines; lines++) {
+        Span line = take_line(&text);
+        if (is_number(take_field(&line, ','))) // a row already: some lines were left out
+            break;
+    }
+    return comments + lines;
 }
 
 // A mark that follows a bracket is sought only in the English title.

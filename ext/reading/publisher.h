@@ -45,7 +45,7 @@ typedef struct {
     // For layouts that cannot be worked out: the first line that is not a comment holds the site.
     const char *start;     // of the file
     const char *site_line; // the names of that line's fields
-    int headless_lines;    // lines above the data, besides comments, if there is no header
+    int headless_lines;    // the most above the data, besides comments, if there is no header
 
     const char *station_marks; // the station follows one of these, in the preamble; "a|b"
     const char *date_orders;   // if not all are possible

@@ -40,6 +40,9 @@ expect "blanks after tabs" "2101|22.5 " "$(rows 'count(*), max(radiation)' "$(pr
     awk 'BEGIN { for (i = 0; i < 2100; i++) printf "%d\t%d\t20\t25\t9\n", 1960 + i / 300, 1 + i % 300 }')" '1970 1 22.5 25 9')"
 expect "PVGIS, padded by a spreadsheet" "2019-04-30|8.64 " "$(rows 'day, round(radiation, 6)' 'Longitude (decimal degrees): 2,,,,' \
     'month,year,,,' "$(seq -f '%g,2019,,,' 12)" 'time(UTC),T2m,RH,G(h),WS10m' "$(seq -f '20190430:%02g00,9.5,70,100,2' 0 23)")"
+expect "EnergyPlus without its comments" "1994-06-30|8.64 " "$(rows 'day, round(radiation, 6)' \
+    LOCATION,Lindenau,-,AUT,Simulated,999010,48.35,15.12,1.0,312.0 'DESIGN CONDITIONS,0' 'DATA PERIODS,1,1,Data,Sunday, 6/30, 6/30' \
+    "$(seq -f '1994,6,30,%g,60,?9,14.9,12.3,87,97700,0,1322,359,100,0,50' 24)")"
 
 # Joined files, and line ends.
 expect "joined DSSAT files" "ZZAA|10.0|1982-01-01 ZZAA|10.0|1982-01-02 9ZZB|-20.0|1982-01-01 " "$(rows 'station, latitude, day' \

@@ -140,6 +140,14 @@ static void refuse(Plan *plan, const Grid *grid, const Evidence *evidence, Varia
                    .name);
 }
 
+// A name such as tmax suggests the standard unit. But CoAgMET has these names in either unit, and
+// only a summer in Colorado is sure to rule out °C for values in °F.
+static bool name_suggests_unit(const Column *column, const Evidence *evidence) {
+    enum { JUNE_TO_AUGUST = 1 << 6 | 1 << 7 | 1 << 8 };
+    const bool has_either_unit = column->code && column->code->unit;
+    return column->is_standard && (!has_either_unit || evidence->months & JUNE_TO_AUGUST);
+}
+
 static void choose_unit(Plan *plan, const Grid *grid, const Evidence *evidence, Variable variable) {
     const int index = plan->column_of[variable];
     Column *column = &plan->columns[index];
@@ -168,7 +176,7 @@ static void choose_unit(Plan *plan, const Grid *grid, const Evidence *evidence, 
     // No inhabited place stays below 52 °F all year.
     const bool is_customary =
         count == 2 && choices[1].is_american && choices[0].is_metric && !custom.is_american &&
-        (custom.is_metric || column->is_standard ||
+        (custom.is_metric || name_suggests_unit(column, evidence) ||
          (quantity == QUANTITY_TEMPERATURE && evidence_has_all_seasons(evidence)));
     const bool is_inches =
         count == 2 && quantity == QUANTITY_DEPTH && custom.is_american && plan->publisher->name;

@@ -81,6 +81,10 @@ expect "NOAA's whole degrees Celsius" "31.0|12.5 " "$(rows 'tmax, precipitation'
 expect "NOAA's old codes" "| " "$(rows 'latitude, tmax' STATION,LATITUDE,DATE,PRCP,TMAX GHCND:USW00000001,unknown,20000101,25,9999)"
 expect "CoAgMET in Fahrenheit" "30.0|15.0 " "$(rows 'DISTINCT tmax, tmin' name,date,tmax,tmin,solar,windrun,et_asce \
     zzz09,2021-06-25,86,59,270,120,0.3 zzz09,2021-06-26,86,59,270,120,0.3)"
+expect "CoAgMET in winter" "*column 'tmax' has no unit*could be in °C or °F*" "$(rows tmax name,date,tmax,tmin,solar,windrun,et_asce \
+    zzz09,2021-01-25,41,23,110,120,0.04 zzz09,2021-01-26,41,23,110,120,0.04)"
+expect "and with the unit given" "5.0|-5.0" \
+    "$(sql :memory: "SELECT DISTINCT tmax, tmin FROM solar_read('$SCRATCH/file', '{\"units\":{\"tmax\":\"F\"}}')")"
 expect "the DWD's old names" "2.5|4.4|1.2 " "$(rows 'sunshine, tmax, tmean' \
     'STATIONS_ID; MESS_DATUM; LUFTTEMPERATUR; LUFTTEMPERATUR_MAXIMUM;SONNENSCHEINDAUER;eor' '99;18900101;1.2;4.4;2.5;eor')"
 expect "Météo-France's months" "2020-01|10.0|5.0|2.0 " "$(rows 'day, radiation, sunshine, precipitation' \

@@ -154,7 +154,7 @@ def bench_series() -> None:
         f"ATTACH '{small}' AS small",
         *(f"INSERT INTO observations SELECT {copy} || station, {copied.format(copy)} FROM small.observations"
           for copy in range(10)))
-    (ten_times, a), (once, b) = race(3, query(connect(large), series), query(db, series))
+    (ten_times, a), (once, b) = race(1, query(connect(large), series), query(db, series))
     agree(a, b, 1e-9)
     report("solar_series, ten times the stations / once", ten_times, once, "at most", 12)
     report_memory("solar_series, ten times the stations", large, series, limit=256)

@@ -38,7 +38,7 @@ else
 endif
 
 LIBRARY := $(BUILD)/solar.$(SUFFIX)
-SOURCES := $(wildcard ext/*.c ext/*/*.c)
+SOURCES := $(wildcard ext/*.c ext/*/*.c ext/*/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 PLAIN_OBJECTS := $(filter-out $(BUILD)/ext/solar.o $(BUILD)/ext/api/%,$(OBJECTS))
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
@@ -96,4 +96,4 @@ clean:
 	rm -rf $(BUILD)
 
 include $(wildcard .make/*.mk) tests/tests.mk
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/ext/*/*/*.d)

@@ -2,8 +2,8 @@
 
 .PHONY: format lint lint-c lint-shell lint-python lint-javascript
 
-C_FILES := $(wildcard ext/*.c ext/*/*.[ch] tests/*.h tests/*/*.[ch])
-SCRIPT_FOLDERS := .ci .make sql tests fixtures
+C_FILES := $(wildcard ext/*.c ext/*/*.[ch] ext/*/*/*.[ch] tests/*.h tests/*/*.[ch])
+SCRIPT_FOLDERS := .ci .make ext sql tests fixtures
 scripts = $(sort $(foreach ending,$1,$(shell find $(SCRIPT_FOLDERS) -type f -name '*.$(ending)')) \
 	$(shell find $(SCRIPT_FOLDERS) -type f ! -name '*.*' -exec awk 'FNR == 1 && /^.!.*$2/ { print FILENAME }' {} +))
 

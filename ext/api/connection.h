@@ -18,6 +18,9 @@ typedef struct {
 struct Connection {
     int references;  // one for each registration
     int study_depth; // how many studies are reading their tables, one inside another
+    // A report is made in a connection of its own, on behalf of this one. Otherwise it is NULL.
+    sqlite3 *caller;
+    bool serves_command; // advice in errors is spelled as the arguments of solar-report
     Almanac almanac;
     FitCache fits;
     FitCache jsonb; // the text of each JSONB argument

@@ -24,7 +24,7 @@ static bool open_source(Cursor *cursor, TableQuery *query) {
     cursor->is_open = true;
     cursor->host.query = query;
     cursor->reader.tables = (Tables){grid_of_table, &cursor->host};
-    cursor->reader.intake.interrupt = interrupt_of(query->db);
+    cursor->reader.intake.interrupt = interrupt_of(query->user_db);
     query->why = (Message){"", false};
     if ((query->arguments[0] && !value_text(query->arguments[0], "source", &source, &query->why)) ||
         (query->arguments[1] && !value_text(query->arguments[1], "options", &options, &query->why)))

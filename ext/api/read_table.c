@@ -24,7 +24,7 @@ static FileStep table_next(Grid *grid, Message *why) {
     if (result == SQLITE_ROW || result == SQLITE_DONE)
         return result == SQLITE_ROW ? FILE_ROW : FILE_ENDED;
     self->host->result = result;
-    message_set(why, "%s", sqlite3_errmsg(query->db));
+    message_set(why, "%s", sqlite3_errmsg(query->user_db));
     why->out_of_memory = result == SQLITE_NOMEM;
     return FILE_FAILED;
 }
@@ -128,8 +128,8 @@ Grid *grid_of_table(void *table_host, const char *source, const FileOptions *opt
         options->missing.numbers[0] != defaults.missing.numbers[0])
         self->missing = options->missing;
     Buffer from = {0};
-    host->result =
-        table_select_all(host->query->db, grid_short_name(&self->grid), &from, &self->rows, why);
+    host->result = table_select_all(host->query->user_db, grid_short_name(&self->grid), &from,
+                                    &self->rows, why);
     buffer_free(&from);
     if (host->result == SQLITE_OK && take_names(self, why))
         return &self->grid;

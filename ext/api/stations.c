@@ -46,7 +46,7 @@ int stations_open(Stations *stations, TableQuery *query) {
         return SQLITE_ERROR;
     stations->table = table;
     stations->study =
-        (Study){.choices = stations->options.choices, .interrupt = interrupt_of(query->db)};
+        (Study){.choices = stations->options.choices, .interrupt = interrupt_of(query->user_db)};
     return select_rows(stations, query, true);
 }
 

@@ -129,7 +129,8 @@ static int table_open(sqlite3_vtab *base, sqlite3_vtab_cursor **out) {
         return SQLITE_NOMEM;
     cursor->binding = vtab->binding;
     cursor->query.db = vtab->db;
-    cursor->query.connection = vtab->binding->connection;
+    Connection *connection = cursor->query.connection = vtab->binding->connection;
+    cursor->query.user_db = connection->caller ? connection->caller : vtab->db;
     *out = &cursor->base;
     return SQLITE_OK;
 }

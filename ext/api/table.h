@@ -9,6 +9,7 @@ enum { MOST_ARGUMENTS = 5 };
 
 typedef struct {
     sqlite3 *db;
+    sqlite3 *user_db; // has the tables that a 'table:' source names, and gets the user's interrupt
     Connection *connection;
     sqlite3_value *arguments[MOST_ARGUMENTS]; // NULL for one that is not given
     Filters filters;

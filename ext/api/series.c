@@ -10,7 +10,7 @@ static StudyOutcome fill_one(void *state) {
     Study *study = &cursor->base.stations.study;
     if (study->choices.kind == STUDY_SERIES && !calendar_rows_make(study, cursor->almanac))
         return STUDY_NO_MEMORY;
-    cursor->base.rows = study->count;
+    cursor->base.rows = study->record.count;
     return series_make(&cursor->series, study, &cursor->network);
 }
 

@@ -1,5 +1,7 @@
 #include "api/series_columns.h"
 
+#include "study/derived.h"
+
 void fill_column(Call *call, const void *state, int column) {
     enum { STATION, DAY, VALUE, SOURCE, LOW, HIGH, NOTE };
     const SeriesCursor *cursor = state;
@@ -9,12 +11,12 @@ void fill_column(Call *call, const void *state, int column) {
                                        : cursor->base.stations.station);
     } else if (column == SOURCE) {
         give_word(call, row->model                       ? row->model->name
-                        : row->origin == ORIGIN_MEASURED ? "measured"
+                        : row->source == SOURCE_MEASURED ? "measured"
                                                          : NULL);
     } else if (column == NOTE) {
         Message note;
         note.text[0] = '\0';
-        series_note(&cursor->series, cursor->base.row, &note);
+        series_append_note(&cursor->series, cursor->base.row, &note);
         give_unless_empty(call, note.text);
     } else {
         give_number(call, column == VALUE ? row->radiation
@@ -39,16 +41,6 @@ static void give_period(Call *call, Period period) {
     }
 }
 
-static double vapour_of(const Day *day) {
-    return vapour_pressure_best(day_value(day, TMAX), day_value(day, TMIN),
-                                day_value(day, DEWPOINT), day_value(day, HUMIDITY_MAX),
-                                day_value(day, HUMIDITY_MIN), day_value(day, HUMIDITY));
-}
-
-static bool has_et0(const Day *day, const Estimate *row) {
-    return has_all(day->valid, TEMPERATURE_RANGE) && !isnan(row->radiation);
-}
-
 static void give_series_note(Call *call, const SeriesCursor *cursor, const Day *day,
                              const Estimate *row) {
     Message note;
@@ -60,36 +52,22 @@ static void give_series_note(Call *call, const SeriesCursor *cursor, const Day *
     if (day_is_placed(day) && day->given & ~day->valid & ONLY(RADIATION))
         message_append(&note, "%sthe measurement is impossible, and was set aside",
                        note_joint(&note));
-    series_note(&cursor->series, cursor->base.row, &note);
-    const bool no_wind = !(day->valid & ONLY(WIND)),
-               no_humidity = has_et0(day, row) && isnan(vapour_of(day));
-    if (has_et0(day, row) && (no_wind || no_humidity))
-        message_append(&note, "%set0 takes FAO's default %s", note_joint(&note),
-                       !no_humidity ? "wind"
-                       : no_wind    ? "humidity and wind"
-                                    : "humidity");
+    series_append_note(&cursor->series, cursor->base.row, &note);
+    const char *defaults = derived_et0_defaults(day, row->radiation);
+    if (defaults)
+        message_append(&note, "%set0 takes FAO's default %s", note_joint(&note), defaults);
     give_unless_empty(call, note.text);
 }
 
 static void give_caution(Call *call, const Estimate *row) {
     Message caution;
     caution.text[0] = '\0';
-    series_remark(row, &caution);
+    estimate_append_caution(row, &caution);
     give_unless_empty(call, caution.text);
-}
-
-// A measured one is kept, if the radiation can hold it.
-static double diffuse_of(Day day, const Estimate *row, Almanac *almanac) {
-    if (day_value(&day, DIFFUSE) <= row->radiation)
-        return day.values[DIFFUSE];
-    day.values[RADIATION] = row->radiation;
-    day_check(&day, ONLY(RADIATION), almanac);
-    return diffuse_radiation(diffuse_usual(day.period), &day);
 }
 
 static double series_number(const SeriesCursor *cursor, const Day *day, const Estimate *row,
                             SeriesColumn column) {
-    const double elevation = day_value(day, ELEVATION);
     switch (column) {
     case SERIES_RADIATION:
         return row->radiation;
@@ -98,22 +76,17 @@ static double series_number(const SeriesCursor *cursor, const Day *day, const Es
     case SERIES_HIGH:
         return row->interval.high;
     case SERIES_CLEAR_SKY:
-        return clear_sky_radiation(day->sun.extraterrestrial, isnan(elevation) ? 0 : elevation);
+        return derived_clear_sky(day);
     case SERIES_DIFFUSE:
-        return diffuse_of(*day, row, cursor->almanac);
+        return derived_diffuse(day, row->radiation, cursor->almanac);
     case SERIES_ET0:
-        return !has_et0(day, row)
-                   ? NO_NUMBER
-                   : reference_evapotranspiration(cursor->almanac, day->latitude, day->period,
-                                                  (Weather){row->radiation, day->values[TMAX],
-                                                            day->values[TMIN], elevation,
-                                                            day_value(day, WIND), vapour_of(day)});
+        return derived_et0(day, row->radiation, cursor->almanac);
     case SERIES_LATITUDE:
         return day->latitude;
     case SERIES_LONGITUDE:
         return cursor->series.study->longitude;
     case SERIES_ELEVATION:
-        return elevation;
+        return day_value(day, ELEVATION);
     default:
         return column == SERIES_ERROR ? row->error : row->lasting_error;
     }
@@ -123,14 +96,14 @@ void series_column(Call *call, const void *state, int column) {
     static const char *const sources[] = {NULL,      "measured", "station",
                                           "network", "world",    "climate"};
     const SeriesCursor *cursor = state;
-    const Day *day = &cursor->series.study->days[cursor->base.row];
+    const Day *day = &cursor->series.study->record.days[cursor->base.row];
     const Estimate *row = &cursor->series.rows[cursor->base.row];
     if (column == SERIES_STATION)
         give_value(call, cursor->base.stations.station);
     else if (column == SERIES_DAY)
         give_period(call, day->period);
     else if (column == SERIES_SOURCE)
-        give_word(call, sources[row->origin]);
+        give_word(call, sources[row->source]);
     else if (column == SERIES_MODEL)
         give_word(call, row->model ? row->model->name : NULL);
     else if (column == SERIES_NOTE)

@@ -24,7 +24,7 @@ static bool read_day(Stations *stations, Almanac *almanac, Day *day, Message *wh
     }
     longitude -= longitude > 180 ? 360 : 0;
     // The least, so that the order of the rows does not matter.
-    if (stations->study.count == 0 || longitude < stations->study.longitude ||
+    if (stations->study.record.count == 0 || longitude < stations->study.longitude ||
         isnan(stations->study.longitude))
         stations->study.longitude = longitude;
     for (int variable = 0; variable < VARIABLE_COUNT; variable++)

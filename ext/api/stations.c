@@ -69,11 +69,12 @@ int stations_rewind(Stations *stations, TableQuery *query) {
 }
 
 static int keep_row(Stations *stations, TableQuery *query) {
-    const size_t at = stations->study.count;
-    Day *days = memory_grow(stations->study.days, &stations->study.capacity, at + 1, sizeof *days);
+    const size_t at = stations->study.record.count;
+    Day *days = memory_grow(stations->study.record.days, &stations->study.record.capacity, at + 1,
+                            sizeof *days);
     if (!days)
         return SQLITE_NOMEM;
-    stations->study.days = days;
+    stations->study.record.days = days;
     if (!station_row_read(stations, &query->connection->almanac, &days[at], &query->why))
         return SQLITE_ERROR;
     if (stations->keeps_labels) {
@@ -86,14 +87,14 @@ static int keep_row(Stations *stations, TableQuery *query) {
         if (!labels[at])
             return SQLITE_NOMEM;
     }
-    stations->study.count++;
+    stations->study.record.count++;
     return SQLITE_OK;
 }
 
 static void swap_rows(Stations *stations, size_t a, size_t b) {
-    const Day day = stations->study.days[a];
-    stations->study.days[a] = stations->study.days[b];
-    stations->study.days[b] = day;
+    const Day day = stations->study.record.days[a];
+    stations->study.record.days[a] = stations->study.record.days[b];
+    stations->study.record.days[b] = day;
     if (stations->labels) {
         sqlite3_value *label = stations->labels[a];
         stations->labels[a] = stations->labels[b];
@@ -102,8 +103,8 @@ static void swap_rows(Stations *stations, size_t a, size_t b) {
 }
 
 static int put_in_order(Stations *stations) {
-    const size_t count = stations->study.count;
-    const Day *days = stations->study.days;
+    const size_t count = stations->study.record.count;
+    const Day *days = stations->study.record.days;
     size_t in_order = 1;
     while (in_order < count && days[in_order].serial > days[in_order - 1].serial)
         in_order++;
@@ -128,11 +129,11 @@ static int put_in_order(Stations *stations) {
 }
 
 static void forget_station(Stations *stations) {
-    for (size_t i = 0; i < stations->study.count && stations->labels; i++)
+    for (size_t i = 0; i < stations->study.record.count && stations->labels; i++)
         sqlite3_value_free(stations->labels[i]);
     sqlite3_value_free(stations->station);
     stations->station = NULL;
-    stations->study.count = 0;
+    stations->study.record.count = 0;
 }
 
 static int study_failure(StudyOutcome outcome, Message *why) {
@@ -183,7 +184,7 @@ int stations_next(Stations *stations, TableQuery *query) {
         result = number_station(stations);
     if (result != SQLITE_OK)
         return result;
-    const StudyOutcome outcome = study_survey(&stations->study);
+    const StudyOutcome outcome = study_check(&stations->study);
     return outcome == STUDY_OK ? SQLITE_ROW : study_failure(outcome, &query->why);
 }
 

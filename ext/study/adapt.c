@@ -32,9 +32,9 @@ static Belief belief_at(const Adapting *work, size_t row, Pattern pattern) {
     const Submodel *submodel = &work->posterior.submodel;
     const Factors *factors = &work->table->factors[row];
     const double alone =
-        1 + 0.2 / (double)work->study->count; // a day with no others around says less
+        1 + 0.2 / (double)work->study->record.count; // a day with no others around says less
     return (Belief){
-        plausible_clearness(&work->study->days[row], submodel_clearness(submodel, factors)),
+        plausible_clearness(&work->study->record.days[row], submodel_clearness(submodel, factors)),
         submodel->noise * world_unrest(work->sums.step, pattern, factors) * alone,
         .pattern = pattern};
 }
@@ -50,10 +50,10 @@ static double wandering(const Adapting *work, const Day *day) {
 static void make_checks(Adapting *work, Pattern pattern) {
     Checks *checks = &work->checks[work->sums.step][family_of(pattern)];
     const size_t stride = 1 + (size_t)work->posterior.submodel.rows / MOST_CHECKS;
-    for (size_t i = 0, met = 0;
-         i < work->study->count && !checks->made && work->learns && checks->count < MOST_CHECKS;
+    for (size_t i = 0, met = 0; i < work->study->record.count && !checks->made && work->learns &&
+                                checks->count < MOST_CHECKS;
          i++) {
-        const Day *day = &work->study->days[i];
+        const Day *day = &work->study->record.days[i];
         if (!day_is_measured(day) || !has_all(pattern_of(day->valid), pattern) ||
             !step_suits(work->sums.step, day) || met++ % stride != 0)
             continue;
@@ -69,34 +69,34 @@ static void estimate_pattern(Adapting *work, const Evidence *evidence, Pattern p
     const bool borrows =
         neighbours_departure(work->series->neighbours, work->sums.step, pattern, &prior);
     adaptive_solve(evidence, pattern, borrows ? &prior : NULL, &work->posterior);
-    const Origin origin = posterior->weight > 0 ? ORIGIN_STATION
-                          : borrows             ? ORIGIN_NETWORK
-                                                : ORIGIN_WORLD;
+    const ValueSource source = posterior->weight > 0 ? SOURCE_STATION
+                               : borrows             ? SOURCE_NETWORK
+                                                     : SOURCE_WORLD;
     const double lasting = posterior->submodel.bias *
                            sqrt(posterior->departure.unknown * (borrows ? prior.unknown : 1));
-    for (size_t i = 0; i < work->study->count; i++) {
-        const Day *day = &work->study->days[i];
+    for (size_t i = 0; i < work->study->record.count; i++) {
+        const Day *day = &work->study->record.days[i];
         Belief *belief = &work->rows[i].belief;
         Estimate *row = &work->series->rows[i];
         if (belief->pattern != pattern || !step_suits(work->sums.step, day))
             continue;
-        row->origin = origin;
-        row->model = origin == ORIGIN_WORLD ? work->world : work->adaptive;
+        row->source = source;
+        row->model = source == SOURCE_WORLD ? work->world : work->adaptive;
         if (day_is_dark(day))
             continue;
-        const double wandered = origin == ORIGIN_STATION
+        const double wandered = source == SOURCE_STATION
                                     ? wandering(work, day) * (1 - posterior->departure.unknown)
                                     : 0;
         *belief = belief_at(work, i, pattern);
         belief->doubt =
             sqrt(adaptive_doubt(&work->sums, posterior, &work->table->factors[i]) + wandered);
         belief->lasting = sqrt(square(lasting) + wandered);
-        const bool unmeasured = origin != ORIGIN_STATION || coverage_lacks(&work->coverage, day);
-        row->subject = unmeasured ? world_unseen(day) : NULL;
-        row->remark = row->subject                             ? REMARK_UNSEEN
-                      : unmeasured && origin == ORIGIN_STATION ? REMARK_SEASON
-                                                               : REMARK_NONE;
-        belief->lasting *= row->subject ? 1.5 : 1;
+        const bool unmeasured = source != SOURCE_STATION || coverage_lacks(&work->coverage, day);
+        row->caution_subject = unmeasured ? world_unseen(day) : NULL;
+        row->caution = row->caution_subject                     ? CAUTION_UNSEEN
+                       : unmeasured && source == SOURCE_STATION ? CAUTION_SEASON
+                                                                : CAUTION_NONE;
+        belief->lasting *= row->caution_subject ? 1.5 : 1;
     }
     make_checks(work, pattern);
 }
@@ -106,9 +106,9 @@ static StudyOutcome estimate_step(Adapting *work, TimeStep step) {
     Keyed order[PATTERN_COUNT]; // the commonest first, as the checks are made with that
     for (size_t i = 0; i < PATTERN_COUNT; i++)
         order[i] = (Keyed){0, i};
-    for (size_t i = 0; i < study->count; i++) {
-        const Pattern pattern = pattern_of(study->days[i].valid);
-        if (series_is_open(work->series, i) && step_suits(step, &study->days[i]) &&
+    for (size_t i = 0; i < study->record.count; i++) {
+        const Pattern pattern = pattern_of(study->record.days[i].valid);
+        if (series_is_open(work->series, i) && step_suits(step, &study->record.days[i]) &&
             pattern >= WORLD_LEAST_PATTERN)
             order[work->rows[i].belief.pattern = pattern].key--;
     }
@@ -137,7 +137,7 @@ static StudyOutcome estimate_step(Adapting *work, TimeStep step) {
 }
 
 static void correct(const Adapting *work, size_t row, Belief *belief) {
-    const Day *day = &work->study->days[row];
+    const Day *day = &work->study->record.days[row];
     if (work->rows[row].sky.unknown < 1)
         neighbours_correct(work->series->neighbours, day, work->rows[row].sky,
                            seasonal_mean(&work->climate.usual, day), belief);
@@ -148,7 +148,7 @@ static double noise_scale(const Adapting *work, const Checks *checks) {
     const double count = (double)checks->count, made_up = 20, fitted_away = 8;
     Keyed misses[MOST_CHECKS];
     for (size_t i = 0; i < checks->count; i++) {
-        const Day *day = &work->study->days[checks->rows[i]];
+        const Day *day = &work->study->record.days[checks->rows[i]];
         Belief belief = checks->beliefs[i];
         correct(work, checks->rows[i], &belief);
         const Interval noise = belief_noise_interval(&belief, day);
@@ -165,7 +165,7 @@ static void explain_no_input(const Study *study, bool has_climate, Message *note
     message_set(note, "the station has no measured radiation, and no input to estimate it from");
     if (has_climate)
         message_append(note, ", so this is only the world's usual sky, and may be far off");
-    if (study->given & ~ONLY(ELEVATION))
+    if (study->record.given & ~ONLY(ELEVATION))
         message_append(
             note, "; it takes valid sunshine, tmax and tmin, cloud, humidity or precipitation");
 }
@@ -173,23 +173,23 @@ static void explain_no_input(const Study *study, bool has_climate, Message *note
 static void finish_rows(Adapting *work) {
     const Study *study = work->study;
     bool any_open = false, any_open_by_day = false;
-    for (size_t i = 0; i < study->count && study->choices.kind == STUDY_SERIES; i++) {
+    for (size_t i = 0; i < study->record.count && study->choices.kind == STUDY_SERIES; i++) {
         any_open |= series_is_open(work->series, i);
-        any_open_by_day |= series_is_open(work->series, i) && !day_is_dark(&study->days[i]);
+        any_open_by_day |= series_is_open(work->series, i) && !day_is_dark(&study->record.days[i]);
     }
     const bool has_climate = (any_open || work->series->neighbours->concurrent.count > 0) &&
                              climate_learn(&work->climate, work->series, work->rows, any_open);
     double scales[2][FAMILY_COUNT];
-    for (size_t i = 0; i < study->count && !has_climate; i++)
+    for (size_t i = 0; i < study->record.count && !has_climate; i++)
         work->rows[i].sky = (Borrowed){0, 1};
     for (int i = 0; i < 2 * FAMILY_COUNT; i++)
         scales[i % 2][i / 2] = noise_scale(work, &work->checks[i % 2][i / 2]);
-    for (size_t i = 0; i < study->count; i++) {
-        const Day *day = &study->days[i];
+    for (size_t i = 0; i < study->record.count; i++) {
+        const Day *day = &study->record.days[i];
         Belief belief = work->rows[i].belief;
         if (any_open && series_is_open(work->series, i) && (has_climate || day_is_dark(day))) {
             belief = has_climate ? climate_belief(&work->climate, day) : belief;
-            work->series->rows[i].origin = ORIGIN_CLIMATE;
+            work->series->rows[i].source = SOURCE_CLIMATE;
         } else if (belief.pattern == 0) {
             continue;
         }
@@ -202,8 +202,8 @@ static void finish_rows(Adapting *work) {
 }
 
 static void note_what_is_measured(Adapting *work) {
-    const Day *first = work->study->days, *last = first + work->study->count - 1;
-    coverage_of(first, work->study->count, 0, &work->coverage);
+    const Day *first = work->study->record.days, *last = first + work->study->record.count - 1;
+    coverage_of(first, work->study->record.count, 0, &work->coverage);
     while (!day_is_measured(first))
         first++;
     while (!day_is_measured(last))
@@ -222,15 +222,16 @@ StudyOutcome adapt_fill(Series *series, const Network *network) {
     if (!series->neighbours)
         series->neighbours = memory_resize(NULL, sizeof *series->neighbours);
     Adapting *work = series->neighbours
-                         ? memory_array(1, sizeof *work + study->count * sizeof *work->rows)
+                         ? memory_array(1, sizeof *work + study->record.count * sizeof *work->rows)
                          : NULL;
     if (!work)
         return STUDY_NO_MEMORY;
     work->series = series, work->study = study, work->table = &series->trial.table;
     work->adaptive = adaptive, work->world = world;
     // Radiation in another unit would only teach that unit.
-    work->learns = choices_allow(choices, adaptive) && !choices->fit && study->measured > 0 &&
-                   !study_is_spoiled(study) && !study_doubts_unit(study, RADIATION);
+    work->learns = choices_allow(choices, adaptive) && !choices->fit &&
+                   study->record.measured > 0 && !study_is_spoiled(study) &&
+                   !study_doubts_unit(study, RADIATION);
     if (work->learns)
         note_what_is_measured(work);
     series->trial.table.folds = NULL;

@@ -23,7 +23,7 @@ static Variables inputs_of(const Day *day) {
 }
 
 static bool is_member(const Group *group, size_t row) {
-    const Day *day = &group->series->study->days[row];
+    const Day *day = &group->series->study->record.days[row];
     return series_is_open(group->series, row) && inputs_of(day) == inputs_of(group->example) &&
            step_of(day) == step_of(group->example);
 }
@@ -35,9 +35,9 @@ static bool learn_intervals(Trial *trial, const Candidate *candidate, Variables 
     if (!errors)
         return false;
     size_t count = 0;
-    for (size_t i = 0; i < trial->study->count; i++)
+    for (size_t i = 0; i < trial->study->record.count; i++)
         if (!isnan(trial->targets[i]))
-            errors[count++] = (HeldOutDay){trial->study->days[i].sun.extraterrestrial,
+            errors[count++] = (HeldOutDay){trial->study->record.days[i].sun.extraterrestrial,
                                            trial->estimates[i], trial->targets[i]};
     const bool learned = interval_learn(table, errors, count);
     memory_free(errors);
@@ -45,8 +45,8 @@ static bool learn_intervals(Trial *trial, const Candidate *candidate, Variables 
 }
 
 static bool has_member(const Group *group, bool unlike) {
-    for (size_t i = 0; i < group->series->study->count; i++)
-        if (is_member(group, i) && (group->series->rows[i].remark != REMARK_NONE) == unlike)
+    for (size_t i = 0; i < group->series->study->record.count; i++)
+        if (is_member(group, i) && (group->series->rows[i].caution != CAUTION_NONE) == unlike)
             return true;
     return false;
 }
@@ -61,11 +61,11 @@ static bool fill_members(const Group *group, const Candidate *candidate, bool un
     if (!series_estimate(series, &candidate->whole.estimator, group->allowed, group->estimates) ||
         (!unlike && !learn_intervals(&series->trial, candidate, group->allowed, &table)))
         return false;
-    for (size_t i = 0; i < series->study->count; i++) {
-        const Day *day = &series->study->days[i];
+    for (size_t i = 0; i < series->study->record.count; i++) {
+        const Day *day = &series->study->record.days[i];
         const double estimate = group->estimates[i];
         Estimate *row = &series->rows[i];
-        if (!is_member(group, i) || isnan(estimate) || (row->remark != REMARK_NONE) != unlike)
+        if (!is_member(group, i) || isnan(estimate) || (row->caution != CAUTION_NONE) != unlike)
             continue;
         if (unlike) {
             const Belief belief = belief_uncalibrated(day, estimate / day->sun.extraterrestrial);
@@ -75,26 +75,26 @@ static bool fill_members(const Group *group, const Candidate *candidate, bool un
                                    interval_around(&table, day->sun.extraterrestrial, estimate));
         }
         row->model = model;
-        row->origin = model->kind == KIND_FORM ? ORIGIN_STATION : ORIGIN_WORLD;
+        row->source = model->kind == KIND_FORM ? SOURCE_STATION : SOURCE_WORLD;
     }
     return true;
 }
 
 static void mark_unlike(const Group *group, const Candidate *best) {
     const Study *study = group->series->study;
-    for (size_t i = 0; i < study->count; i++) {
-        const Day *day = &study->days[i];
+    for (size_t i = 0; i < study->record.count; i++) {
+        const Day *day = &study->record.days[i];
         Estimate *row = &group->series->rows[i];
         if (!is_member(group, i) || day_is_dark(day))
             continue;
         const bool is_form = best->whole.estimator.model->kind == KIND_FORM;
         if (!group->has_own_errors)
-            row->remark = REMARK_STEP,
-            row->subject = period_is_month(day->period) ? "months" : "single days";
+            row->caution = CAUTION_STEP,
+            row->caution_subject = period_is_month(day->period) ? "months" : "single days";
         else if (coverage_lacks(&group->coverage, day))
-            row->remark = REMARK_SEASON;
-        else if (is_form && (row->subject = ranges_exceeded(&best->whole.ranges, day)))
-            row->remark = REMARK_RANGE;
+            row->caution = CAUTION_SEASON;
+        else if (is_form && (row->caution_subject = ranges_exceeded(&best->whole.ranges, day)))
+            row->caution = CAUTION_RANGE;
     }
 }
 
@@ -105,17 +105,18 @@ static bool second_opinion(const Group *group, double *opinion) {
     Series *series = group->series;
     const Study *study = series->study;
     Estimator estimator = estimator_of(model_called(
-        usual_step(study->days, study->count) == step_of(group->example) ? "adaptive" : "world"));
+        usual_step(study->record.days, study->record.count) == step_of(group->example) ? "adaptive"
+                                                                                       : "world"));
     estimator.submodels = memory_array(1, sizeof *estimator.submodels);
     bool ok = estimator.submodels != NULL;
     if (ok && estimator.usable)
         world_submodels(step_of(group->example), estimator.submodels);
     else if (ok)
-        ok = fitter_fit_days(study->days, study->count, &estimator);
+        ok = fitter_fit_days(study->record.days, study->record.count, &estimator);
     ok = ok && series_estimate(series, &estimator, inputs_of(group->example), opinion);
-    for (size_t i = 0; i < study->count; i++)
+    for (size_t i = 0; i < study->record.count; i++)
         opinion[i] =
-            is_member(group, i) && series->rows[i].remark != REMARK_NONE ? opinion[i] : NO_NUMBER;
+            is_member(group, i) && series->rows[i].caution != CAUTION_NONE ? opinion[i] : NO_NUMBER;
     memory_free(estimator.submodels);
     return ok;
 }
@@ -133,7 +134,7 @@ static bool temper_opinion(const Group *group, int ranked, double *opinion) {
             continue;
         if (!series_estimate(group->series, estimator, group->allowed, group->estimates))
             return false;
-        for (size_t i = 0; i < trial->study->count; i++)
+        for (size_t i = 0; i < trial->study->record.count; i++)
             opinion[i] += (group->estimates[i] - opinion[i]) / 4;
     }
     return true;
@@ -154,7 +155,8 @@ static bool fill_unlike_members(const Group *group, int ranked) {
         if (!series_estimate(group->series, &candidate->whole.estimator, group->allowed,
                              group->estimates))
             return false;
-        score.days = error_summary(group->estimates, opinion, trial->study->count, score.errors);
+        score.days =
+            error_summary(group->estimates, opinion, trial->study->record.count, score.errors);
         const double distance = score.errors[ERROR_RMSE] + fabs(score.errors[ERROR_MBE]);
         if (score.days > most || (score.days == most && distance < least))
             safest = candidate, least = distance, most = score.days;
@@ -182,7 +184,7 @@ static StudyOutcome fill_group(Group *group) {
         ranked++;
     if (ranked == 0)
         return outcome;
-    coverage_of(trial->study->days, trial->study->count, required, &group->coverage);
+    coverage_of(trial->study->record.days, trial->study->record.count, required, &group->coverage);
     mark_unlike(group, &trial->candidates[trial->ranking[0].index]);
     bool ok = !has_member(group, true) || fill_unlike_members(group, ranked);
     // The best may be undefined on some day; the next then takes it.
@@ -201,12 +203,12 @@ StudyOutcome best_fit_fill(Series *series) {
         message_prefix(&series->note, "no model was fitted: ");
         return outcome;
     }
-    Group group = {series, .estimates = memory_array(study->count, sizeof(double))};
+    Group group = {series, .estimates = memory_array(study->record.count, sizeof(double))};
     outcome = group.estimates ? outcome : STUDY_NO_MEMORY;
     bool done[2][ONLY(RADIATION)] = {
         {true}, {true}}; // by step and inputs; without any there is nothing to try
-    for (size_t i = 0; i < study->count && outcome == STUDY_OK; i++) {
-        group.example = &study->days[i];
+    for (size_t i = 0; i < study->record.count && outcome == STUDY_OK; i++) {
+        group.example = &study->record.days[i];
         bool *is_done = &done[step_of(group.example)][inputs_of(group.example)];
         if (!series_is_open(series, i) || *is_done)
             continue;

@@ -7,7 +7,7 @@ static void share_site(Study *study, Almanac *almanac) {
     double latitude = NO_NUMBER, elevation = NO_NUMBER;
     for (int pass = 0; pass < 2;
          pass++) { // the second is for the rows before the first that has it
-        for (Day *day = study->days; day < study->days + study->count; day++) {
+        for (Day *day = study->record.days; day < study->record.days + study->record.count; day++) {
             const bool lacks_latitude = isnan(day->latitude),
                        lacks_elevation = !variable_in_range(ELEVATION, day->values[ELEVATION]);
             latitude = lacks_latitude ? latitude : day->latitude;
@@ -51,19 +51,20 @@ static Day merged(const Day *days, size_t count, Almanac *almanac) {
 }
 
 static void merge_duplicates(Study *study, Almanac *almanac) {
-    Day *days = study->days;
+    Day *days = study->record.days;
     size_t kept = 0;
-    study->measured = 0;
-    for (size_t first = 0, end; first < study->count; first = end, kept++) {
-        for (end = first + 1; end < study->count && is_same_period(&days[end], &days[first]);)
+    study->record.measured = 0;
+    for (size_t first = 0, end; first < study->record.count; first = end, kept++) {
+        for (end = first + 1;
+             end < study->record.count && is_same_period(&days[end], &days[first]);)
             end++;
         if (end > first + 1)
             days[kept] = merged(&days[first], end - first, almanac);
         else if (kept < first)
             days[kept] = days[first];
-        study->measured += day_is_measured(&days[kept]);
+        study->record.measured += day_is_measured(&days[kept]);
     }
-    study->count = kept;
+    study->record.count = kept;
 }
 
 static Period period_from(int64_t serial, int year, bool monthly) {
@@ -113,15 +114,15 @@ bool calendar_rows_make(Study *study, Almanac *almanac) {
         return true;
     share_site(study, almanac);
     merge_duplicates(study, almanac);
-    const size_t total = spread(study->days, study->count, almanac, NULL);
-    if (total == study->count)
+    const size_t total = spread(study->record.days, study->record.count, almanac, NULL);
+    if (total == study->record.count)
         return true;
     Day *days = memory_array(total, sizeof *days);
     if (!days)
         return false;
-    (void)spread(study->days, study->count, almanac, days);
-    memory_free(study->days);
-    study->days = days;
-    study->count = study->capacity = total;
+    (void)spread(study->record.days, study->record.count, almanac, days);
+    memory_free(study->record.days);
+    study->record.days = days;
+    study->record.count = study->record.capacity = total;
     return true;
 }

@@ -4,7 +4,9 @@
 
 #include "models/fitter.h"
 
-typedef enum { STUDY_QC, STUDY_COMPARE, STUDY_FILL, STUDY_SERIES } StudyKind;
+// STUDY_TOTALS only says which options to read. The study behind the totals is a series, so the
+// kind in its choices is STUDY_SERIES.
+typedef enum { STUDY_QC, STUDY_COMPARE, STUDY_FILL, STUDY_SERIES, STUDY_TOTALS } StudyKind;
 
 typedef struct {
     StudyKind kind;

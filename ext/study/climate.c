@@ -2,12 +2,12 @@
 
 // What the row says of the climate; its K is NAN if nothing.
 static Belief known_of(const Series *series, const RowBelief *rows, size_t i) {
-    const Day *day = &series->study->days[i];
+    const Day *day = &series->study->record.days[i];
     const Estimate *row = &series->rows[i];
     const double h0 = day->sun.extraterrestrial;
-    if (!(h0 > 0) || (row->origin == ORIGIN_MEASURED && !day_is_measured(day)))
+    if (!(h0 > 0) || (row->source == SOURCE_MEASURED && !day_is_measured(day)))
         return (Belief){NO_NUMBER};
-    if (row->origin == ORIGIN_MEASURED)
+    if (row->source == SOURCE_MEASURED)
         return (Belief){day->clearness};
     return rows[i].belief.pattern
                ? rows[i].belief
@@ -22,19 +22,19 @@ bool climate_learn(Climatology *climate, const Series *series, RowBelief *rows, 
     double known_rows = 0, shares[PATTERN_COUNT] = {1};
     for (Pattern pattern = WORLD_LEAST_PATTERN; pattern < PATTERN_COUNT; pattern++)
         shares[pattern] = explained_share(pattern);
-    for (size_t i = 0; i < study->count; i++) {
+    for (size_t i = 0; i < study->record.count; i++) {
         const Belief known = known_of(series, rows, i);
-        rows[i].sky = day_is_placed(&study->days[i])
-                          ? neighbours_track(series->neighbours, TRACK_SKY, &study->days[i])
+        rows[i].sky = day_is_placed(&study->record.days[i])
+                          ? neighbours_track(series->neighbours, TRACK_SKY, &study->record.days[i])
                           : (Borrowed){0, 1};
-        valid |= study->days[i].valid & ~ONLY(ELEVATION);
+        valid |= study->record.days[i].valid & ~ONLY(ELEVATION);
         if (isnan(known.clearness))
             continue;
-        seasonal_add(&climate->usual, &study->days[i],
+        seasonal_add(&climate->usual, &study->record.days[i],
                      known.clearness - shares[known.pattern] * rows[i].sky.value);
         climate->lasting += known.lasting;
         known_rows++;
-        climate->days += study->days[i].period.days;
+        climate->days += study->record.days[i].period.days;
     }
     // The weather of a few days is no climate, so they are drawn towards the world's.
     const double typical = to_estimate && climate->days < 30 ? 0.5 : NO_NUMBER;
@@ -42,8 +42,8 @@ bool climate_learn(Climatology *climate, const Series *series, RowBelief *rows, 
         return false;
     const double between_stations = 0.09; // of a season's mean K
     climate->lasting = known_rows > 0 ? climate->lasting / known_rows : between_stations;
-    for (size_t i = 0; i < study->count && to_estimate; i++) {
-        const Day *day = &study->days[i];
+    for (size_t i = 0; i < study->record.count && to_estimate; i++) {
+        const Day *day = &study->record.days[i];
         const Belief known = known_of(series, rows, i);
         if (!isnan(known.clearness))
             seasonal_add(&climate->variances[step_of(day)], day,

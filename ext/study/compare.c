@@ -13,9 +13,9 @@ static void explain_no_rank(const Trial *trial, Variables required, size_t scori
                             Standing *row) {
     const Estimator *estimator = &row->candidate->whole.estimator;
     Message *note = &row->note;
-    if (!inputs_suffice(estimator->model, estimator->inputs, trial->study->given)) {
+    if (!inputs_suffice(estimator->model, estimator->inputs, trial->study->record.given)) {
         message_set(note, "not ranked: the station has no ");
-        variables_list(estimator->inputs & ~trial->study->given, note);
+        variables_list(estimator->inputs & ~trial->study->record.given, note);
         return;
     }
     if (!estimator->usable) {
@@ -77,7 +77,7 @@ StudyOutcome compare_station(const Study *study, Comparison *comparison) {
         return outcome;
     if (!reason.text[0]) {
         const Variables required = trial_scoring_inputs(
-            trial, study->given, STEP_ANY, (trial_scoring_days(trial, 0, STEP_ANY) + 1) / 2);
+            trial, study->record.given, STEP_ANY, (trial_scoring_days(trial, 0, STEP_ANY) + 1) / 2);
         const size_t scoring_days = trial_scoring_days(trial, required, STEP_ANY);
         if (scoring_days > 0) {
             outcome = trial_rank(trial, required, ALL_VARIABLES, STEP_ANY);

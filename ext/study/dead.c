@@ -71,7 +71,7 @@ static Message date_in_words(const Day *day) {
 
 static void report_sunless(Study *study, size_t first, size_t end, int days, Findings *findings) {
     Finding finding = finding_in(FINDING_STUCK, SUNSHINE, 0);
-    const Message from = date_in_words(&study->days[first]);
+    const Message from = date_in_words(&study->record.days[first]);
     finding.day = first;
     findings_add(findings, finding,
                  "sunshine is stuck at 0 for %d days from %s, which the climate or the other "
@@ -79,11 +79,11 @@ static void report_sunless(Study *study, size_t first, size_t end, int days, Fin
                  days, from.text);
     finding.affects_results = false;
     for (; finding.day < end; finding.day++) {
-        if (!is_sunless(&study->days[finding.day]))
+        if (!is_sunless(&study->record.days[finding.day]))
             continue;
         if (finding.day > first)
             findings_repeat(findings, finding);
-        day_forget(&study->days[finding.day], ONLY(SUNSHINE));
+        day_forget(&study->record.days[finding.day], ONLY(SUNSHINE));
     }
 }
 
@@ -92,25 +92,25 @@ static void find_dead_recorder(Study *study, Findings *findings) {
     const double beyond_chance = 14; // under one run in a million
     Climate climate = {.trusted = (study_found(study, WRONG_SIZE, 0) ? 0 : ONLY(RADIATION)) |
                                   (study_found(study, WRONG_SIZE, ONLY(CLOUD)) ? 0 : ONLY(CLOUD))};
-    count_in_climate(&climate, study->days, study->count, 1);
-    for (size_t first = 0, end; first < study->count; first = end) {
+    count_in_climate(&climate, study->record.days, study->record.count, 1);
+    for (size_t first = 0, end; first < study->record.count; first = end) {
         end = first + 1;
-        if (!is_sunless(&study->days[first]))
+        if (!is_sunless(&study->record.days[first]))
             continue;
-        int days = study->days[first].period.days;
-        for (; end < study->count && !(study->days[end].values[SUNSHINE] > 0); end++)
-            if (is_sunless(&study->days[end]) &&
-                !is_same_period(&study->days[end], &study->days[end - 1]))
-                days += study->days[end].period.days;
+        int days = study->record.days[first].period.days;
+        for (; end < study->record.count && !(study->record.days[end].values[SUNSHINE] > 0); end++)
+            if (is_sunless(&study->record.days[end]) &&
+                !is_same_period(&study->record.days[end], &study->record.days[end - 1]))
+                days += study->record.days[end].period.days;
         if (days < 4)
             continue;
         Climate others = climate;
-        count_in_climate(&others, study->days + first, end - first, -1);
+        count_in_climate(&others, study->record.days + first, end - first, -1);
         double evidence = 0;
         for (size_t i = first; i < end; i++)
-            if (is_sunless(&study->days[i]) &&
-                (i == first || !is_same_period(&study->days[i], &study->days[i - 1])))
-                evidence += evidence_of(&others, &study->days[i]);
+            if (is_sunless(&study->record.days[i]) &&
+                (i == first || !is_same_period(&study->record.days[i], &study->record.days[i - 1])))
+                evidence += evidence_of(&others, &study->record.days[i]);
         if (evidence > beyond_chance) {
             report_sunless(study, first, end, days, findings);
             climate = others;
@@ -124,7 +124,7 @@ static double telling_clearness(const Day *day) {
 }
 
 static void report_darkness(Study *study, size_t first, size_t end, int days, Findings *findings) {
-    Day *day = &study->days[first];
+    Day *day = &study->record.days[first];
     Finding finding = finding_in(FINDING_STUCK, RADIATION, day->values[RADIATION]);
     const Message from = date_in_words(day);
     finding.day = first;
@@ -145,15 +145,16 @@ static void report_darkness(Study *study, size_t first, size_t end, int days, Fi
 // The darkest real spell that is known here, four days at Hong Kong in 1983, has evidence of 2.4.
 static void find_dead_pyranometer(Study *study, Findings *findings) {
     const double dark = 0.04, most_per_day = 2, beyond_chance = 5;
-    for (size_t first = 0, end; first < study->count; first = end) {
+    for (size_t first = 0, end; first < study->record.count; first = end) {
         end = first + 1;
-        if (!(telling_clearness(&study->days[first]) < dark))
+        if (!(telling_clearness(&study->record.days[first]) < dark))
             continue;
         double evidence = 0;
         int days = 0;
-        for (end = first; end < study->count && !(telling_clearness(&study->days[end]) >= dark);
+        for (end = first;
+             end < study->record.count && !(telling_clearness(&study->record.days[end]) >= dark);
              end++) {
-            const Day *day = &study->days[end];
+            const Day *day = &study->record.days[end];
             if (isnan(telling_clearness(day)) || (end > first && is_same_period(day, day - 1)))
                 continue;
             evidence += fmin(log(dark / day->clearness), most_per_day) * day->period.days;
@@ -167,8 +168,8 @@ static void find_dead_pyranometer(Study *study, Findings *findings) {
 void dead_find(Study *study, Findings *findings) {
     if (study_found(study, ONLY(FINDING_LATITUDE), 0))
         return;
-    if (study->measured > 0 && !study_found(study, WRONG_SIZE, 0))
+    if (study->record.measured > 0 && !study_found(study, WRONG_SIZE, 0))
         find_dead_pyranometer(study, findings);
-    if (study->given & ONLY(SUNSHINE))
+    if (study->record.given & ONLY(SUNSHINE))
         find_dead_recorder(study, findings);
 }

@@ -31,12 +31,13 @@ static ALWAYS_INLINE double main_input(const Day *day, Variables inputs) {
 // This and the others that take a series are false when memory runs out.
 static bool gather_months(const Study *study, Guess guess, Series *series) {
     series->count = 0;
-    for (size_t first = 0, end; first < study->count; first = end) {
-        const int number = month_number(&study->days[first]);
+    for (size_t first = 0, end; first < study->record.count; first = end) {
+        const int number = month_number(&study->record.days[first]);
         double measured = 0, expected = 0;
         int days = 0;
-        for (end = first; end < study->count && month_number(&study->days[end]) == number; end++) {
-            const Day *day = &study->days[end];
+        for (end = first;
+             end < study->record.count && month_number(&study->record.days[end]) == number; end++) {
+            const Day *day = &study->record.days[end];
             const double estimate =
                 guess.estimator ? estimator_radiation(guess.estimator, day, ALL_VARIABLES)
                                 : (guess.intercept + guess.slope * main_input(day, guess.inputs)) *
@@ -102,7 +103,8 @@ static void report_drift(const Series *series, const char *others, Findings *fin
 // False if the input is missing on too many of the measured days.
 static bool fit_line(const Study *study, Guess *guess) {
     double days = 0, x_sum = 0, y_sum = 0, xx = 0, xy = 0;
-    for (const Day *day = study->days; day < study->days + study->count; day++) {
+    for (const Day *day = study->record.days; day < study->record.days + study->record.count;
+         day++) {
         const double x = main_input(day, guess->inputs), y = day->clearness;
         if (isnan(x + y))
             continue;
@@ -114,13 +116,14 @@ static bool fit_line(const Study *study, Guess *guess) {
     }
     guess->slope = quotient(days * xy - x_sum * y_sum, days * xx - x_sum * x_sum);
     guess->intercept = quotient(y_sum - guess->slope * x_sum, days);
-    return days > 0.9 * (double)study->measured;
+    return days > 0.9 * (double)study->record.measured;
 }
 
 // The reference costs more than all the rest of a survey. So a line goes first, and a record that
 // is level even by far lower limits is spared it. The rougher the line, the lower they are.
 static bool screen(const Study *study, Series *series, bool *is_level) {
-    Guess guess = {.inputs = study->given & ONLY(SUNSHINE) ? ONLY(SUNSHINE) : TEMPERATURE_RANGE};
+    Guess guess = {.inputs =
+                       study->record.given & ONLY(SUNSHINE) ? ONLY(SUNSHINE) : TEMPERATURE_RANGE};
     if (!fit_line(study, &guess))
         return true;
     if (!gather_months(study, guess, series))
@@ -140,7 +143,7 @@ bool reference_fit(const Study *study, Reference *reference) {
     Message unused;
     reference->estimator = estimator_of(model_named(span_of("combined"), KIND_FORM, &unused));
     reference->estimator.submodels = &reference->submodels;
-    return fitter_fit_days(study->days, study->count, &reference->estimator);
+    return fitter_fit_days(study->record.days, study->record.count, &reference->estimator);
 }
 
 static bool find_changes(const Study *study, Series *series, Findings *findings) {
@@ -160,7 +163,8 @@ static bool find_changes(const Study *study, Series *series, Findings *findings)
         return true;
     if (!measure_noise(series))
         return false;
-    const char *others = study->given & ONLY(SUNSHINE) ? "the sunshine" : "the other measurements";
+    const char *others =
+        study->record.given & ONLY(SUNSHINE) ? "the sunshine" : "the other measurements";
     report_steps(series, 0, series->count, 0, others, findings);
     report_drift(series, others, findings);
     return true;
@@ -168,10 +172,10 @@ static bool find_changes(const Study *study, Series *series, Findings *findings)
 
 void drift_find(const Study *study, Findings *findings) {
     Series series = {0};
-    const bool is_long_enough =
-        study->measured >= SHORTEST_SERIES &&
-        month_number(&study->days[study->count - 1]) - month_number(study->days) + 1 >=
-            SHORTEST_SERIES;
+    const bool is_long_enough = study->record.measured >= SHORTEST_SERIES &&
+                                month_number(&study->record.days[study->record.count - 1]) -
+                                        month_number(study->record.days) + 1 >=
+                                    SHORTEST_SERIES;
     if (is_long_enough && !find_changes(study, &series, findings))
         findings->text.failed = true;
     memory_free(series.months);

@@ -6,25 +6,25 @@
 #include "study/interval.h"
 
 typedef enum {
-    ORIGIN_NONE,
-    ORIGIN_MEASURED,
-    ORIGIN_STATION,
-    ORIGIN_NETWORK,
-    ORIGIN_WORLD,
-    ORIGIN_CLIMATE
-} Origin;
+    SOURCE_NONE,
+    SOURCE_MEASURED,
+    SOURCE_STATION,
+    SOURCE_NETWORK,
+    SOURCE_WORLD,
+    SOURCE_CLIMATE
+} ValueSource;
 
 // Why a row deserves a note of its own.
 typedef enum {
-    REMARK_NONE,
-    REMARK_SEASON,
-    REMARK_RANGE,
-    REMARK_STEP,
-    REMARK_UNSEEN,
-    REMARK_NOT_LISTED,
-    REMARK_NOT_FITTED,
-    REMARK_BRIGHT
-} Remark;
+    CAUTION_NONE,
+    CAUTION_SEASON,
+    CAUTION_RANGE,
+    CAUTION_STEP,
+    CAUTION_UNSEEN,
+    CAUTION_NOT_LISTED,
+    CAUTION_NOT_FITTED,
+    CAUTION_BRIGHT
+} Caution;
 
 // In MJ/m², with NAN for what it lacks.
 typedef struct {
@@ -32,9 +32,9 @@ typedef struct {
     Interval interval;
     double error, lasting_error; // standard deviations: of all of it, and of what no mean removes
     const Model *model;
-    const char *subject; // of the remark, if it has one
-    Origin origin;
-    Remark remark;
+    const char *caution_subject; // of the caution, if it has one
+    ValueSource source;
+    Caution caution;
 } Estimate;
 
 // K, with the standard deviations of its errors.

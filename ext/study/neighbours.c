@@ -35,12 +35,13 @@ void neighbours_find(const Network *network, const Study *study, Neighbours *nei
     neighbours->any.count = neighbours->concurrent.count = 0;
     if (!site_of(study, &here))
         return;
-    const Day *first = NULL, *last = study->days + study->count - 1;
+    const Day *first = NULL, *last = study->record.days + study->record.count - 1;
     neighbours->step = step_of(last);
     neighbours->latitude = here.latitude;
     for (size_t i = 0; !first; i++)
-        first = day_is_placed(&study->days[i]) && step_suits(neighbours->step, &study->days[i])
-                    ? &study->days[i]
+        first = day_is_placed(&study->record.days[i]) &&
+                        step_suits(neighbours->step, &study->record.days[i])
+                    ? &study->record.days[i]
                     : NULL;
     for (size_t i = 0; i < network->count; i++) {
         const Lender *lender = network->lenders[i];

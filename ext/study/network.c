@@ -5,8 +5,8 @@
 
 bool site_of(const Study *study, Site *site) {
     const double earth_radius = 6371;
-    const Day *day = study->days + study->count - 1; // rows without a day come first
-    if (study->count == 0 || !day_is_placed(day) || isnan(study->longitude))
+    const Day *day = study->record.days + study->record.count - 1; // rows without a day come first
+    if (study->record.count == 0 || !day_is_placed(day) || isnan(study->longitude))
         return false;
     const double phi = to_radians(day->latitude), lambda = to_radians(study->longitude);
     *site = (Site){earth_radius * cos(phi) * cos(lambda), earth_radius * cos(phi) * sin(lambda),
@@ -18,7 +18,7 @@ static bool may_lend(const Study *study) {
     const FindingKinds doubts = ONLY(FINDING_UNIT) | ONLY(FINDING_SCALE) | ONLY(FINDING_LATITUDE) |
                                 ONLY(FINDING_TOTALS) | ONLY(FINDING_SHIFT) |
                                 ONLY(FINDING_TIME_STEP);
-    return study->measured > 0 && !study_is_spoiled(study) &&
+    return study->record.measured > 0 && !study_is_spoiled(study) &&
            !study_found(study, doubts, WORLD_INPUTS);
 }
 
@@ -36,7 +36,7 @@ static bool learn_departures(Lender *lender, const Study *study, const DayTable 
     sums->inputs &= ~ONLY(TMEAN);
     Evidence evidence = {sums, .unit = ORDINARY_H0};
     PatternSums *totals =
-        ridge_add(sums, table, table->columns[H0], 1 + study->measured / ENOUGH_DAYS)
+        ridge_add(sums, table, table->columns[H0], 1 + study->record.measured / ENOUGH_DAYS)
             ? ridge_totals(sums, NO_FOLD, &evidence.count)
             : NULL;
     evidence.totals = totals;
@@ -95,11 +95,12 @@ static void track_days(Lender *lender, const DayTable *table, const Submodel *tr
 }
 
 bool network_add(Network *network, const Study *study) {
-    Lender head = {study->number, .step = usual_step(study->days, study->count), .first = 0,
-                   .last = -1};
+    Lender head = {study->number, .step = usual_step(study->record.days, study->record.count),
+                   .first = 0, .last = -1};
     if (!may_lend(study) || !site_of(study, &head.site))
         return true;
-    for (const Day *day = study->days; day < study->days + study->count; day++) {
+    for (const Day *day = study->record.days; day < study->record.days + study->record.count;
+         day++) {
         if (!is_tracked(&head, day))
             continue;
         head.first = head.last < head.first ? track_number(day) : head.first;
@@ -116,7 +117,7 @@ bool network_add(Network *network, const Study *study) {
     *lender = head;
     memset(lender->tracks, NOT_TRACKED, track_bytes);
     Submodel tracked[COUNT_OF(tracked_patterns)] = {{0}};
-    day_table_set(&network->table, study->days, study->count);
+    day_table_set(&network->table, study->record.days, study->record.count);
     if (!day_table_prepare(&network->table, model_called("world")) ||
         !learn_departures(lender, study, &network->table, tracked))
         return false;

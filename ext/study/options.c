@@ -102,15 +102,68 @@ static bool read_neighbours(Json value, StudyChoices *choices, Message *why) {
            message_set(why, "\"neighbours\" must be true or false");
 }
 
-static bool read_keys(Json root, StudyOptions *options, Message *why) {
-    static const char *const keys[] = {"neighbours", "fit",       "longitude", "models",
-                                       "also",       "objective", "test_from", "latitude",
-                                       "elevation",  "unit",      "columns",   NULL};
-    static const int first_key[] = {
-        [STUDY_SERIES] = 0, [STUDY_FILL] = 3, [STUDY_COMPARE] = 3, [STUDY_QC] = 7};
+const char *totals_period_name(TotalsPeriod period) {
+    static const char *const names[TOTALS_PERIOD_COUNT] = {[BY_YEAR] = "year",
+                                                           [BY_MONTH] = "month",
+                                                           [BY_MEAN_MONTH] = "mean_month",
+                                                           [BY_MEAN_YEAR] = "mean_year"};
+    return names[period];
+}
+
+static bool refuse_period(Json value, Message *why) {
+    message_set(why, "by %.*s is not one of ", SPAN_SHOWN(value.source));
+    for (int period = 0; period < TOTALS_PERIOD_COUNT; period++)
+        message_list_item(why, period == 0, totals_period_name((TotalsPeriod)period));
+    message_append(why, ", or a list of them");
+    return false;
+}
+
+static bool add_period(Json value, TotalsPeriods *periods, Message *why) {
+    char text[OPTION_TEXT_SIZE];
+    const Span name = span_trim(option_text(value, text));
+    for (int period = 0; period < TOTALS_PERIOD_COUNT; period++) {
+        if (span_matches(name, totals_period_name((TotalsPeriod)period))) {
+            *periods |= ONLY(period);
+            return true;
+        }
+    }
+    return refuse_period(value, why);
+}
+
+static bool read_periods(Json value, TotalsPeriods *periods, Message *why) {
+    if (!json_given(value))
+        return true;
+    *periods = 0;
+    if (value.type != JSON_ARRAY)
+        return add_period(value, periods, why);
+    for (JsonItems items = json_items(value); json_next(&items);)
+        if (!add_period(items.value, periods, why))
+            return false;
+    return *periods != 0 || refuse_period(value, why);
+}
+
+// Each study takes the keys of the one before it, and more.
+#define TABLE_KEYS "latitude", "elevation", "unit", "columns"
+#define MODEL_KEYS "models", "also", "objective", "test_from", TABLE_KEYS
+#define SERIES_KEYS "neighbours", "fit", "longitude", MODEL_KEYS
+
+const char *const series_option_keys[] = {SERIES_KEYS, NULL};
+
+static const char *const *keys_of(StudyKind kind) {
+    static const char *const table_keys[] = {TABLE_KEYS, NULL};
+    static const char *const model_keys[] = {MODEL_KEYS, NULL};
+    static const char *const totals_keys[] = {"by", SERIES_KEYS, NULL};
+    static const char *const *const keys[] = {[STUDY_QC] = table_keys,
+                                              [STUDY_COMPARE] = model_keys,
+                                              [STUDY_FILL] = model_keys,
+                                              [STUDY_SERIES] = series_option_keys,
+                                              [STUDY_TOTALS] = totals_keys};
+    return keys[kind];
+}
+
+static bool read_values(Json root, StudyOptions *options, Message *why) {
     StudyChoices *choices = &options->choices;
-    return json_check_keys(root, keys + first_key[choices->kind], why) &&
-           option_number(root, "longitude", -180, 360, &options->longitude, why) &&
+    return option_number(root, "longitude", -180, 360, &options->longitude, why) &&
            option_number(root, "latitude", -90, 90, &options->latitude, why) &&
            option_number(root, "elevation", -500, 9000, &options->elevation, why) &&
            read_unit(json_member(root, "unit"), options, why) &&
@@ -120,21 +173,24 @@ static bool read_keys(Json root, StudyOptions *options, Message *why) {
            read_fit(json_member(root, "fit"), options, why) &&
            read_neighbours(json_member(root, "neighbours"), choices, why) &&
            fitter_read_objective(root, &choices->objective, why) &&
-           read_test_from(json_member(root, "test_from"), &choices->test_from, why);
+           read_test_from(json_member(root, "test_from"), &choices->test_from, why) &&
+           read_periods(json_member(root, "by"), &options->by, why);
 }
 
 bool study_options_read(Span text, StudyKind kind, StudyOptions *options, Message *why) {
-    *options = (StudyOptions){
-        .latitude = NO_NUMBER,
-        .longitude = NO_NUMBER,
-        .elevation = NO_NUMBER,
-        .unit = &radiation_units[0],
-        .choices = {kind, .needed = kind == STUDY_SERIES ? ALL_VARIABLES : BASIC_VARIABLES,
-                    .neighbours = kind == STUDY_SERIES}};
+    const bool is_series = kind == STUDY_SERIES || kind == STUDY_TOTALS;
+    *options = (StudyOptions){.latitude = NO_NUMBER,
+                              .longitude = NO_NUMBER,
+                              .elevation = NO_NUMBER,
+                              .unit = &radiation_units[0],
+                              .by = ONLY(BY_YEAR),
+                              .choices = {.kind = is_series ? STUDY_SERIES : kind,
+                                          .needed = is_series ? ALL_VARIABLES : BASIC_VARIABLES,
+                                          .neighbours = is_series}};
     Json root = {JSON_ABSENT};
     if (text.length > 0 && !json_parse_object(text, &root, why))
         return message_prefix(why, "the options argument ");
-    if (!read_keys(root, options, why))
+    if (!json_check_keys(root, keys_of(kind), why) || !read_values(root, options, why))
         return false;
     // There is nothing to lend to a model that is not fitted here.
     options->choices.neighbours &=

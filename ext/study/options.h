@@ -17,6 +17,17 @@ enum { COLUMN_NAME_SIZE = 256 };
 
 const char *column_name(int column);
 
+// The periods over which solar_totals sums a series.
+typedef enum { BY_YEAR, BY_MONTH, BY_MEAN_MONTH, BY_MEAN_YEAR } TotalsPeriod;
+enum { TOTALS_PERIOD_COUNT = BY_MEAN_YEAR + 1 };
+typedef uint64_t TotalsPeriods; // a set of them, made with ONLY()
+
+// As the option "by" spells it.
+const char *totals_period_name(TotalsPeriod period);
+
+// The keys of solar_series' options, ending with NULL.
+extern const char *const series_option_keys[];
+
 typedef struct {
     char columns[COLUMN_COUNT][COLUMN_NAME_SIZE]; // the user's name for each; empty for the usual
     bool ignored[COLUMN_COUNT];
@@ -24,6 +35,7 @@ typedef struct {
     Variables read;                        // those that are needed, and for solar_qc the others too
     Variables named;                       // by the user, or as the inputs of a named model
     const RadiationUnit *unit;
+    TotalsPeriods by; // never empty
     StudyChoices choices;
     struct GivenFit *given_fit; // the memory of choices.fit
 } StudyOptions;

@@ -4,22 +4,22 @@
 #include "study/drift.h"
 
 static void find_unplaced(const Study *study, Findings *findings) {
-    const size_t unplaced = study->count - (size_t)study->tallies.timing.rows;
+    const size_t unplaced = study->record.count - (size_t)study->record.tallies.timing.rows;
     size_t undated = 0;
-    for (size_t i = 0; i < study->count && unplaced > 0; i++)
-        undated += study->days[i].period.first_day == 0;
+    for (size_t i = 0; i < study->record.count && unplaced > 0; i++)
+        undated += study->record.days[i].period.first_day == 0;
     if (unplaced > 0)
         findings_add(findings,
                      (Finding){undated ? FINDING_TIME_STEP : FINDING_LATITUDE, WHOLE_STATION, "day",
                                (double)unplaced},
                      "%zu of %zu rows have no day or no latitude, so they cannot be checked or "
                      "fitted; supply them",
-                     unplaced, study->count);
+                     unplaced, study->record.count);
 }
 
 static void find_impossible(const Study *study, Findings *findings) {
-    for (size_t i = 0; i < study->count; i++) {
-        const Day *day = &study->days[i];
+    for (size_t i = 0; i < study->record.count; i++) {
+        const Day *day = &study->record.days[i];
         Variables bad = day_is_placed(day) ? day->given & ~day->valid & study->choices.needed : 0;
         while (bad) {
             const Variable variable = take_variable(&bad);
@@ -47,9 +47,9 @@ static bool same_values(const Day *a, const Day *b, Variables among) {
 static void find_repeats(const Study *study, Findings *findings) {
     enum { TOO_MANY_TO_MATCH_BY_CHANCE = 4 };
     const Variables needed = study->choices.needed;
-    const bool has_split_days = timing_has_split_days(&study->tallies.timing); // now emptied
-    for (size_t i = 1; i < study->count; i++) {
-        const Day *day = &study->days[i], *before = day - 1;
+    const bool has_split_days = timing_has_split_days(&study->record.tallies.timing); // now emptied
+    for (size_t i = 1; i < study->record.count; i++) {
+        const Day *day = &study->record.days[i], *before = day - 1;
         const Finding finding = {FINDING_DUPLICATE, i, "day", NO_NUMBER};
         if (has_split_days && !(day->given & ~ONLY(ELEVATION)))
             continue;
@@ -74,10 +74,10 @@ static double clearness_gap(const Estimator *estimator, const Day *day) {
 
 static void find_contradictions(const Study *study, const Estimator *estimator,
                                 Findings *findings) {
-    Keyed *sizes = memory_array(study->measured, sizeof *sizes);
+    Keyed *sizes = memory_array(study->record.measured, sizeof *sizes);
     size_t count = 0;
-    for (size_t i = 0; i < study->count && sizes; i++) {
-        const double gap = clearness_gap(estimator, &study->days[i]);
+    for (size_t i = 0; i < study->record.count && sizes; i++) {
+        const double gap = clearness_gap(estimator, &study->record.days[i]);
         if (!isnan(gap))
             sizes[count++] = (Keyed){fabs(gap), i};
     }
@@ -87,7 +87,7 @@ static void find_contradictions(const Study *study, const Estimator *estimator,
     const double limit =
         count ? clamp(5 * 1.4826 * sorted_quantile(sizes, count, 0.5), 0.2, 0.35) : 0;
     for (size_t i = 0; i < count; i++) {
-        const Day *day = &study->days[sizes[i].index];
+        const Day *day = &study->record.days[sizes[i].index];
         if (sizes[i].key <= limit || sizes[i].key * day->sun.extraterrestrial < 1)
             continue;
         const double expected = estimator_radiation(estimator, day, ONLY(SUNSHINE));
@@ -123,11 +123,11 @@ StudyOutcome qc_station(const Study *study, Findings *findings) {
         find_impossible(study, findings);
         find_repeats(study, findings);
     }
-    findings_add_all(findings, &study->findings);
+    findings_add_all(findings, &study->record.findings);
     find_unplaced(study, findings);
     if (interrupted(study->interrupt))
         return STUDY_INTERRUPTED;
-    if (study->given & ONLY(SUNSHINE) && study_can_compare(study))
+    if (study->record.given & ONLY(SUNSHINE) && study_can_compare(study))
         check_against_sunshine(study, findings);
     findings_sort(findings);
     return findings->text.failed ? STUDY_NO_MEMORY : STUDY_OK;

@@ -31,17 +31,18 @@ static bool passes_through(const Day *day) {
 
 static bool take_measurements(Series *series) {
     const Study *study = series->study;
-    Estimate *rows = memory_grow(series->rows, &series->capacity, study->count, sizeof *rows);
+    Estimate *rows =
+        memory_grow(series->rows, &series->capacity, study->record.count, sizeof *rows);
     if (!rows)
         return false;
     series->rows = rows;
-    for (size_t i = 0; i < study->count; i++) {
-        const bool measured = passes_through(&study->days[i]);
-        rows[i] = (Estimate){measured ? study->days[i].values[RADIATION] : NO_NUMBER,
+    for (size_t i = 0; i < study->record.count; i++) {
+        const bool measured = passes_through(&study->record.days[i]);
+        rows[i] = (Estimate){measured ? study->record.days[i].values[RADIATION] : NO_NUMBER,
                              {NO_NUMBER, NO_NUMBER},
                              NO_NUMBER,
                              NO_NUMBER,
-                             .origin = measured ? ORIGIN_MEASURED : ORIGIN_NONE};
+                             .source = measured ? SOURCE_MEASURED : SOURCE_NONE};
     }
     return true;
 }
@@ -49,12 +50,12 @@ static bool take_measurements(Series *series) {
 // For a model that comes with its coefficients. In solar_fill it has no interval.
 static bool apply(Series *series, const Estimator *estimator) {
     const Study *study = series->study;
-    double *estimates = memory_array(study->count, sizeof *estimates);
+    double *estimates = memory_array(study->record.count, sizeof *estimates);
     const bool ok = estimates && series_estimate(series, estimator, ALL_VARIABLES, estimates);
-    for (size_t i = 0; i < study->count && ok; i++) {
+    for (size_t i = 0; i < study->record.count && ok; i++) {
         if (!series_is_open(series, i) || isnan(estimates[i]))
             continue;
-        const Day *day = &study->days[i];
+        const Day *day = &study->record.days[i];
         Estimate *row = &series->rows[i];
         if (study->choices.kind == STUDY_SERIES) {
             Belief belief = belief_uncalibrated(
@@ -68,7 +69,7 @@ static bool apply(Series *series, const Estimator *estimator) {
         }
         row->radiation = estimates[i];
         row->model = estimator->model;
-        row->origin = estimator->model->kind == KIND_FORM ? ORIGIN_STATION : ORIGIN_WORLD;
+        row->source = estimator->model->kind == KIND_FORM ? SOURCE_STATION : SOURCE_WORLD;
     }
     memory_free(estimates);
     return ok;
@@ -106,15 +107,15 @@ static bool has_rivals_to_adaptive(const StudyChoices *choices) {
 // An input in another unit gives nonsense, so it is left out if the station has a sound one.
 static void drop_wrong_units(Study *study) {
     Variables wrong = 0;
-    for (Variables left = study->given & ~ONLY(RADIATION); left;) {
+    for (Variables left = study->record.given & ~ONLY(RADIATION); left;) {
         const Variable variable = take_variable(&left);
         wrong |= study_doubts_unit(study, variable) ? ONLY(variable) : 0;
     }
     wrong |= wrong & TEMPERATURE_RANGE ? TEMPERATURE_RANGE : 0;
-    if (pattern_of(study->given & ~wrong) < HAS_CLOUD && pattern_of(wrong) >= HAS_CLOUD)
+    if (pattern_of(study->record.given & ~wrong) < HAS_CLOUD && pattern_of(wrong) >= HAS_CLOUD)
         return;
-    for (size_t i = 0; i < study->count && wrong; i++)
-        day_forget(&study->days[i], wrong);
+    for (size_t i = 0; i < study->record.count && wrong; i++)
+        day_forget(&study->record.days[i], wrong);
 }
 
 static StudyOutcome estimate_open_rows(Series *series, const Network *network) {
@@ -137,19 +138,19 @@ static void remark_on_choices(Series *series) {
     const StudyChoices *choices = &series->study->choices;
     if (!choices->fit && !json_given(choices->models) && !json_given(choices->also))
         return;
-    for (size_t i = 0; i < series->study->count; i++) {
-        const Day *day = &series->study->days[i];
+    for (size_t i = 0; i < series->study->record.count; i++) {
+        const Day *day = &series->study->record.days[i];
         Estimate *row = &series->rows[i];
-        const bool is_left = series_is_open(series, i) || row->origin == ORIGIN_CLIMATE;
-        if (row->remark != REMARK_NONE)
+        const bool is_left = series_is_open(series, i) || row->source == SOURCE_CLIMATE;
+        if (row->caution != CAUTION_NONE)
             continue;
         if (is_left && json_given(choices->models) && pattern_of(day->valid) >= HAS_CLOUD)
-            row->remark = REMARK_NOT_LISTED;
+            row->caution = CAUTION_NOT_LISTED;
         else if (row->model && choices->fit && row->model != choices->fit->model)
-            row->remark = REMARK_NOT_FITTED;
+            row->caution = CAUTION_NOT_FITTED;
         else if (row->model && choices->kind == STUDY_SERIES &&
                  row->radiation > (brightest_clearness(day) + 0.04) * day->sun.extraterrestrial)
-            row->remark = REMARK_BRIGHT;
+            row->caution = CAUTION_BRIGHT;
     }
 }
 
@@ -158,7 +159,7 @@ StudyOutcome series_make(Series *series, Study *study, const Network *network) {
     message_set(&series->note, "%s", "");
     if (study->choices.kind == STUDY_SERIES)
         drop_wrong_units(study);
-    day_table_set(&series->trial.table, study->days, study->count);
+    day_table_set(&series->trial.table, study->record.days, study->record.count);
     if (!take_measurements(series))
         return STUDY_NO_MEMORY;
     const StudyOutcome outcome =
@@ -179,27 +180,29 @@ void series_free(Series *series) {
     trial_free(&series->trial);
 }
 
-void series_remark(const Estimate *estimate, Message *note) {
-    static const char *const remarks[][2] = {
-        [REMARK_NONE] = {"", ""},
-        [REMARK_SEASON] = {"outside the seasons that were measured, so less certain", ""},
-        [REMARK_RANGE] = {"the day's ",
-                          " is far outside the range that was measured, so less certain"},
-        [REMARK_STEP] = {"too few ", " were measured to give errors of their own, so less certain"},
-        [REMARK_UNSEEN] = {"the ",
-                           " is beyond what the world model has seen, so this may be far off"},
-        [REMARK_NOT_LISTED] =
+void estimate_append_caution(const Estimate *estimate, Message *note) {
+    static const char *const cautions[][2] = {
+        [CAUTION_NONE] = {"", ""},
+        [CAUTION_SEASON] = {"outside the seasons that were measured, so less certain", ""},
+        [CAUTION_RANGE] = {"the day's ",
+                           " is far outside the range that was measured, so less certain"},
+        [CAUTION_STEP] = {"too few ",
+                          " were measured to give errors of their own, so less certain"},
+        [CAUTION_UNSEEN] = {"the ",
+                            " is beyond what the world model has seen, so this may be far off"},
+        [CAUTION_NOT_LISTED] =
             {"no model of the list can estimate this day; add one that takes its inputs", ""},
-        [REMARK_NOT_FITTED] = {"the given fit is for other inputs, or another time step", ""},
-        [REMARK_BRIGHT] = {"the model gives more than a clear sky does, so this may be far off",
-                           ""}};
-    if (estimate->remark != REMARK_NONE)
-        message_append(note, "%s%s%s%s", note_joint(note), remarks[estimate->remark][0],
-                       estimate->subject ? estimate->subject : "", remarks[estimate->remark][1]);
+        [CAUTION_NOT_FITTED] = {"the given fit is for other inputs, or another time step", ""},
+        [CAUTION_BRIGHT] = {"the model gives more than a clear sky does, so this may be far off",
+                            ""}};
+    if (estimate->caution != CAUTION_NONE)
+        message_append(note, "%s%s%s%s", note_joint(note), cautions[estimate->caution][0],
+                       estimate->caution_subject ? estimate->caution_subject : "",
+                       cautions[estimate->caution][1]);
 }
 
-void series_note(const Series *series, size_t row, Message *note) {
-    series_remark(&series->rows[row], note);
+void series_append_note(const Series *series, size_t row, Message *note) {
+    estimate_append_caution(&series->rows[row], note);
     if (series->note.text[0])
         message_append(note, "%s%s", note_joint(note), series->note.text);
 }

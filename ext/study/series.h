@@ -23,10 +23,10 @@ StudyOutcome series_make(Series *series, Study *study, const Network *network);
 void series_free(Series *series);
 
 // Appends why this row may be further off than the others, if it may.
-void series_remark(const Estimate *estimate, Message *note);
+void estimate_append_caution(const Estimate *estimate, Message *note);
 
-// Appends what the reader should know of a row: its own remark, and the station's note.
-void series_note(const Series *series, size_t row, Message *note);
+// Appends what the reader should know of a row: its own caution, and the station's note.
+void series_append_note(const Series *series, size_t row, Message *note);
 
 // Sets H for every day, with 0 only in polar night, and NAN where the model cannot estimate. False
 // when memory runs out.
@@ -39,7 +39,8 @@ static inline const char *note_joint(const Message *note) {
 }
 
 static inline bool series_is_open(const Series *series, size_t row) {
-    return series->rows[row].origin == ORIGIN_NONE && day_is_placed(&series->study->days[row]);
+    return series->rows[row].source == SOURCE_NONE &&
+           day_is_placed(&series->study->record.days[row]);
 }
 
 #endif

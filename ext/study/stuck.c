@@ -33,9 +33,9 @@ static bool continues_run(const Day *day, Variable variable) {
 // length that chance would hardly reach in this record comes from how often its values repeat.
 static size_t unlikely_run(const Study *study, Variable variable) {
     double days = 1, repeats = 0;
-    for (size_t i = 1; i < study->count; i++) {
-        days += can_stick(&study->days[i], variable);
-        repeats += continues_run(&study->days[i], variable);
+    for (size_t i = 1; i < study->record.count; i++) {
+        days += can_stick(&study->record.days[i], variable);
+        repeats += continues_run(&study->record.days[i], variable);
     }
     // Weather persists, so a run that has begun goes on more readily than one begins.
     const double chance = clamp(1.3 * repeats / days, 1e-3, 0.93);
@@ -46,14 +46,14 @@ static size_t unlikely_run(const Study *study, Variable variable) {
 static void keep_out_of_series(Study *study, Variables variables, size_t first, size_t end) {
     for (size_t i = first; i < end && study->choices.kind == STUDY_SERIES; i++) {
         if (variables == ONLY(RADIATION))
-            study_distrust(study, &study->days[i]);
+            study_distrust(study, &study->record.days[i]);
         else
-            day_forget(&study->days[i], variables);
+            day_forget(&study->record.days[i], variables);
     }
 }
 
 static bool takes_other_value(const Study *study, Variable variable, double value) {
-    for (const Day *day = study->days; day < study->days + study->count; day++)
+    for (const Day *day = study->record.days; day < study->record.days + study->record.count; day++)
         if (day->valid & ONLY(variable) && day->values[variable] != value)
             return true;
     return false;
@@ -62,9 +62,10 @@ static bool takes_other_value(const Study *study, Variable variable, double valu
 // A column that holds one value throughout is a setting, such as a wind of 2 m/s, and no sensor.
 static void report_run(Study *study, Variable variable, size_t first, size_t end, size_t length,
                        Findings *findings) {
-    Finding finding = finding_in(FINDING_STUCK, variable, study->days[first].values[variable]);
+    Finding finding =
+        finding_in(FINDING_STUCK, variable, study->record.days[first].values[variable]);
     finding.day = first;
-    finding.affects_results = length >= LONG_RUN && 2 * length < study->count;
+    finding.affects_results = length >= LONG_RUN && 2 * length < study->record.count;
     findings_add(findings, finding,
                  "%s is stuck at %.6g for %zu days in a row; check the sensor, or whether a gap "
                  "was filled by copying",
@@ -76,15 +77,15 @@ static void report_run(Study *study, Variable variable, size_t first, size_t end
 }
 
 static void find_runs(Study *study, Variable variable, Findings *findings) {
-    const Day *days = study->days;
+    const Day *days = study->record.days;
     const size_t shortest = variable == RADIATION ? 4 : 6; // a spell of fine weather can last five
     size_t unlikely = 0;
-    for (size_t first = 0, end; first + shortest <= study->count; first = end) {
+    for (size_t first = 0, end; first + shortest <= study->record.count; first = end) {
         end = first + 1;
         if (days[first].values[variable] != days[first + shortest - 1].values[variable])
             continue;
         size_t length = 1; // in distinct days
-        for (; end < study->count && continues_run(&days[end], variable); end++)
+        for (; end < study->record.count && continues_run(&days[end], variable); end++)
             length += !is_same_period(&days[end], &days[end - 1]);
         if (length >= shortest && unlikely == 0)
             unlikely = unlikely_run(study, variable);
@@ -99,8 +100,8 @@ static size_t zeros_end(const Study *study, Variables variables, size_t first, i
     Variables left = variables;
     const Variable variable = take_variable(&left);
     size_t end = first;
-    for (*days = 0; end < study->count; end++) {
-        const Day *day = &study->days[end];
+    for (*days = 0; end < study->record.count; end++) {
+        const Day *day = &study->record.days[end];
         if (!has_all(day->valid, variables))
             continue;
         if ((left ? day_temperature_range(day) : day->values[variable]) != 0)
@@ -115,28 +116,29 @@ static size_t zeros_end(const Study *study, Variables variables, size_t first, i
 static void find_zeros(Study *study, Variables variables, int shortest, Findings *findings) {
     Variables left = variables;
     const Variable variable = take_variable(&left);
-    for (size_t first = 0, end; first < study->count; first = end + 1) {
+    for (size_t first = 0, end; first < study->record.count; first = end + 1) {
         int days = 0;
-        end = has_all(study->days[first].valid, variables)
+        end = has_all(study->record.days[first].valid, variables)
                   ? zeros_end(study, variables, first, &days)
                   : first;
         if (days < shortest)
             continue;
-        Finding finding = finding_in(FINDING_STUCK, variable, study->days[first].values[variable]);
+        Finding finding =
+            finding_in(FINDING_STUCK, variable, study->record.days[first].values[variable]);
         finding.day = first;
         findings_add(findings, finding,
                      "%s is stuck at 0 for %d days in a row; if it was not measured, make %s NULL",
                      left ? "the range from tmin to tmax" : variable_name(variable), days,
                      left ? "both" : "it");
-        if (left &&
-            (2 * (end - first) < study->count || pattern_of(study->given & ~variables) > HAS_TMEAN))
+        if (left && (2 * (end - first) < study->record.count ||
+                     pattern_of(study->record.given & ~variables) > HAS_TMEAN))
             keep_out_of_series(study, variables, first, end);
     }
 }
 
 void stuck_find(Study *study, Findings *findings) {
     enum { WEEK = 7, YEAR = 365 };
-    const Variables given = study->given & study->choices.needed;
+    const Variables given = study->record.given & study->choices.needed;
     if (has_all(given, TEMPERATURE_RANGE))
         find_zeros(study, TEMPERATURE_RANGE, WEEK, findings);
     for (Variables left = given & (ONLY(CLOUD) | ONLY(PRECIPITATION)); left;)

@@ -3,29 +3,21 @@
 #define SOLAR_STUDY_STUDY_H
 
 #include "base/interrupt.h"
-#include "models/tallies.h"
+#include "checks/station_record.h"
 #include "study/choices.h"
 
 typedef enum { STUDY_OK, STUDY_NO_MEMORY, STUDY_INTERRUPTED } StudyOutcome;
 
 typedef struct {
-    Day *days; // in order of time
-    size_t count, capacity;
+    StationRecord record;
     size_t number;    // the station's place among those of the whole table
     double longitude; // NAN if it has none, or the study needs none
     StudyChoices choices;
     Interrupt interrupt;
-
-    // Set by study_survey().
-    Tallies tallies;
-    Findings findings;
-    Variables given;   // on at least one day
-    size_t measured;   // days with valid radiation and a sun
-    size_t impossible; // days with impossible radiation
 } Study;
 
 // Makes the findings that bear on results, and makes the values that they rule out missing.
-StudyOutcome study_survey(Study *study);
+StudyOutcome study_check(Study *study);
 void study_free(Study *study);
 
 // Whether the survey found any of these kinds in radiation, latitude, day or these inputs.
@@ -57,13 +49,13 @@ static inline void day_forget(Day *day, Variables variables) {
 
 // Keeps a day's radiation, but out of every fit and climate.
 static inline void study_distrust(Study *study, Day *day) {
-    study->measured -= day_is_measured(day);
+    study->record.measured -= day_is_measured(day);
     day->clearness = NO_NUMBER;
 }
 
 // Whether too much of the radiation is impossible for the rest to be trusted.
 static inline bool study_is_spoiled(const Study *study) {
-    return study->impossible > study->measured;
+    return study->record.impossible > study->record.measured;
 }
 
 // Appends what the survey found in radiation, latitude, day or these inputs, the gravest first;

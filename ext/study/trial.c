@@ -14,24 +14,25 @@ static bool suffices_for_a_form(Variables inputs) {
 static bool can_be_tried(const Study *study, size_t fewest, Message *reason) {
     const char *way_out = study->choices.kind == STUDY_SERIES ? "'adaptive'" : "solar_series()";
     if (!study_can_estimate(study))
-        return message_set(reason, study->tallies.timing.rows
+        return message_set(reason, study->record.tallies.timing.rows
                                        ? "the rows are not days or months"
                                        : "no row has both a day and a latitude");
-    if (!(study->given & ONLY(RADIATION)))
+    if (!(study->record.given & ONLY(RADIATION)))
         return message_set(reason,
                            "there is no measured radiation; %s gives the best estimates without it",
                            way_out);
     if (study_is_spoiled(study))
-        return message_set(reason, "%zu of %zu radiation values are impossible", study->impossible,
-                           study->impossible + study->measured);
-    if (!suffices_for_a_form(study->given))
+        return message_set(reason, "%zu of %zu radiation values are impossible",
+                           study->record.impossible,
+                           study->record.impossible + study->record.measured);
+    if (!suffices_for_a_form(study->record.given))
         return message_set(reason, "there are no inputs for any model: it takes sunshine, tmax and "
                                    "tmin, cloud, or tmean and humidity");
-    if (study->measured < fewest)
+    if (study->record.measured < fewest)
         return message_set(reason,
                            "too few rows have valid radiation: %zu, and it takes %zu to %s; "
                            "%s makes use of any number",
-                           study->measured, fewest,
+                           study->record.measured, fewest,
                            study->choices.kind == STUDY_COMPARE ? "rank models"
                                                                 : "fit a model and give intervals",
                            way_out);
@@ -52,16 +53,17 @@ StudyOutcome trial_open(Trial *trial, const Study *study, size_t fewest, Message
         return STUDY_OK;
     memory_free(trial->folds.of_day);
     memory_free(trial->targets);
-    trial->folds.of_day = memory_array(2, study->count); // the second half is for folds on trial
-    trial->targets = memory_array(2 * study->count, sizeof *trial->targets);
+    trial->folds.of_day =
+        memory_array(2, study->record.count); // the second half is for folds on trial
+    trial->targets = memory_array(2 * study->record.count, sizeof *trial->targets);
     if (!trial->candidates)
         trial->candidates = memory_array(model_count(), sizeof *trial->candidates);
     if (!trial->ranking)
         trial->ranking = memory_array(model_count(), sizeof *trial->ranking);
     if (!trial->folds.of_day || !trial->targets || !trial->candidates || !trial->ranking)
         return STUDY_NO_MEMORY;
-    trial->estimates = trial->targets + study->count;
-    day_table_set(&trial->table, study->days, study->count);
+    trial->estimates = trial->targets + study->record.count;
+    day_table_set(&trial->table, study->record.days, study->record.count);
     trial->table.folds = trial->folds.of_day;
     return STUDY_OK;
 }
@@ -79,8 +81,9 @@ static StudyOutcome fit_form(Trial *trial, Patterns patterns, Candidate *candida
     const Study *study = trial->study;
     const Estimator *whole = &candidate->whole.estimator;
     Fitter fitter = fitter_of(whole->model, study->choices.objective);
-    bool ok = fitter_add(&fitter, &trial->table) &&
-              solar_fit_finish(&fitter, &study->tallies, candidate->submodels, &candidate->whole);
+    bool ok =
+        fitter_add(&fitter, &trial->table) &&
+        solar_fit_finish(&fitter, &study->record.tallies, candidate->submodels, &candidate->whole);
     bool stopped = false;
     for (int fold = trial->folds.first_tested;
          fold < trial->folds.count && ok && whole->usable && !stopped; fold++) {
@@ -110,7 +113,8 @@ static StudyOutcome add_candidate(Trial *trial, const Model *model, Patterns pat
             return STUDY_NO_MEMORY;
         whole->submodels = candidate->submodels;
         if (!is_form)
-            world_submodels(usual_step(trial->study->days, trial->study->count), whole->submodels);
+            world_submodels(usual_step(trial->study->record.days, trial->study->record.count),
+                            whole->submodels);
     }
     for (int fold = 0; fold < trial->folds.count; fold++)
         candidate->held_out[fold] = *whole;
@@ -123,8 +127,8 @@ static StudyOutcome fit_candidates(Trial *trial) {
     const Study *study = trial->study;
     // A gap may have fewer inputs than any measured day.
     Patterns patterns = study->choices.kind == STUDY_COMPARE ? 0 : ALL_PATTERNS;
-    for (size_t i = 0; i < study->count; i++)
-        patterns |= ONLY(pattern_of(study->days[i].valid));
+    for (size_t i = 0; i < study->record.count; i++)
+        patterns |= ONLY(pattern_of(study->record.days[i].valid));
     forget_candidates(trial);
     StudyOutcome outcome = STUDY_OK;
     for (size_t i = 0; model_at(i) && outcome == STUDY_OK; i++) {
@@ -132,7 +136,7 @@ static StudyOutcome fit_candidates(Trial *trial) {
         // One that was asked for by name is kept even without its inputs, so that it gets a reason.
         if (choices_name(&study->choices, model) ||
             (choices_allow(&study->choices, model) &&
-             inputs_suffice(model, model_inputs(model), study->given)))
+             inputs_suffice(model, model_inputs(model), study->record.given)))
             outcome = add_candidate(trial, model, patterns);
     }
     return outcome;
@@ -141,7 +145,7 @@ static StudyOutcome fit_candidates(Trial *trial) {
 size_t trial_scoring_days(const Trial *trial, Variables required, TimeStep step) {
     const Study *study = trial->study;
     size_t count = 0;
-    for (const Day *day = study->days; day < study->days + study->count; day++)
+    for (const Day *day = study->record.days; day < study->record.days + study->record.count; day++)
         count += is_scoring_day(study, day, required) && step_suits(step, day);
     return count;
 }
@@ -180,7 +184,7 @@ void trial_estimate(Trial *trial, const Candidate *candidate, Variables allowed)
 
 // Returns whether they have changed.
 static bool refold(Trial *trial, Variables required) {
-    const size_t count = trial->study->count;
+    const size_t count = trial->study->record.count;
     Folds folds = {trial->folds.of_day + count};
     folds_make(trial->study, required, &folds);
     const bool changed = memcmp(folds.of_day, trial->folds.of_day, count) != 0;
@@ -196,10 +200,10 @@ StudyOutcome trial_rank(Trial *trial, Variables required, Variables allowed, Tim
     if (outcome != STUDY_OK)
         return outcome;
     size_t scoring_days = 0;
-    for (size_t i = 0; i < study->count; i++) {
-        const bool scored =
-            is_scoring_day(study, &study->days[i], required) && step_suits(step, &study->days[i]);
-        trial->targets[i] = scored ? study->days[i].values[RADIATION] : NO_NUMBER;
+    for (size_t i = 0; i < study->record.count; i++) {
+        const bool scored = is_scoring_day(study, &study->record.days[i], required) &&
+                            step_suits(step, &study->record.days[i]);
+        trial->targets[i] = scored ? study->record.days[i].values[RADIATION] : NO_NUMBER;
         scoring_days += scored;
     }
     for (int i = 0; i < trial->candidate_count; i++) {
@@ -207,7 +211,8 @@ StudyOutcome trial_rank(Trial *trial, Variables required, Variables allowed, Tim
             return STUDY_INTERRUPTED;
         Score *score = &trial->candidates[i].score;
         trial_estimate(trial, &trial->candidates[i], allowed);
-        score->days = error_summary(trial->estimates, trial->targets, study->count, score->errors);
+        score->days =
+            error_summary(trial->estimates, trial->targets, study->record.count, score->errors);
         trial->ranking[i] =
             (Keyed){score->days == scoring_days ? score->errors[ERROR_RMSE] : UNBOUNDED, (size_t)i};
     }

@@ -8,6 +8,11 @@
 // `why` completes a sentence that starts with the source.
 bool folder_expand(const char *source, size_t most, Buffer *paths, Message *why);
 
+// Whether a file at `path` would be among those that folder_expand(source) finds, however either
+// is spelled. The file need not exist yet, but its folder must. When memory runs out the answer is
+// true, which is the safe one for a guard.
+bool folder_would_take(const char *source, const char *path);
+
 // * stands for any characters, or for none.
 bool name_matches(Span name, Span pattern, bool in_any_case);
 

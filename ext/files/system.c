@@ -52,6 +52,29 @@ static int open_for_reading(const char *path) {
                : -1;
 }
 
+static bool identify(const char *path, BY_HANDLE_FILE_INFORMATION *identity) {
+    wchar_t wide[WIDE_PATH_SIZE];
+    if (!widen(path, wide))
+        return false;
+    // Only with FILE_FLAG_BACKUP_SEMANTICS can a folder be opened.
+    const HANDLE file = CreateFileW(wide, 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+                                    NULL, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
+    if (file == INVALID_HANDLE_VALUE)
+        return false;
+    const bool is_known = GetFileInformationByHandle(file, identity);
+    CloseHandle(file);
+    return is_known;
+}
+
+bool system_is_same_file(const char *a, const char *b) {
+    BY_HANDLE_FILE_INFORMATION first, second;
+    if (!identify(a, &first) || !identify(b, &second))
+        return false;
+    return first.dwVolumeSerialNumber == second.dwVolumeSerialNumber &&
+           first.nFileIndexHigh == second.nFileIndexHigh &&
+           first.nFileIndexLow == second.nFileIndexLow;
+}
+
 bool system_list(const char *folder, Buffer *names, Message *why) {
     wchar_t wide[WIDE_PATH_SIZE];
     WIN32_FIND_DATAW entry;
@@ -71,12 +94,34 @@ bool system_list(const char *folder, Buffer *names, Message *why) {
 }
 #else
 #include <dirent.h>
+#include <sys/stat.h>
+
+#if defined(__GLIBC__) && defined(__x86_64__) && defined(__LP64__)
+#include <sys/syscall.h>
+
+long syscall(long number, ...); // <unistd.h> hides it from strict POSIX
+
+// The kernel is asked directly, because calling stat() would tie the library to glibc 2.33.
+static bool identify(const char *path, struct stat *identity) {
+    return syscall(SYS_newfstatat, AT_FDCWD, path, identity, 0) == 0;
+}
+#else
+static bool identify(const char *path, struct stat *identity) {
+    return stat(path, identity) == 0;
+}
+#endif
+
+bool system_is_same_file(const char *a, const char *b) {
+    struct stat first = {0}, second = {0};
+    if (!identify(a, &first) || !identify(b, &second))
+        return false;
+    return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
 
 static int open_for_reading(const char *path) {
     return open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK); // a pipe must not hang the host
 }
 
-// Not stat, which would tie the library to glibc 2.33.
 PathKind system_path_kind(const char *path) {
     if (access(path, F_OK) != 0)
         return errno == EACCES ? PATH_FILE : PATH_ABSENT; // opening it will say what is wrong

@@ -13,6 +13,9 @@ typedef enum { PATH_ABSENT, PATH_FILE, PATH_FOLDER } PathKind;
 
 PathKind system_path_kind(const char *path);
 
+// Whether both paths lead to one file or folder, by its identity. False if either leads to none.
+bool system_is_same_file(const char *a, const char *b);
+
 // Appends the names in a folder, each ending in NUL, in no order.
 bool system_list(const char *folder, Buffer *names, Message *why);
 

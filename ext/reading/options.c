@@ -3,7 +3,7 @@
 #include "reading/fields.h"
 #include "text/json_read.h"
 
-static const char *const keys[] = {
+const char *const read_option_keys[] = {
     "latitude", "longitude",  "elevation",  "station", "stations",         "columns",   "units",
     "unit",     "date_order", "utc_offset", "sheet",   "member",           "separator", "decimal",
     "header",   "skip",       "encoding",   "missing", "default_latitude", NULL};
@@ -131,7 +131,7 @@ bool read_options_parse(Span text, ReadOptions *options, Message *why) {
     Json object;
     if (!json_parse_object(text, &object, why))
         return message_prefix(why, "the text of the options ");
-    if (!json_check_keys(object, keys, why))
+    if (!json_check_keys(object, read_option_keys, why))
         return false;
     for (JsonItems items = json_items(object); json_next(&items);)
         if (json_given(items.value) && !read_option(items.key, items.value, options, why))

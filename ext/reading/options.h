@@ -24,6 +24,8 @@ typedef struct {
     double utc_offset; // seconds east of UTC, of stamps that state none
 } ReadOptions;
 
+extern const char *const read_option_keys[]; // ends with NULL
+
 // `text` may be empty. `why` is a whole sentence.
 bool read_options_parse(Span text, ReadOptions *options, Message *why);
 

@@ -28,4 +28,20 @@ static inline void buffer_clear(Buffer *buffer) {
         buffer->text[0] = '\0';
 }
 
+// A buffer can also hold a list of texts, each of which ends in NUL.
+static inline void buffer_add_item(Buffer *list, Span text) {
+    buffer_add(list, text);
+    buffer_add(list, (Span){"", 1});
+}
+
+// These two give NULL at the end of the list.
+static inline const char *buffer_first_item(const Buffer *list) {
+    return list->length > 0 ? list->text : NULL;
+}
+
+static inline const char *buffer_next_item(const Buffer *list, const char *item) {
+    const char *next = item + strlen(item) + 1;
+    return next < list->text + list->length ? next : NULL;
+}
+
 #endif

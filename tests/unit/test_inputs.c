@@ -1,7 +1,11 @@
 // Folders, patterns, and the wording of advice.
+#include <stdlib.h>
+#include <unistd.h>
+
 #include "check.h"
 #include "files/folder.h"
 #include "files/inputs.h"
+#include "files/system.h"
 
 // The names of the inputs with | between them, or the error.
 static void expect_inputs(const char *source, const char *wanted) {
@@ -43,6 +47,46 @@ static void too_many_files_are_refused(void **state) {
     buffer_free(&paths);
 }
 
+static void a_file_is_known_however_it_is_spelled(void **state) {
+    (void)state;
+    assert_true(system_is_same_file("fixtures/files", "./tests/../fixtures/files/"));
+    assert_true(system_is_same_file("fixtures/files/dwd.txt", "fixtures//files/./dwd.txt"));
+    assert_false(system_is_same_file("fixtures/files/dwd.txt", "fixtures/files/knmi.txt"));
+    assert_false(system_is_same_file("fixtures/none", "fixtures/none"));
+}
+
+static void a_source_would_take_a_file_that_is_not_there_yet(void **state) {
+    (void)state;
+    assert_true(folder_would_take("fixtures/files", "tests/../fixtures/files/new.csv"));
+    assert_true(folder_would_take("./fix*/f*s/*.csv", "fixtures/files/new.csv"));
+    assert_true(folder_would_take("fix*/files/new.csv", "fixtures/files/new.csv"));
+    assert_true(folder_would_take("new.csv", "./new.csv"));
+    assert_true(folder_would_take("*.csv", "new.csv"));
+    assert_true(folder_would_take(".", "new.csv"));
+    assert_true(folder_would_take("fixtures/files/*.html", "fixtures/files/new.html"));
+    assert_true(folder_would_take("fixtures/files/dwd.txt", "./fixtures/files/dwd.txt"));
+    assert_false(folder_would_take("fixtures/files", "fixtures/files/new.html"));
+    assert_false(folder_would_take("fixtures/files/*", "fixtures/files/new.html"));
+    assert_false(folder_would_take("fixtures/files/*.csv", "fixtures/files/.new.csv"));
+    assert_false(folder_would_take("fixtures", "fixtures/files/new.csv"));
+    assert_false(folder_would_take("fixtures/*/*.txt", "fixtures/files/plain.csv"));
+    assert_false(folder_would_take("fixtures/files/dwd.txt", "fixtures/files/new.csv"));
+}
+
+static void a_source_would_take_a_file_through_a_link(void **state) {
+    (void)state;
+    char here[4096], target[4200], link[4096], path[4200];
+    assert_non_null(getcwd(here, sizeof here));
+    format_text(target, sizeof target, "%s/fixtures/files", here);
+    format_text(link, sizeof link, "%s/link", getenv("SCRATCH"));
+    assert_int_equal(symlink(target, link), 0);
+    format_text(path, sizeof path, "%s/new.csv", link);
+    assert_true(folder_would_take("fixtures/files/*.csv", path));
+    assert_true(folder_would_take(link, "fixtures/files/new.csv"));
+    assert_true(folder_would_take(link, "fixtures/files/plain.csv"));
+    assert_int_equal(unlink(link), 0);
+}
+
 static void advice_is_reworded_as_json(void **state) {
     (void)state;
     Message why = {"'a skip' has x=1; give decimal=',' or header=0, or check skip= and myheader=2"};
@@ -52,8 +96,12 @@ static void advice_is_reworded_as_json(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(sources_expand_in_order),
-                                       cmocka_unit_test(too_many_files_are_refused),
-                                       cmocka_unit_test(advice_is_reworded_as_json)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(sources_expand_in_order),
+        cmocka_unit_test(too_many_files_are_refused),
+        cmocka_unit_test(a_file_is_known_however_it_is_spelled),
+        cmocka_unit_test(a_source_would_take_a_file_that_is_not_there_yet),
+        cmocka_unit_test(a_source_would_take_a_file_through_a_link),
+        cmocka_unit_test(advice_is_reworded_as_json)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

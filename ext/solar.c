@@ -2,6 +2,7 @@
 #include <stdatomic.h>
 
 #include "api/connection.h"
+#include "api/groups.h"
 #include "base/version.h"
 
 #ifdef _WIN32
@@ -9,8 +10,6 @@
 #else
 #define EXPORTED __attribute__((visibility("default")))
 #endif
-
-const sqlite3_api_routines *_Atomic sqlite3_api;
 
 EXPORTED int sqlite3_solar_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
 
@@ -40,7 +39,7 @@ static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
                               "load a copy of the library under another file name");
         return SQLITE_ERROR;
     }
-    const int result = connection_register(db);
+    const int result = connection_register(db, function_groups, NULL);
     // SQLite replaces no function while a statement runs, and load_extension() is inside one.
     if (result == SQLITE_OK || (result == SQLITE_BUSY && is_loaded(db)))
         return SQLITE_OK;

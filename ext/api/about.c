@@ -12,7 +12,7 @@ static void sql_version(sqlite3_context *context, int argc, sqlite3_value **argv
     give_text(&call, SOLAR_VERSION);
 }
 
-// The cursor of both lists is the number of rows given so far.
+// The cursor is the number of rows given so far.
 static int next_model(TableQuery *query) {
     size_t *given = query->cursor;
     return model_at((*given)++) ? SQLITE_ROW : SQLITE_DONE;
@@ -42,13 +42,21 @@ static void model_column(Call *call, const void *cursor, int column) {
     give_text(call, texts[column]);
 }
 
+typedef struct {
+    size_t given;
+    const Function *function;
+} FunctionCursor;
+
 static int next_function(TableQuery *query) {
-    size_t *given = query->cursor;
-    return function_at((*given)++) ? SQLITE_ROW : SQLITE_DONE;
+    FunctionCursor *cursor = query->cursor;
+    if (cursor->given == query->connection->binding_count)
+        return SQLITE_DONE;
+    cursor->function = query->connection->bindings[cursor->given++].function;
+    return SQLITE_ROW;
 }
 
 static void function_column(Call *call, const void *cursor, int column) {
-    const Function *function = function_at(*(const size_t *)cursor - 1);
+    const Function *function = ((const FunctionCursor *)cursor)->function;
     Message signature;
     const bool bare = function->module && !function->arguments[0];
     message_set(&signature, "%s%s%s%s", function->name, bare ? "" : "(", function->arguments,
@@ -62,7 +70,7 @@ static const Table models = {"name, kind, formula, inputs, range, reference",
                              .extra_columns = "published_fit TEXT", .cursor_size = sizeof(size_t),
                              .next = next_model, .column = model_column};
 static const Table function_list = {"name, signature, summary, example",
-                                    .cursor_size = sizeof(size_t), .next = next_function,
+                                    .cursor_size = sizeof(FunctionCursor), .next = next_function,
                                     .column = function_column};
 
 static const Function functions[] = {

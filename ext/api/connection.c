@@ -47,20 +47,32 @@ static int register_binding(sqlite3 *db, Binding *binding) {
     return result;
 }
 
-int connection_register(sqlite3 *db) {
+static Connection *connection_of(const FunctionGroup *const *groups) {
     size_t count = 0;
-    while (function_at(count))
-        count++;
+    for (size_t group = 0; groups[group]; group++)
+        count += groups[group]->count;
     Connection *connection = memory_array(1, sizeof(Connection) + count * sizeof(Binding));
     if (!connection)
-        return SQLITE_NOMEM;
+        return NULL;
     connection->references = 1;
+    connection->groups = groups;
     almanac_open(&connection->almanac);
+    for (size_t group = 0; groups[group]; group++)
+        for (size_t i = 0; i < groups[group]->count; i++)
+            connection->bindings[connection->binding_count++] =
+                (Binding){&groups[group]->functions[i], connection};
+    return connection;
+}
+
+int connection_register(sqlite3 *db, const FunctionGroup *const *groups, Connection **made) {
+    Connection *connection = connection_of(groups);
+    if (!connection)
+        return SQLITE_NOMEM;
     int result = SQLITE_OK;
-    for (size_t i = 0; i < count && result == SQLITE_OK; i++) {
-        connection->bindings[i] = (Binding){function_at(i), connection};
+    for (size_t i = 0; i < connection->binding_count && result == SQLITE_OK; i++)
         result = register_binding(db, &connection->bindings[i]);
-    }
+    if (made && result == SQLITE_OK)
+        *made = connection;
     release(connection);
     return result;
 }

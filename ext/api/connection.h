@@ -21,13 +21,18 @@ struct Connection {
     // A report is made in a connection of its own, on behalf of this one. Otherwise it is NULL.
     sqlite3 *caller;
     bool serves_command; // advice in errors is spelled as the arguments of solar-report
+    // The table function that has just failed while another was reading from it; else NULL.
+    const Function *inner_failure;
     Almanac almanac;
     FitCache fits;
-    FitCache jsonb; // the text of each JSONB argument
+    FitCache jsonb;                     // the text of each JSONB argument
+    const FunctionGroup *const *groups; // what was registered
+    size_t binding_count;
     Binding bindings[];
 };
 
-// Registers every function and table, and returns a SQLite result code.
-int connection_register(sqlite3 *db);
+// Registers every function and table of a NULL-ended list of groups, and returns a SQLite result
+// code. `made` may be NULL. What it is set to lasts until the database is closed.
+int connection_register(sqlite3 *db, const FunctionGroup *const *groups, Connection **made);
 
 #endif

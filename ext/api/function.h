@@ -35,7 +35,4 @@ typedef struct {
     size_t count;
 } FunctionGroup;
 
-// Every function, by number from 0; NULL past the last.
-const Function *function_at(size_t index);
-
 #endif

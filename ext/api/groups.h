@@ -18,4 +18,7 @@ extern const FunctionGroup read_functions;
 extern const FunctionGroup plot_functions;
 extern const FunctionGroup about_functions;
 
+// All of the above, ending in NULL.
+extern const FunctionGroup *const function_groups[];
+
 #endif

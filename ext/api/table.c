@@ -22,11 +22,20 @@ int table_fail(sqlite3_vtab *vtab, const char *name, int code, const Message *wh
     if (why->out_of_memory || code == SQLITE_NOMEM)
         return SQLITE_NOMEM;
     sqlite3_free(vtab->zErrMsg);
-    // An error from a study within the same study has the name already.
-    vtab->zErrMsg = span_starts_with(span_of(why->text), name)
-                        ? sqlite3_mprintf("%s", why->text)
-                        : sqlite3_mprintf("%s(): %s", name, why->text);
+    vtab->zErrMsg =
+        name ? sqlite3_mprintf("%s(): %s", name, why->text) : sqlite3_mprintf("%s", why->text);
     return vtab->zErrMsg ? code : SQLITE_NOMEM;
+}
+
+// The function's name is left out where the error has it already, from a view that calls the same
+// function; and inside a report, whose user never called this function.
+static int fail_scan(const Cursor *cursor, int code) {
+    const Function *function = cursor->binding->function;
+    Connection *connection = cursor->binding->connection;
+    const bool is_named = connection->inner_failure != function && !connection->caller;
+    connection->inner_failure = connection->study_depth > 0 ? function : NULL;
+    return table_fail(cursor->base.pVtab, is_named ? function->name : NULL, code,
+                      &cursor->query.why);
 }
 
 static int item_count(const char *list) {
@@ -162,7 +171,7 @@ static int table_next(sqlite3_vtab_cursor *base) {
     cursor->ended = result != SQLITE_ROW;
     if (result == SQLITE_ROW || result == SQLITE_DONE)
         return SQLITE_OK;
-    return table_fail(base->pVtab, function->name, result, &cursor->query.why);
+    return fail_scan(cursor, result);
 }
 
 static bool is_same_text(sqlite3_value *a, sqlite3_value *b) {
@@ -205,6 +214,7 @@ static int table_filter(sqlite3_vtab_cursor *base, int plan, const char *used, i
     const bool rewinds = can_rewind(cursor, given, used, argv);
     int result = rewinds ? SQLITE_OK : start_scan(cursor, given, argv);
     cursor->row = 0;
+    query->connection->inner_failure = NULL;
     query->used = used;
     filters_free(&query->filters);
     if (result == SQLITE_OK && plan != given)
@@ -213,8 +223,7 @@ static int table_filter(sqlite3_vtab_cursor *base, int plan, const char *used, i
     if (result != SQLITE_OK)
         return result;
     result = rewinds ? function->table->rewind(query) : SQLITE_OK;
-    return result == SQLITE_OK ? table_next(base)
-                               : table_fail(base->pVtab, function->name, result, &query->why);
+    return result == SQLITE_OK ? table_next(base) : fail_scan(cursor, result);
 }
 
 static int table_ended(sqlite3_vtab_cursor *base) {

@@ -40,7 +40,7 @@ static inline bool table_uses(const TableQuery *query, int column) {
     return query->used[column] == '1';
 }
 
-// Reports an error from any virtual table, and returns its result code.
+// Reports an error from any virtual table, and returns its result code. `name` may be NULL.
 int table_fail(sqlite3_vtab *vtab, const char *name, int code, const Message *why);
 
 #endif

@@ -56,7 +56,7 @@ int table_select_all(sqlite3 *db, Span table, Buffer *from, sqlite3_stmt **all_c
                      Message *why) {
     sql_add_identifier(from, table);
     const int result = table_select(db, "*", from, "", all_columns, why);
-    if (result != SQLITE_ERROR || !span_starts_with(span_of(why->text), "no such table"))
+    if (result != SQLITE_ERROR)
         return result;
     buffer_clear(from);
     return add_qualified_name(from, table) ? table_select(db, "*", from, "", all_columns, why)

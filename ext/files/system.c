@@ -26,14 +26,7 @@ static bool explain(int error, Message *why) {
 }
 
 #ifdef _WIN32
-#include <windows.h>
-
-enum { WIDE_PATH_SIZE = 4096 };
-
-// Leaves room for two more characters.
-static bool widen(const char *path, wchar_t wide[WIDE_PATH_SIZE]) {
-    return MultiByteToWideChar(CP_UTF8, 0, path, -1, wide, WIDE_PATH_SIZE - 2) > 0;
-}
+#include "files/wide_path.h"
 
 PathKind system_path_kind(const char *path) {
     wchar_t wide[WIDE_PATH_SIZE];
@@ -64,6 +57,11 @@ static bool identify(const char *path, BY_HANDLE_FILE_INFORMATION *identity) {
     const bool is_known = GetFileInformationByHandle(file, identity);
     CloseHandle(file);
     return is_known;
+}
+
+bool system_is_ordinary_file(const char *path) {
+    BY_HANDLE_FILE_INFORMATION identity; // a device such as NUL has none
+    return identify(path, &identity) && !(identity.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY);
 }
 
 bool system_is_same_file(const char *a, const char *b) {
@@ -110,6 +108,11 @@ static bool identify(const char *path, struct stat *identity) {
     return stat(path, identity) == 0;
 }
 #endif
+
+bool system_is_ordinary_file(const char *path) {
+    struct stat identity = {0};
+    return identify(path, &identity) && S_ISREG(identity.st_mode);
+}
 
 bool system_is_same_file(const char *a, const char *b) {
     struct stat first = {0}, second = {0};

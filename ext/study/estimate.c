@@ -1,6 +1,11 @@
 #include "study/estimate.h"
 
-static const double normal_95 = 1.645;
+const char *value_source_name(ValueSource source) {
+    static const char *const names[] = {
+        [SOURCE_NONE] = NULL,         [SOURCE_MEASURED] = "measured", [SOURCE_STATION] = "station",
+        [SOURCE_NETWORK] = "network", [SOURCE_WORLD] = "world",       [SOURCE_CLIMATE] = "climate"};
+    return names[source];
+}
 
 Belief belief_uncalibrated(const Day *day, double clearness) {
     const Pattern pattern = pattern_best_within(ONLY(HAS_SUNSHINE) | ONLY(HAS_RANGE) |
@@ -20,7 +25,7 @@ Interval belief_noise_interval(const Belief *belief, const Day *day) {
     static const Interval without[KNOTS] = {{-0.7, 1.4}, {-1.3, 1.65},  {-1.8, 1.8}, {-2.1, 1.8},
                                             {-2.1, 1.7}, {-1.75, 1.35}, {-1.4, 0.9}, {-1.5, 0.6}};
     if (period_is_month(day->period) || belief->pattern == 0)
-        return (Interval){-normal_95 * belief->noise, normal_95 * belief->noise};
+        return (Interval){-NORMAL_95 * belief->noise, NORMAL_95 * belief->noise};
     const double place = clamp(belief->clearness * 10 - 1, 0, KNOTS - 1.001);
     const Interval *knot = (belief->pattern & HAS_SUNSHINE ? with_sunshine : without) + (int)place;
     // K is less certain under a low sun.
@@ -34,12 +39,12 @@ void estimate_from_belief(Estimate *estimate, const Day *day, const Belief *beli
     const double h0 = day->sun.extraterrestrial, k = belief->clearness;
     const Interval noise = belief_noise_interval(belief, day);
     const double lasting = fmax(belief->lasting, LEAST_LASTING_ERROR),
-                 doubt = square(normal_95 * fmax(belief->doubt, lasting));
+                 doubt = square(NORMAL_95 * fmax(belief->doubt, lasting));
     const double below = sqrt(square(noise.low) + doubt), above = sqrt(square(noise.high) + doubt);
     estimate->radiation = k * h0;
     estimate->interval = (Interval){h0 * fmax(k - below, k / 4),
                                     h0 * fmax(k, fmin(k + above, brightest_clearness(day) + 0.04))};
-    estimate->error = h0 * (below + above) / (2 * normal_95);
+    estimate->error = h0 * (below + above) / (2 * NORMAL_95);
     estimate->lasting_error = h0 * lasting;
 }
 
@@ -47,7 +52,7 @@ void estimate_from_interval(Estimate *estimate, const Day *day, double radiation
                             Interval interval) {
     estimate->radiation = radiation;
     estimate->interval = interval;
-    estimate->error = (interval.high - interval.low) / (2 * normal_95);
+    estimate->error = (interval.high - interval.low) / (2 * NORMAL_95);
     estimate->lasting_error =
         fmin(estimate->error, LEAST_LASTING_ERROR * day->sun.extraterrestrial);
 }

@@ -14,6 +14,9 @@ typedef enum {
     SOURCE_CLIMATE
 } ValueSource;
 
+// As the column `source` has it; NULL for SOURCE_NONE.
+const char *value_source_name(ValueSource source);
+
 // Why a row deserves a note of its own.
 typedef enum {
     CAUTION_NONE,
@@ -45,6 +48,9 @@ typedef struct {
     double lasting;  // the part of that which is the same in every season
     Pattern pattern; // 0 for the climate
 } Belief;
+
+// A normal error stays within this many standard deviations of 0 nine times in ten.
+#define NORMAL_95 1.645
 
 // Even a station's own fit misses a year's mean by this much, as instruments and skies wander.
 #define LEAST_LASTING_ERROR 0.01

@@ -7,10 +7,16 @@ const char *value_source_name(ValueSource source) {
     return names[source];
 }
 
+// The pattern of the day's one most telling input. Rain is the last resort.
+static Pattern main_pattern(const Day *day) {
+    const Patterns singles =
+        ONLY(HAS_SUNSHINE) | ONLY(HAS_RANGE) | ONLY(HAS_CLOUD) | ONLY(HAS_HUMIDITY);
+    const Pattern pattern = pattern_best_within(singles, pattern_of(day->valid));
+    return pattern ? pattern : HAS_RAIN;
+}
+
 Belief belief_uncalibrated(const Day *day, double clearness) {
-    const Pattern pattern = pattern_best_within(ONLY(HAS_SUNSHINE) | ONLY(HAS_RANGE) |
-                                                    ONLY(HAS_CLOUD) | ONLY(HAS_HUMIDITY),
-                                                pattern_of(day->valid));
+    const Pattern pattern = main_pattern(day);
     const double bias = 1.3 * world_bias(step_of(day), pattern);
     return (Belief){clearness, 1.15 * world_noise(step_of(day), pattern), bias, bias, pattern};
 }

@@ -129,6 +129,12 @@ SELECT max(abs(a.radiation - b.radiation)) FROM (SELECT fit FROM fits WHERE mode
        solar_series('unmeasured', json_object('fit', fit)) AS a JOIN world AS b USING (day);
 --> 0±1e-9
 
+-- A day with nothing but rain gets an interval too. This fit gives a K of 0.5 on each of January's 31 days.
+CREATE VIEW rain_only AS SELECT day, latitude, 2 AS precipitation FROM simulated WHERE day < '2011-02';
+SELECT count(*), sum(low < radiation AND radiation < high), max(abs(clearness(latitude, day, radiation) - 0.5))
+FROM solar_series('rain_only', '{"fit":{"model":"adaptive","submodels":[{"inputs":["precipitation"],"coefficients":{"1":0.5}}]}}');
+--> 31|31|0±1e-12
+
 -- With a list of models it chooses as solar_fill does, and solar_fill with `adaptive` is solar_series.
 CREATE TABLE filled AS SELECT * FROM solar_fill('simulated', '{"models":["cubic","hargreaves"]}');
 SELECT sum(a.radiation = b.radiation AND a.model = b.source AND a.high = b.high) = (SELECT count(coalesce(sunshine, tmax)) FROM simulated WHERE radiation IS NULL)

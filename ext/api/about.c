@@ -5,7 +5,7 @@
 #include "api/table.h"
 #include "base/memory.h"
 #include "base/version.h"
-#include "models/solar_fit.h"
+#include "study/solar_fit.h"
 
 static void sql_version(sqlite3_context *context, int argc, sqlite3_value **argv) {
     Call call = call_open(context, argc, argv);

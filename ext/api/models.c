@@ -2,7 +2,7 @@
 //     SELECT solar_fit('cubic', latitude, day, radiation, sunshine) FROM observations;
 #include "api/call.h"
 #include "api/groups.h"
-#include "models/running_fit.h"
+#include "study/running_fit.h"
 
 // `leading` names the arguments between the model and its inputs.
 static bool check_input_count(Call *call, const Model *model, const char *leading,

@@ -3,7 +3,6 @@
 #include "api/groups.h"
 #include "api/stations.h"
 #include "study/compare.h"
-#include "study/qc.h"
 
 typedef struct {
     StudyCursor base;
@@ -25,7 +24,7 @@ static int compare_next(TableQuery *query) {
 static void compare_column(Call *call, const void *state, int column) {
     enum { STATION, RANK, MODEL, N, RMSE, FIT = RMSE + ERROR_R2 + 1, NOTE };
     const CompareCursor *cursor = state;
-    const Standing *row = &cursor->comparison.rows[cursor->base.row];
+    const ComparisonRow *row = &cursor->comparison.rows[cursor->base.row];
     const Score *score = row->candidate ? &row->candidate->score : NULL;
     if (column == STATION) {
         give_value(call, cursor->base.stations.station);
@@ -52,64 +51,63 @@ static void compare_close(void *state) {
     compare_free(&cursor->comparison);
 }
 
-typedef struct {
-    StudyCursor base;
-    Findings findings;
-} QcCursor;
-
+// The checks that run as a station is read are the whole of this study.
 static StudyOutcome qc_one(void *state) {
-    QcCursor *cursor = state;
-    const StudyOutcome outcome = qc_station(&cursor->base.stations.study, &cursor->findings);
-    cursor->base.rows = cursor->findings.count;
-    return outcome;
+    StudyCursor *cursor = state;
+    cursor->rows = cursor->stations.study.record.findings.count;
+    return STUDY_OK;
 }
 
 static int qc_next(TableQuery *query) {
-    ((StudyCursor *)query->cursor)->stations.keeps_labels = true;
+    Stations *stations = &((StudyCursor *)query->cursor)->stations;
+    stations->kind = STUDY_QC;
+    stations->keeps_labels = true;
     return study_next_row(query, qc_one);
 }
 
 static void qc_column(Call *call, const void *state, int column) {
     enum { STATION, DAY, VARIABLE, VALUE, SEVERITY, PROBLEM, KIND, AFFECTS_RESULTS };
-    const QcCursor *cursor = state;
-    const Finding *row = &cursor->findings.items[cursor->base.row];
+    const StudyCursor *cursor = state;
+    const Findings *findings = &cursor->stations.study.record.findings;
+    const Finding *finding = &findings->items[cursor->row];
     if (column == STATION)
-        give_value(call, cursor->base.stations.station);
-    else if (column == DAY)
-        give_value(call, row->day == WHOLE_STATION ? NULL : cursor->base.stations.labels[row->day]);
+        give_value(call, cursor->stations.station);
+    else if (column == DAY && finding->row != WHOLE_RECORD)
+        give_value(call, cursor->stations.labels[finding->row]);
+    else if (column == VARIABLE)
+        give_text(call, finding->column);
     else if (column == VALUE)
-        give_number(call, row->value);
+        give_number(call, finding->value);
     else if (column == SEVERITY)
-        give_text(call, row->kind == FINDING_IMPOSSIBLE ? "impossible" : "suspect");
+        give_text(call, finding->kind == FINDING_IMPOSSIBLE ? "impossible" : "suspect");
+    else if (column == PROBLEM)
+        give_text(call, findings_sentence(findings, finding));
     else if (column == KIND)
-        give_text(call, finding_kind_name(row->kind));
+        give_text(call, finding_kind_name(finding->kind));
     else if (column == AFFECTS_RESULTS)
-        sqlite3_result_int(call->context, row->affects_results);
-    else
-        give_text(call,
-                  column == VARIABLE ? row->variable : cursor->findings.text.text + row->problem);
+        sqlite3_result_int(call->context, finding->affects_results);
 }
 
 static void qc_close(void *state) {
-    QcCursor *cursor = state;
-    stations_close(&cursor->base.stations);
-    findings_free(&cursor->findings);
+    stations_close(&((StudyCursor *)state)->stations);
 }
 
-static const Table compare = {"station, rank INTEGER, model TEXT, n INTEGER, rmse REAL, mbe REAL, "
-                              "mabe REAL, mpe REAL, mape REAL, r2 REAL, fit TEXT, note TEXT",
-                              STUDY_TABLE,
-                              .cursor_size = sizeof(CompareCursor),
-                              compare_next,
-                              compare_column,
-                              compare_close};
-static const Table qc = {"station, day, variable TEXT, value REAL, severity TEXT, problem TEXT",
+static const Table compare = {
+    .columns = "station, rank INTEGER, model TEXT, n INTEGER, rmse REAL, mbe REAL, "
+               "mabe REAL, mpe REAL, mape REAL, r2 REAL, fit TEXT, note TEXT",
+    STUDY_TABLE,
+    .cursor_size = sizeof(CompareCursor),
+    .next = compare_next,
+    .column = compare_column,
+    .close = compare_close};
+static const Table qc = {.columns =
+                             "station, day, variable TEXT, value REAL, severity TEXT, problem TEXT",
                          STUDY_TABLE,
                          .extra_columns = "kind TEXT, affects_results INTEGER",
-                         sizeof(QcCursor),
-                         qc_next,
-                         qc_column,
-                         qc_close};
+                         .cursor_size = sizeof(StudyCursor),
+                         .next = qc_next,
+                         .column = qc_column,
+                         .close = qc_close};
 
 static const Function functions[] = {
     {"solar_compare", "table [, options]",

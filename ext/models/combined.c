@@ -112,6 +112,8 @@ void combined_fit(const RidgeSums *sums, const PatternSums *totals, int count, P
                   Submodels *submodels, Regression *result) {
     const Patterns possible = well_founded(totals, count);
     (void)regression_open(result, rows_with(totals, count, 0), 0);
+    submodels->step = STEP_ANY;
+    submodels->fitted = 0;
     result->status = possible ? FIT_OK : FIT_TOO_FEW_ROWS;
     for (Pattern pattern = 1; pattern < PATTERN_COUNT && result->status == FIT_OK; pattern++) {
         const Pattern best = pattern_best_within(possible, pattern);

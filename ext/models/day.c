@@ -1,4 +1,14 @@
+// Puts a day, and what is impossible about it, into words.
 #include "models/day.h"
+
+Message day_in_words(const Day *day) {
+    const Date date = period_date(day->period);
+    Message words;
+    message_set(&words, "%d %s", date.day, calendar_month_name(date.month));
+    if (date.year != 0)
+        message_append(&words, " %d", date.year);
+    return words;
+}
 
 void day_explain(const Day *day, Variable variable, Message *why) {
     const double value = day->values[variable];

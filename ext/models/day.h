@@ -34,6 +34,17 @@ static inline bool day_is_measured(const Day *day) {
     return !isnan(day->clearness);
 }
 
+// The variables whose values it has, but cannot have. None can be told of a row that is not placed.
+static inline Variables day_impossible(const Day *day) {
+    return day_is_placed(day) ? day->given & ~day->valid : 0;
+}
+
+// Whether two rows are of the same day or month, and so duplicates.
+static inline bool is_same_period(const Day *a, const Day *b) {
+    return day_is_placed(a) && a->period.year == b->period.year &&
+           a->period.first_day == b->period.first_day && a->period.days == b->period.days;
+}
+
 // The day of the year in the middle of a period.
 static inline double period_middle(Period period) {
     return period.first_day + (period.days - 1) / 2.0;
@@ -62,7 +73,8 @@ static ALWAYS_INLINE void day_check(Day *day, Variables present, Almanac *almana
     day->given = given;
     day->clearness = day->sunshine_ratio = NO_NUMBER;
     if (isnan(day->latitude) || day->period.first_day == 0) {
-        day->sun = (SunDay){NO_NUMBER, NO_NUMBER, NO_NUMBER};
+        day->sun =
+            (SunDay){.extraterrestrial = NO_NUMBER, .daylength = NO_NUMBER, .mirrored = NO_NUMBER};
         day->valid = 0;
         return;
     }
@@ -84,6 +96,9 @@ static ALWAYS_INLINE void day_check(Day *day, Variables present, Almanac *almana
     }
     day->valid = valid;
 }
+
+// Its first day, as in "6 May 2011".
+Message day_in_words(const Day *day);
 
 // Why a value that is given is not valid, as a sentence.
 void day_explain(const Day *day, Variable variable, Message *why);

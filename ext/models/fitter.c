@@ -114,7 +114,7 @@ static bool add_ridge(Fitter *fitter, const DayTable *table, const double *scale
         combined_open(fitter->ridge);
     else if (fitter->ridge)
         adaptive_open(fitter->ridge, table, scales, usual_step(table->days, table->count));
-    return fitter->ridge && ridge_add(fitter->ridge, table, scales, 1);
+    return fitter->ridge && ridge_add(fitter->ridge, table, scales, 0);
 }
 
 bool fitter_add(Fitter *fitter, DayTable *table) {
@@ -170,14 +170,18 @@ static bool solve_ridge(const Fitter *fitter, int held_out, Patterns patterns, S
     PatternSums *totals = ridge_totals(fitter->ridge, held_out, &count);
     if (!totals)
         return false;
-    submodels->step = fitter->ridge->step;
-    submodels->fitted = 0;
-    if (fitter->model->shape == SHAPE_COMBINED)
+    if (fitter->model->shape == SHAPE_COMBINED) {
         combined_fit(fitter->ridge, totals, count, patterns, submodels, result);
-    else
-        adaptive_fit(&(Evidence){fitter->ridge, totals, count,
-                                 fitter->objective == OBJECTIVE_RATIO ? 1 : ORDINARY_H0},
-                     patterns, submodels, result);
+    } else {
+        const Evidence evidence = {.sums = fitter->ridge,
+                                   .totals = totals,
+                                   .count = count,
+                                   .by_ratio = fitter->objective == OBJECTIVE_RATIO};
+        adaptive_fit(&evidence, patterns, submodels);
+        // The prior stands in for rows, so it asks only for one that has an input.
+        const int rows_needed = submodels->fitted ? 0 : 1;
+        (void)regression_open(result, 0, rows_needed);
+    }
     if (result->status == FIT_OK && held_out == NO_FOLD)
         ridge_summarise(fitter->ridge, totals, count, submodels, result);
     memory_free(totals);

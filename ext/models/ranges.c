@@ -1,28 +1,39 @@
+// Keeps a fit's ranges, and judges days and curves by them. The limits were set by judgement.
 #include "models/ranges.h"
 
+// clang-format off
 static const struct {
     const char *name;
     Variables inputs;
     double ordinary_low, ordinary_high; // of days in most climates
     double margin;                      // further than this beyond a range is far outside it
 } predictors[PREDICTOR_COUNT] = {
-    {"s", ONLY(SUNSHINE), 0.1, 1, 0.15}, {"dT", TEMPERATURE_RANGE, 4, 14, 5},
-    {"tmean", ONLY(TMEAN), 10, 25, 10},  {"humidity", ONLY(HUMIDITY), 50, 85, 20},
-    {"cloud", ONLY(CLOUD), 1, 7, 2},     {"precipitation", ONLY(PRECIPITATION), 0, 10, UNBOUNDED}};
+    //                      name             inputs               low  high  margin
+    [PREDICTOR_S]        = {"s",             ONLY(SUNSHINE),      0.1, 1,    0.15},
+    [PREDICTOR_DT]       = {"dT",            TEMPERATURE_RANGE,   4,   14,   5},
+    [PREDICTOR_TMEAN]    = {"tmean",         ONLY(TMEAN),         10,  25,   10},
+    [PREDICTOR_HUMIDITY] = {"humidity",      ONLY(HUMIDITY),      50,  85,   20},
+    [PREDICTOR_CLOUD]    = {"cloud",         ONLY(CLOUD),         1,   7,    2},
+    [PREDICTOR_RAIN]     = {"precipitation", ONLY(PRECIPITATION), 0,   10,   UNBOUNDED}};
+// clang-format on
 
 static ALWAYS_INLINE double value_of(Predictor predictor, const Day *day) {
     Variables inputs = predictors[predictor].inputs;
     if (!has_all(day->valid, inputs))
         return NO_NUMBER;
-    return predictor == PREDICTOR_S    ? day->sunshine_ratio
-           : predictor == PREDICTOR_DT ? day_temperature_range(day)
-                                       : day->values[take_variable(&inputs)];
+    if (predictor == PREDICTOR_S)
+        return day->sunshine_ratio;
+    if (predictor == PREDICTOR_DT)
+        return day_temperature_range(day);
+    return day->values[take_variable(&inputs)];
 }
 
 Ranges ranges_empty(void) {
     Ranges ranges;
-    for (int i = 0; i < PREDICTOR_COUNT; i++)
-        ranges.low[i] = UNBOUNDED, ranges.high[i] = -UNBOUNDED;
+    for (int i = 0; i < PREDICTOR_COUNT; i++) {
+        ranges.low[i] = UNBOUNDED;
+        ranges.high[i] = -UNBOUNDED;
+    }
     return ranges;
 }
 
@@ -38,7 +49,8 @@ void ranges_add(Ranges *ranges, Variables inputs, const Day *days, const size_t 
             low = value < low ? value : low;
             high = value > high ? value : high;
         }
-        ranges->low[predictor] = low, ranges->high[predictor] = high;
+        ranges->low[predictor] = low;
+        ranges->high[predictor] = high;
     }
 }
 
@@ -58,7 +70,10 @@ const char *ranges_exceeded(const Ranges *ranges, const Day *day) {
 
 // A day at the equinox with these predictors.
 static Day day_with(const double *values) {
-    Day day = {period_of_day_number(81), .valid = ALL_VARIABLES, .sun = {30, 12},
+    enum { MARCH_EQUINOX = 81 };
+    Day day = {.period = period_of_day_number(MARCH_EQUINOX),
+               .valid = ALL_VARIABLES,
+               .sun = {.extraterrestrial = ORDINARY_H0, .daylength = 12},
                .sunshine_ratio = values[PREDICTOR_S]};
     day.values[TMAX] = values[PREDICTOR_DT];
     day.values[TMEAN] = values[PREDICTOR_TMEAN];
@@ -67,36 +82,53 @@ static Day day_with(const double *values) {
     return day;
 }
 
-// Each predictor in turn crosses its ordinary values, while the others rest amid their ranges.
-bool ranges_hide_absurdity(const Ranges *ranges, const Estimator *estimator, Message *warning) {
+// No day has a K outside the first pair of limits. The lines say that a sunny day is never as dark
+// as an overcast one, nor a sunless day as bright as a clear one.
+static bool is_absurd(Predictor predictor, double value, double clearness) {
+    const double darkest = 0.02, brightest = 0.95;
+    const double least_per_sunshine = 0.35, brightest_sunless = 0.6, most_per_sunshine = 0.7;
+    if (predictor != PREDICTOR_S)
+        return clearness < darkest || clearness > brightest;
+    return clearness < darkest + least_per_sunshine * value ||
+           clearness > fmin(brightest, brightest_sunless + most_per_sunshine * value);
+}
+
+// One predictor crosses its ordinary values, while the others rest amid their ranges. Returns
+// whether it set the warning.
+static bool find_absurdity_along(const Ranges *ranges, Predictor predictor,
+                                 const Estimator *estimator, Message *warning) {
     enum { STEPS = 10 };
+    const double first = predictors[predictor].ordinary_low,
+                 last = predictors[predictor].ordinary_high;
+    const double low = ranges->low[predictor], high = ranges->high[predictor];
     double values[PREDICTOR_COUNT];
     for (int i = 0; i < PREDICTOR_COUNT; i++)
         values[i] = (ranges->low[i] + ranges->high[i]) / 2;
-    for (int i = 0; i < PREDICTOR_COUNT && !model_has_submodels(estimator->model); i++) {
-        const double middle = values[i], first = predictors[i].ordinary_low,
-                     last = predictors[i].ordinary_high;
-        for (int step = 0; step < STEPS && is_known(ranges, i); step++) {
-            values[i] = first + (last - first) * step / (STEPS - 1);
-            const Day day = day_with(values);
-            const double clearness = estimator_clearness(estimator, &day, ALL_VARIABLES);
-            // No day with sun for a third of its length is as dark as an overcast one, nor the
-            // reverse.
-            const double least = i == PREDICTOR_S ? 0.02 + 0.35 * values[i] : 0.02;
-            const double most = i == PREDICTOR_S ? fmin(0.95, 0.6 + 0.7 * values[i]) : 0.95;
-            if ((values[i] < ranges->low[i] || values[i] > ranges->high[i]) &&
-                (clearness < least || clearness > most))
-                return !message_set(warning,
-                                    "the curve holds only for %s of %.3g to %.3g, the range that "
-                                    "it was fitted to: at %.3g it "
-                                    "gives an absurd K of %.3g; outside that range use a simpler "
-                                    "form, or a published set",
-                                    predictors[i].name, ranges->low[i], ranges->high[i], values[i],
-                                    clearness);
-        }
-        values[i] = middle;
+    for (int step = 0; step < STEPS; step++) {
+        const double value = first + (last - first) * step / (STEPS - 1);
+        if (value >= low && value <= high)
+            continue;
+        values[predictor] = value;
+        const Day day = day_with(values);
+        const double clearness = estimator_clearness(estimator, &day, ALL_VARIABLES);
+        if (!is_absurd(predictor, value, clearness))
+            continue;
+        message_set(warning,
+                    "the curve holds only for %s of %.3g to %.3g, the range that it was fitted to: "
+                    "at %.3g it gives an absurd K of %.3g; outside that range use a simpler form, "
+                    "or a published set",
+                    predictors[predictor].name, low, high, value, clearness);
+        return true;
     }
     return false;
+}
+
+void ranges_find_absurdity(const Ranges *ranges, const Estimator *estimator, Message *warning) {
+    if (model_has_submodels(estimator->model)) // whose penalties keep them from running away
+        return;
+    for (int i = 0; i < PREDICTOR_COUNT; i++)
+        if (is_known(ranges, i) && find_absurdity_along(ranges, (Predictor)i, estimator, warning))
+            return;
 }
 
 void ranges_write(Buffer *out, const Ranges *ranges) {

@@ -27,8 +27,8 @@ void ranges_add(Ranges *ranges, Variables inputs, const Day *days, const size_t 
 // The name of a predictor of the day that lies far outside its range; NULL if none does.
 const char *ranges_exceeded(const Ranges *ranges, const Day *day);
 
-// Whether the curve gives an absurd K for an ordinary day outside the ranges, and if so, where.
-bool ranges_hide_absurdity(const Ranges *ranges, const Estimator *estimator, Message *warning);
+// Sets the warning if the curve gives an absurd K for an ordinary day outside the ranges.
+void ranges_find_absurdity(const Ranges *ranges, const Estimator *estimator, Message *warning);
 
 // NULL for a published set, which has none.
 void ranges_write(Buffer *out, const Ranges *ranges);

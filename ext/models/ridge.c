@@ -16,14 +16,19 @@ static void add_day(Gram *gram, const RidgeSums *sums, const int *places, const 
     gram_add(gram, row, scale);
 }
 
-bool ridge_add(RidgeSums *sums, const DayTable *table, const double *scales, size_t stride) {
+bool ridge_add(RidgeSums *sums, const DayTable *table, const double *scales, size_t days_skipped) {
     int places[PATTERN_COUNT][MOST_PRODUCTS] = {{0}};
-    for (size_t i = 0, wait = 0; i < table->count; i++) {
+    size_t to_skip = 0;
+    for (size_t i = 0; i < table->count; i++) {
         const Day *day = &table->days[i];
         const Pattern pattern = pattern_of(day->valid & sums->inputs);
-        if (pattern == 0 || !day_is_measured(day) || !step_suits(sums->step, day) || wait-- > 0)
+        if (pattern == 0 || !day_is_measured(day) || !step_suits(sums->step, day))
             continue;
-        wait = stride - 1;
+        if (to_skip > 0) {
+            to_skip--;
+            continue;
+        }
+        to_skip = days_skipped;
         Gram **gram = &sums->grams[day_table_fold(table, i)][pattern];
         if (!*gram)
             *gram =

@@ -18,9 +18,9 @@ typedef struct {
     double y_sums[PATTERN_COUNT];
 } RidgeSums;
 
-// Sums every `stride`th day of the whole record, in one call. `scales` turns K into the fitted
-// variable. False when memory runs out.
-bool ridge_add(RidgeSums *sums, const DayTable *table, const double *scales, size_t stride);
+// Sums the whole record in one call, skipping so many days after each that it uses. `scales` turns
+// K into the fitted variable. False when memory runs out.
+bool ridge_add(RidgeSums *sums, const DayTable *table, const double *scales, size_t days_skipped);
 void ridge_free(RidgeSums *sums);
 
 // The days of one pattern: cross products of the terms that it allows, and then of y.

@@ -18,6 +18,9 @@ enum {
     PATTERN_COUNT = 64
 };
 
+// Every pattern from this one up has a main input: sunshine, both temperatures or cloud.
+enum { LEAST_MAIN_PATTERN = HAS_CLOUD };
+
 typedef uint64_t Patterns; // a set of them, made with ONLY()
 #define ALL_PATTERNS UINT64_MAX
 
@@ -30,6 +33,10 @@ static inline Pattern pattern_of(Variables valid) {
 
 Variables pattern_inputs(Pattern pattern);
 
+static inline bool has_main_input(Variables valid) {
+    return pattern_of(valid) >= LEAST_MAIN_PATTERN;
+}
+
 // The largest of the available patterns that lies within this one; 0 if there is none.
 static inline Pattern pattern_best_within(Patterns available, Pattern pattern) {
     Pattern subset = pattern;
@@ -39,6 +46,7 @@ static inline Pattern pattern_best_within(Patterns available, Pattern pattern) {
 }
 
 typedef enum { STEP_DAY, STEP_MONTH, STEP_ANY } TimeStep;
+enum { STEP_COUNT = STEP_ANY }; // of those that a row can have
 
 static inline TimeStep step_of(const Day *day) {
     return period_is_month(day->period) ? STEP_MONTH : STEP_DAY;

@@ -1,6 +1,10 @@
+// Looks up `world`'s coefficients and errors in the table that `make world` writes.
 #include "models/world.h"
 
-// No shared term takes tmean, so patterns with and without it have one column.
+#include "base/memory.h"
+
+// No shared term takes tmean, so patterns with and without it have one column. The first is for
+// WORLD_LEAST_PATTERN, and no smaller pattern may be looked up.
 enum { COLUMNS = PATTERN_COUNT / 2 - 1 };
 
 typedef struct {
@@ -36,43 +40,54 @@ double world_noise(TimeStep step, Pattern pattern) {
     return cell(table_for(step)->noises, pattern);
 }
 
+// The table's spread is of the stations that it was fitted to, and leaves out their seasons. The
+// factor was set by trial, for the coverage in `make world-accuracy`.
 double world_bias(TimeStep step, Pattern pattern) {
-    return 1.4 * world_spread(step, pattern, 0);
+    const double more_elsewhere = 1.4;
+    return more_elsewhere * world_spread(step, pattern, 0);
 }
 
 void world_submodels(TimeStep step, Submodels *submodels) {
     const Products *terms = world_terms(step);
     submodels->step = step;
     submodels->fitted = 0;
-    for (Pattern pattern = WORLD_LEAST_PATTERN; pattern < PATTERN_COUNT; pattern += 2) {
+    for (Pattern pattern = WORLD_LEAST_PATTERN; pattern < PATTERN_COUNT; pattern++) {
+        if (pattern & HAS_TMEAN)
+            continue;
         Submodel *submodel = &submodels->of[pattern];
-        *submodel = (Submodel){0, world_noise(step, pattern), world_bias(step, pattern)};
+        *submodel =
+            (Submodel){.noise = world_noise(step, pattern), .bias = world_bias(step, pattern)};
         for (int i = 0; i < terms->count; i++) {
-            submodel->terms.items[submodel->terms.count] = terms->items[i];
-            submodel->coefficients[submodel->terms.count] = world_coefficient(step, pattern, i);
-            submodel->terms.count += world_coefficient(step, pattern, i) != 0;
+            const double coefficient = world_coefficient(step, pattern, i);
+            if (coefficient == 0)
+                continue;
+            const int place = submodel->terms.count++;
+            submodel->terms.items[place] = terms->items[i];
+            submodel->coefficients[place] = coefficient;
         }
         submodels->fitted |= ONLY(pattern);
     }
 }
 
+// The limits are round figures near the extremes of the days that it was fitted to.
 const char *world_unseen(const Day *day) {
     static const struct {
         Variable variable;
         double low, high;
-    } seen[] = {{ELEVATION, -100, 3500},
+    } seen[] = {{ELEVATION, -100, WORLD_HIGHEST_ELEVATION},
                 {TMAX, -40, 50},
                 {TMIN, -50, 37},
                 {PRECIPITATION, 0, 300},
                 {HUMIDITY, 3, 100}};
-    if (fabs(day->latitude) > 72)
+    const double highest_latitude = 72, widest_range = 32; // degrees; °C
+    if (fabs(day->latitude) > highest_latitude)
         return "latitude";
-    for (size_t i = 0; i < sizeof seen / sizeof *seen; i++) {
-        const double value = day->values[seen[i].variable];
-        if (day->valid & ONLY(seen[i].variable) && (value < seen[i].low || value > seen[i].high))
+    for (size_t i = 0; i < COUNT_OF(seen); i++) {
+        const double value = day_value(day, seen[i].variable);
+        if (value < seen[i].low || value > seen[i].high)
             return variable_name(seen[i].variable);
     }
-    return has_all(day->valid, TEMPERATURE_RANGE) && day_temperature_range(day) > 32
-               ? "range of temperature"
-               : NULL;
+    if (has_all(day->valid, TEMPERATURE_RANGE) && day_temperature_range(day) > widest_range)
+        return "range of temperature";
+    return NULL;
 }

@@ -1,220 +1,267 @@
+// Groups the open rows by their inputs, and fills each group by its best model.
 #include "study/best_fit.h"
 
 #include "base/memory.h"
 #include "study/seasons.h"
 
+// Counts of held-out errors, both set by judgement.
 enum {
     FEWEST_ERRORS = 30, // to fit a model and say how far it may be off
-    AMPLE_ERRORS = 100  // to keep an input that most measured days lack
+    AMPLE_ERRORS = 100  // to keep an input that most of the measured days lack
 };
 
-// The open rows that have the same inputs and length as one of them.
+// The open rows that have the same inputs and time step.
 typedef struct {
     Series *series;
-    const Day *example;
-    Variables allowed;
-    bool has_own_errors; // enough rows of this length were measured
-    Coverage coverage;
-    double *estimates;
+    Variables inputs;
+    TimeStep step;
+    Variables allowed; // the inputs that the models may use
+    double *estimates; // room for one of each day
 } Group;
+
+// A row that is unlike the measured ones has a caution.
+typedef enum { USUAL_ROWS, UNUSUAL_ROWS } RowSort;
 
 static Variables inputs_of(const Day *day) {
     return day->valid & (WEATHER | ONLY(ELEVATION));
 }
 
 static bool is_member(const Group *group, size_t row) {
-    const Day *day = &group->series->study->record.days[row];
-    return series_is_open(group->series, row) && inputs_of(day) == inputs_of(group->example) &&
-           step_of(day) == step_of(group->example);
+    const Day *day = series_day(group->series, row);
+    return series_is_open(group->series, row) && inputs_of(day) == group->inputs &&
+           step_of(day) == group->step;
 }
 
-static bool learn_intervals(Trial *trial, const Candidate *candidate, Variables allowed,
-                            IntervalTable *table) {
-    trial_estimate(trial, candidate, allowed);
-    HeldOutDay *errors = memory_array(candidate->score.days, sizeof *errors);
-    if (!errors)
-        return false;
-    size_t count = 0;
-    for (size_t i = 0; i < trial->study->record.count; i++)
-        if (!isnan(trial->targets[i]))
-            errors[count++] = (HeldOutDay){trial->study->record.days[i].sun.extraterrestrial,
-                                           trial->estimates[i], trial->targets[i]};
-    const bool learned = interval_learn(table, errors, count);
-    memory_free(errors);
-    return learned;
+static bool is_member_of_sort(const Group *group, size_t row, RowSort sort) {
+    const bool is_unusual = group->series->rows[row].caution != CAUTION_NONE;
+    return is_member(group, row) && is_unusual == (sort == UNUSUAL_ROWS);
 }
 
-static bool has_member(const Group *group, bool unlike) {
-    for (size_t i = 0; i < group->series->study->record.count; i++)
-        if (is_member(group, i) && (group->series->rows[i].caution != CAUTION_NONE) == unlike)
+static bool has_rows(const Group *group, RowSort sort) {
+    for (size_t i = 0; i < series_count(group->series); i++)
+        if (is_member_of_sort(group, i, sort))
             return true;
     return false;
 }
 
-// Fills those members that are `unlike` the measured days, or else the others.
-static bool fill_members(const Group *group, const Candidate *candidate, bool unlike) {
-    Series *series = group->series;
-    const Model *model = candidate->whole.estimator.model;
-    IntervalTable table;
-    if (!has_member(group, unlike))
-        return true;
-    if (!series_estimate(series, &candidate->whole.estimator, group->allowed, group->estimates) ||
-        (!unlike && !learn_intervals(&series->trial, candidate, group->allowed, &table)))
+// The functions from here on that return a bool are false when memory runs out.
+
+static bool learn_intervals(const Group *group, const Candidate *candidate, IntervalTable *table) {
+    CrossValidation *validation = &group->series->validation;
+    validation_estimate(validation, candidate, group->allowed);
+    HeldOutDay *days = memory_array(candidate->score.days, sizeof *days);
+    if (!days)
         return false;
-    for (size_t i = 0; i < series->study->record.count; i++) {
-        const Day *day = &series->study->record.days[i];
-        const double estimate = group->estimates[i];
-        Estimate *row = &series->rows[i];
-        if (!is_member(group, i) || isnan(estimate) || (row->caution != CAUTION_NONE) != unlike)
-            continue;
-        if (unlike) {
-            const Belief belief = belief_uncalibrated(day, estimate / day->sun.extraterrestrial);
-            estimate_from_belief(row, day, &belief);
-        } else {
-            estimate_from_interval(row, day, estimate,
-                                   interval_around(&table, day->sun.extraterrestrial, estimate));
-        }
-        row->model = model;
-        row->source = model->kind == KIND_FORM ? SOURCE_STATION : SOURCE_WORLD;
-    }
-    return true;
-}
-
-static void mark_unlike(const Group *group, const Candidate *best) {
-    const Study *study = group->series->study;
-    for (size_t i = 0; i < study->record.count; i++) {
-        const Day *day = &study->record.days[i];
-        Estimate *row = &group->series->rows[i];
-        if (!is_member(group, i) || day_is_dark(day))
-            continue;
-        const bool is_form = best->whole.estimator.model->kind == KIND_FORM;
-        if (!group->has_own_errors)
-            row->caution = CAUTION_STEP,
-            row->caution_subject = period_is_month(day->period) ? "months" : "single days";
-        else if (coverage_lacks(&group->coverage, day))
-            row->caution = CAUTION_SEASON;
-        else if (is_form && (row->caution_subject = ranges_exceeded(&best->whole.ranges, day)))
-            row->caution = CAUTION_RANGE;
-    }
-}
-
-// What `adaptive` makes of the rows that are unlike the measured ones, and NAN for the rest. It is
-// held to `world` wherever the station has no evidence, so it cannot run away. False when memory
-// runs out.
-static bool second_opinion(const Group *group, double *opinion) {
-    Series *series = group->series;
-    const Study *study = series->study;
-    Estimator estimator = estimator_of(model_called(
-        usual_step(study->record.days, study->record.count) == step_of(group->example) ? "adaptive"
-                                                                                       : "world"));
-    estimator.submodels = memory_array(1, sizeof *estimator.submodels);
-    bool ok = estimator.submodels != NULL;
-    if (ok && estimator.usable)
-        world_submodels(step_of(group->example), estimator.submodels);
-    else if (ok)
-        ok = fitter_fit_days(study->record.days, study->record.count, &estimator);
-    ok = ok && series_estimate(series, &estimator, inputs_of(group->example), opinion);
-    for (size_t i = 0; i < study->record.count; i++)
-        opinion[i] =
-            is_member(group, i) && series->rows[i].caution != CAUTION_NONE ? opinion[i] : NO_NUMBER;
-    memory_free(estimator.submodels);
+    size_t count = 0;
+    for (size_t i = 0; i < series_count(group->series); i++)
+        if (!isnan(validation->targets[i]))
+            days[count++] =
+                (HeldOutDay){.extraterrestrial = series_day(group->series, i)->sun.extraterrestrial,
+                             .estimate = validation->estimates[i],
+                             .measured = validation->targets[i]};
+    const bool ok = interval_learn(table, days, count);
+    memory_free(days);
     return ok;
 }
 
-// Without sunshine, moves it a quarter of the way to the one-coefficient form, which carries well
-// from season to season.
-static bool temper_opinion(const Group *group, int ranked, double *opinion) {
-    const Trial *trial = &group->series->trial;
-    const Model *simplest =
-        group->allowed & ONLY(SUNSHINE) ? NULL : model_called("hargreaves_samani");
-    for (int place = 0; place < ranked; place++) {
-        const Estimator *estimator =
-            &trial->candidates[trial->ranking[place].index].whole.estimator;
-        if (estimator->model != simplest)
+// The model's held-out errors say nothing of unusual rows, so those get assumed errors.
+static bool fill_rows(const Group *group, const Candidate *candidate, RowSort sort) {
+    Series *series = group->series;
+    IntervalTable intervals;
+    if (!has_rows(group, sort))
+        return true;
+    if (!series_run_model(series, &candidate->whole.estimator, group->allowed, group->estimates))
+        return false;
+    if (sort == USUAL_ROWS && !learn_intervals(group, candidate, &intervals))
+        return false;
+    for (size_t i = 0; i < series_count(series); i++) {
+        const Day *day = series_day(series, i);
+        const double estimate = group->estimates[i], h0 = day->sun.extraterrestrial;
+        if (!is_member_of_sort(group, i, sort) || isnan(estimate))
             continue;
-        if (!series_estimate(group->series, estimator, group->allowed, group->estimates))
-            return false;
-        for (size_t i = 0; i < trial->study->record.count; i++)
-            opinion[i] += (group->estimates[i] - opinion[i]) / 4;
+        Estimate *row = &series->rows[i];
+        if (sort == USUAL_ROWS) {
+            estimate_set_from_interval(row, day, estimate,
+                                       interval_around(&intervals, h0, estimate));
+        } else {
+            const KEstimate k = k_with_assumed_errors(day, estimate / h0);
+            estimate_set_from_k(row, day, &k);
+        }
+        estimate_set_model(row, candidate->whole.estimator.model);
     }
     return true;
 }
 
-// Their errors on measured days say nothing of these rows, so the model that is nearest a second
-// opinion takes them.
-static bool fill_unlike_members(const Group *group, int ranked) {
-    Trial *trial = &group->series->trial;
-    double *opinion = trial->estimates, least = UNBOUNDED;
-    const Candidate *safest = NULL;
-    size_t most = 1;
-    if (!second_opinion(group, opinion) || !temper_opinion(group, ranked, opinion))
-        return false;
-    for (int place = 0; place < ranked; place++) {
-        const Candidate *candidate = &trial->candidates[trial->ranking[place].index];
-        Score score;
-        if (!series_estimate(group->series, &candidate->whole.estimator, group->allowed,
-                             group->estimates))
-            return false;
-        score.days =
-            error_summary(group->estimates, opinion, trial->study->record.count, score.errors);
-        const double distance = score.errors[ERROR_RMSE] + fabs(score.errors[ERROR_MBE]);
-        if (score.days > most || (score.days == most && distance < least))
-            safest = candidate, least = distance, most = score.days;
+// `required` are the inputs of the scoring days, and `has_own_errors` says whether those days are
+// of the group's time step.
+static void caution_unusual_rows(const Group *group, Variables required, bool has_own_errors) {
+    Series *series = group->series;
+    const SolarFit *best = &validation_ranked(&series->validation, 0)->whole;
+    Coverage coverage;
+    coverage_of(&series->study->record, required, &coverage);
+    for (size_t i = 0; i < series_count(series); i++) {
+        const Day *day = series_day(series, i);
+        Estimate *row = &series->rows[i];
+        if (!is_member(group, i) || day_is_dark(day))
+            continue;
+        if (!has_own_errors) {
+            row->caution = CAUTION_STEP;
+            row->caution_subject = group->step == STEP_MONTH ? "months" : "single days";
+        } else if (coverage_lacks(&coverage, day)) {
+            row->caution = CAUTION_SEASON;
+        } else if (best->estimator.model->kind == KIND_FORM) {
+            row->caution_subject = ranges_exceeded(&best->ranges, day);
+            row->caution = row->caution_subject ? CAUTION_RANGE : CAUTION_NONE;
+        }
     }
-    return !safest || fill_members(group, safest, true);
+}
+
+// `adaptive` can learn only from rows of the group's own time step. Without those it is `world`.
+static bool fit_second_opinion(const Group *group, Submodels *submodels) {
+    DayTable *table = &group->series->table;
+    if (usual_step(table->days, table->count) != group->step) {
+        world_submodels(group->step, submodels);
+        return true;
+    }
+    RidgeSums sums;
+    Evidence evidence;
+    if (!adaptive_gather(table, (EvidenceChoices){.step = group->step}, &sums, &evidence))
+        return false;
+    adaptive_fit(&evidence, ALL_PATTERNS, submodels);
+    memory_free(evidence.totals);
+    return true;
+}
+
+// What `adaptive` makes of the unusual rows, and NAN for the rest. It keeps to `world` wherever the
+// station gives no evidence, so it cannot run away as a form may.
+static bool get_second_opinion(const Group *group, double *opinion) {
+    Estimator estimator = estimator_of(model_called("adaptive"));
+    estimator.usable = true;
+    estimator.submodels = memory_array(1, sizeof *estimator.submodels);
+    const bool ok = estimator.submodels && fit_second_opinion(group, estimator.submodels) &&
+                    series_run_model(group->series, &estimator, group->inputs, opinion);
+    memory_free(estimator.submodels);
+    for (size_t i = 0; i < series_count(group->series); i++)
+        if (!is_member_of_sort(group, i, UNUSUAL_ROWS))
+            opinion[i] = NO_NUMBER;
+    return ok;
+}
+
+// Without sunshine, the opinion is moved a part of the way to the form with one coefficient, which
+// carries well from season to season. That part was set by trial.
+static bool temper_opinion(const Group *group, double *opinion) {
+    const double part = 0.25;
+    const CrossValidation *validation = &group->series->validation;
+    const Model *simplest = model_called("hargreaves_samani");
+    if (group->allowed & ONLY(SUNSHINE))
+        return true;
+    for (int place = 0; place < validation->ranked_count; place++) {
+        const Estimator *estimator = &validation_ranked(validation, place)->whole.estimator;
+        if (estimator->model != simplest)
+            continue;
+        if (!series_run_model(group->series, estimator, group->allowed, group->estimates))
+            return false;
+        for (size_t i = 0; i < series_count(group->series); i++)
+            opinion[i] += (group->estimates[i] - opinion[i]) * part;
+    }
+    return true;
+}
+
+// Of the ranked models that estimate the most unusual rows, the nearest to the opinion fills them.
+// Its bias counts twice, once within the RMSE, since a bias is what spoils a total.
+static bool fill_by_nearest_model(const Group *group, const double *opinion) {
+    const CrossValidation *validation = &group->series->validation;
+    const Candidate *nearest = NULL;
+    double least_distance = UNBOUNDED;
+    size_t most_rows = 1;
+    for (int place = 0; place < validation->ranked_count; place++) {
+        const Candidate *candidate = validation_ranked(validation, place);
+        if (!series_run_model(group->series, &candidate->whole.estimator, group->allowed,
+                              group->estimates))
+            return false;
+        double errors[ERROR_KIND_COUNT];
+        const size_t rows =
+            error_summary(group->estimates, opinion, series_count(group->series), errors);
+        const double distance = errors[ERROR_RMSE] + fabs(errors[ERROR_MBE]);
+        if (rows > most_rows || (rows == most_rows && distance < least_distance)) {
+            nearest = candidate;
+            least_distance = distance;
+            most_rows = rows;
+        }
+    }
+    return !nearest || fill_rows(group, nearest, UNUSUAL_ROWS);
+}
+
+static bool fill_unusual_rows(const Group *group) {
+    if (!has_rows(group, UNUSUAL_ROWS))
+        return true;
+    double *opinion = memory_array(series_count(group->series), sizeof *opinion);
+    if (!opinion)
+        return false;
+    const bool ok = get_second_opinion(group, opinion) && temper_opinion(group, opinion) &&
+                    fill_by_nearest_model(group, opinion);
+    memory_free(opinion);
+    return ok;
+}
+
+// The best model may be undefined on some day, which the next best then takes.
+static bool fill_in_order_of_rank(const Group *group) {
+    const CrossValidation *validation = &group->series->validation;
+    for (int place = 0; place < validation->ranked_count; place++) {
+        if (!has_rows(group, USUAL_ROWS) && !has_rows(group, UNUSUAL_ROWS))
+            break;
+        const Candidate *candidate = validation_ranked(validation, place);
+        if (!fill_rows(group, candidate, USUAL_ROWS) || !fill_rows(group, candidate, UNUSUAL_ROWS))
+            return false;
+    }
+    return true;
 }
 
 static StudyOutcome fill_group(Group *group) {
-    Trial *trial = &group->series->trial;
-    TimeStep step = step_of(group->example);
-    group->has_own_errors = trial_scoring_days(trial, 0, step) >= FEWEST_ERRORS;
-    step = group->has_own_errors ? step : STEP_ANY;
-    const size_t half = (trial_scoring_days(trial, 0, step) + 1) / 2;
-    const Variables required =
-        trial_scoring_inputs(trial, inputs_of(group->example), step,
-                             (size_t)clamp((double)half, FEWEST_ERRORS, AMPLE_ERRORS));
-    if (trial_scoring_days(trial, required, step) < FEWEST_ERRORS)
+    const Study *study = group->series->study;
+    CrossValidation *validation = &group->series->validation;
+    const bool has_own_errors = count_scoring_days(study, 0, group->step) >= FEWEST_ERRORS;
+    const TimeStep scored_step = has_own_errors ? group->step : STEP_ANY;
+    const size_t half = (count_scoring_days(study, 0, scored_step) + 1) / 2;
+    const size_t enough = (size_t)clamp((double)half, FEWEST_ERRORS, AMPLE_ERRORS);
+    const Variables required = choose_scoring_inputs(study, group->inputs, scored_step, enough);
+    if (count_scoring_days(study, required, scored_step) < FEWEST_ERRORS)
         return STUDY_OK;
-    group->allowed = required | (inputs_of(group->example) & ONLY(ELEVATION)) |
-                     (ALL_VARIABLES & ~BASIC_VARIABLES);
-    const StudyOutcome outcome = trial_rank(trial, required, group->allowed, step);
-    int ranked = 0;
-    while (outcome == STUDY_OK && ranked < trial->candidate_count &&
-           isfinite(trial->ranking[ranked].key))
-        ranked++;
-    if (ranked == 0)
+    // Rain and the other variables that no classic form takes do not make groups, so any may be
+    // used.
+    group->allowed =
+        required | (group->inputs & ONLY(ELEVATION)) | (ALL_VARIABLES & ~BASIC_VARIABLES);
+    const StudyOutcome outcome = validation_rank(validation, required, group->allowed, scored_step);
+    if (outcome != STUDY_OK || validation->ranked_count == 0)
         return outcome;
-    coverage_of(trial->study->record.days, trial->study->record.count, required, &group->coverage);
-    mark_unlike(group, &trial->candidates[trial->ranking[0].index]);
-    bool ok = !has_member(group, true) || fill_unlike_members(group, ranked);
-    // The best may be undefined on some day; the next then takes it.
-    for (int place = 0;
-         place < ranked && ok && (has_member(group, false) || has_member(group, true)); place++) {
-        const Candidate *candidate = &trial->candidates[trial->ranking[place].index];
-        ok = fill_members(group, candidate, false) && fill_members(group, candidate, true);
+    caution_unusual_rows(group, required, has_own_errors);
+    return fill_unusual_rows(group) && fill_in_order_of_rank(group) ? STUDY_OK : STUDY_NO_MEMORY;
+}
+
+static StudyOutcome fill_groups(Series *series, double *estimates) {
+    bool is_done[STEP_COUNT][(WEATHER | ONLY(ELEVATION)) + 1] = {{false}};
+    StudyOutcome outcome = STUDY_OK;
+    for (size_t i = 0; i < series_count(series) && outcome == STUDY_OK; i++) {
+        const Day *day = series_day(series, i);
+        Group group = {.series = series, .inputs = inputs_of(day), .step = step_of(day)};
+        if (!series_is_open(series, i) || group.inputs == 0 || is_done[group.step][group.inputs])
+            continue;
+        is_done[group.step][group.inputs] = true;
+        group.estimates = estimates;
+        outcome = fill_group(&group);
     }
-    return ok ? STUDY_OK : STUDY_NO_MEMORY;
+    return outcome;
 }
 
 StudyOutcome best_fit_fill(Series *series) {
-    const Study *study = series->study;
-    StudyOutcome outcome = trial_open(&series->trial, study, FEWEST_ERRORS, &series->note);
-    if (series->note.text[0]) {
+    if (!validation_is_possible(series->study, FEWEST_ERRORS, &series->note)) {
         message_prefix(&series->note, "no model was fitted: ");
-        return outcome;
+        return STUDY_OK;
     }
-    Group group = {series, .estimates = memory_array(study->record.count, sizeof(double))};
-    outcome = group.estimates ? outcome : STUDY_NO_MEMORY;
-    bool done[2][ONLY(RADIATION)] = {
-        {true}, {true}}; // by step and inputs; without any there is nothing to try
-    for (size_t i = 0; i < study->record.count && outcome == STUDY_OK; i++) {
-        group.example = &study->record.days[i];
-        bool *is_done = &done[step_of(group.example)][inputs_of(group.example)];
-        if (!series_is_open(series, i) || *is_done)
-            continue;
-        *is_done = true;
-        outcome = fill_group(&group);
-    }
-    memory_free(group.estimates);
+    if (!validation_open(&series->validation, series->study, &series->table))
+        return STUDY_NO_MEMORY;
+    double *estimates = memory_array(series_count(series), sizeof *estimates);
+    const StudyOutcome outcome = estimates ? fill_groups(series, estimates) : STUDY_NO_MEMORY;
+    memory_free(estimates);
     return outcome;
 }

@@ -4,8 +4,6 @@
 
 #include "study/study.h"
 
-enum { LONGEST_GAP_YEARS = 100 }; // a longer one comes from a mistyped year, and is left open
-
 // Rows without a latitude or elevation take the station's. Duplicates become one row with the mean
 // of their valid values. Absent days, or months, get empty rows. False when memory runs out.
 bool calendar_rows_make(Study *study, Almanac *almanac);

@@ -1,4 +1,4 @@
-// What the user's options choose for a study.
+// What the user's options choose for a study. options.h reads them.
 #ifndef SOLAR_STUDY_CHOICES_H
 #define SOLAR_STUDY_CHOICES_H
 
@@ -10,13 +10,14 @@ typedef enum { STUDY_QC, STUDY_COMPARE, STUDY_FILL, STUDY_SERIES, STUDY_TOTALS }
 
 typedef struct {
     StudyKind kind;
-    Json models,
-        also; // lists of names, already checked: in place of the usual ones, and beside them
+    // Lists of names that are known to be in the catalogue. The first replaces the usual models,
+    // and the second adds to them.
+    Json models, also;
     // The variables that the study needs, or the user named. Any other is NAN where it cannot be
     // read as a number, and must change no result.
     Variables needed;
     Objective objective;
-    Period test_from; // first_day is 0 for folds
+    Period test_from; // its first_day is 0 if it was not given
     bool neighbours;
     const Estimator *fit; // to apply in place of fitting; may be NULL
 } StudyChoices;
@@ -24,12 +25,12 @@ typedef struct {
 // Whether the user named this model.
 bool choices_name(const StudyChoices *choices, const Model *model);
 
-// The same, or it is among the usual ones and those have not been replaced.
-static inline bool choices_allow(const StudyChoices *choices, const Model *model) {
-    const bool usual = choices->kind == STUDY_SERIES
-                           ? model->shape == SHAPE_WORLD && model->kind == KIND_FORM
-                           : !model->on_request && model->kind != KIND_DIFFUSE;
-    return (usual && !json_given(choices->models)) || choices_name(choices, model);
+// Whether the study may use this model: the user named it, or it is a usual one and those have not
+// been replaced.
+bool choices_allow(const StudyChoices *choices, const Model *model);
+
+static inline bool choices_have_test_from(const StudyChoices *choices) {
+    return choices->test_from.first_day != 0;
 }
 
 #endif

@@ -1,26 +1,27 @@
-// Ranks the models at one station by their errors on days that they never saw.
+// solar_compare: ranks the models at one station by their errors on days that they never saw.
 #ifndef SOLAR_STUDY_COMPARE_H
 #define SOLAR_STUDY_COMPARE_H
 
-#include "study/trial.h"
+#include "study/cross_validation.h"
 
 typedef struct {
-    Candidate *candidate; // NULL in the one row of a station that cannot be compared
-    int rank;             // 0 for none
+    const Candidate *candidate; // NULL in the one row of a station that cannot be compared
+    int rank;                   // from 1; 0 for none
     Message note;
-} Standing;
+} ComparisonRow;
 
-// Start from zeroes. The ranked come first.
+// Start from zeroes. It keeps its memory from one station to the next.
 typedef struct {
-    Trial trial;
-    Standing *rows;
+    DayTable table;
+    CrossValidation validation;
+    ComparisonRow *rows; // the ranked come first
     size_t count;
 } Comparison;
 
 StudyOutcome compare_station(const Study *study, Comparison *comparison);
 void compare_free(Comparison *comparison);
 
-// The row's fit to all the days, as JSON.
-void compare_write_fit(Buffer *out, const Comparison *comparison, const Standing *row);
+// Writes the row's fit to all the days, as JSON.
+void compare_write_fit(Buffer *out, const Comparison *comparison, const ComparisonRow *row);
 
 #endif

@@ -1,82 +1,112 @@
+// Makes folds of whole years where it can, since the days of one year share their weather and their
+// instruments' errors. A shorter record gets a fold for each calendar month.
 #include "study/folds.h"
 
-enum { YEAR_FOLDS = 5, FEWEST_YEARS = 3 };
+enum {
+    YEAR_FOLDS = 5,  // the customary number, which leaves each fit four fifths of the record
+    FEWEST_YEARS = 3 // with two, each fit would learn from only half of it
+};
 
-bool folds_are_possible(const Study *study, Message *reason) {
+static bool can_split_at_test_from(const Study *study, Message *reason) {
+    const StationRecord *record = &study->record;
     size_t tested = 0;
-    unsigned months = 0;
-    for (const Day *day = study->record.days; day < study->record.days + study->record.count;
-         day++) {
-        tested += is_scoring_day(study, day, 0);
-        months |= (unsigned)day_is_measured(day) << day->period.month;
-    }
-    if (study->choices.test_from.first_day != 0)
-        return (tested > 0 && tested < study->record.measured) ||
-               message_set(reason, "no day %s test_from has valid radiation",
-                           tested ? "before" : "on or after");
+    for (size_t i = 0; i < record->count; i++)
+        tested += is_scoring_day(study, &record->days[i], 0);
+    if (tested > 0 && tested < record->measured)
+        return true;
+    return message_set(reason, "no day %s test_from has valid radiation",
+                       tested ? "before" : "on or after");
+}
+
+// It takes two calendar months, or else the same month of several years.
+static bool can_split_by_time(const StationRecord *record, Message *reason) {
+    const Day *last = NULL;
     int years = 0;
-    for (size_t i = 0, last = SIZE_MAX; i < study->record.count && years < FEWEST_YEARS; i++) {
-        if (!day_is_measured(&study->record.days[i]))
+    for (const Day *day = record->days; day < record->days + record->count; day++) {
+        if (!day_is_measured(day))
             continue;
-        years += last == SIZE_MAX ||
-                 study->record.days[i].period.year != study->record.days[last].period.year;
-        last = i;
+        years += !last || day->period.year != last->period.year;
+        if (years >= FEWEST_YEARS || (last && day->period.month != last->period.month))
+            return true;
+        last = day;
     }
-    return months & (months - 1) || years >= FEWEST_YEARS ||
-           message_set(reason,
+    return message_set(reason,
                        "all the valid radiation is in one calendar month, so none can be held out");
 }
 
-// The years with a measured day that has the `counted` inputs go into the folds in turn. Returns
-// how many folds have a fair share of the scoring days: a few stray days are not a year.
-static int fold_by_year(const Study *study, Variables counted, Variables required, Folds *folds) {
-    size_t sizes[YEAR_FOLDS] = {0}, largest = 0;
-    int years = 0, last_year = 0, fold = 0, fair = 0;
+bool folds_are_possible(const Study *study, Message *reason) {
+    return choices_have_test_from(&study->choices) ? can_split_at_test_from(study, reason)
+                                                   : can_split_by_time(&study->record, reason);
+}
+
+// A few stray days are not a year, so a fold must have a sixth as many days as the fullest. That
+// share was set by judgement.
+static int count_fair_folds(const size_t *sizes, int count) {
+    enum { MOST_TIMES_SMALLER = 6 };
+    size_t largest = 0;
+    for (int i = 0; i < count; i++)
+        largest = sizes[i] > largest ? sizes[i] : largest;
+    int fair = 0;
+    for (int i = 0; i < count; i++)
+        fair += MOST_TIMES_SMALLER * sizes[i] >= largest;
+    return fair;
+}
+
+// The years that have a measured day with the `counted` inputs go into the folds in turn. Returns
+// whether enough folds then have a fair share of the days with the `required` inputs.
+static bool fold_by_year(const Study *study, Variables counted, Variables required, Folds *folds) {
+    size_t sizes[YEAR_FOLDS] = {0};
+    int years = 0, last_year = 0, fold = 0;
     bool all_dated = true;
     for (size_t i = 0; i < study->record.count; i++) {
         const Day *day = &study->record.days[i];
         if (is_scoring_day(study, day, counted)) {
-            all_dated &= day->period.year != 0;
-            years += years == 0 || day->period.year != last_year;
+            if (years == 0 || day->period.year != last_year)
+                fold = years++ % YEAR_FOLDS;
             last_year = day->period.year;
-            fold = (years - 1) % YEAR_FOLDS;
+            all_dated &= last_year != 0;
             sizes[fold] += has_all(day->valid, required);
-            largest = sizes[fold] > largest ? sizes[fold] : largest;
         }
         folds->of_day[i] = (uint8_t)fold;
     }
     folds->count = years < YEAR_FOLDS ? years : YEAR_FOLDS;
-    for (int i = 0; i < folds->count; i++)
-        fair += 6 * sizes[i] >= largest;
-    return all_dated ? fair : 0;
+    return all_dated && count_fair_folds(sizes, folds->count) >= FEWEST_YEARS;
 }
 
-static void fold_by_month(const Study *study, Folds *folds) {
-    int numbers[13] = {0}, fold = 0; // of each month's fold, from 1
+static void fold_by_month(const StationRecord *record, Folds *folds) {
+    int fold_of_month[12 + 1], fold = 0;
+    for (int month = 1; month <= 12; month++)
+        fold_of_month[month] = NO_FOLD;
     folds->count = 0;
-    for (size_t i = 0; i < study->record.count; i++) {
-        const Day *day = &study->record.days[i];
+    for (size_t i = 0; i < record->count; i++) {
+        const Day *day = &record->days[i];
         if (day_is_measured(day)) {
-            if (numbers[day->period.month] == 0)
-                numbers[day->period.month] = ++folds->count;
-            fold = numbers[day->period.month] - 1;
+            if (fold_of_month[day->period.month] == NO_FOLD)
+                fold_of_month[day->period.month] = folds->count++;
+            fold = fold_of_month[day->period.month];
         }
         folds->of_day[i] = (uint8_t)fold;
     }
 }
 
+static void fold_at_test_from(const Study *study, Folds *folds) {
+    folds->count = 2;
+    folds->first_tested = 1;
+    for (size_t i = 0; i < study->record.count; i++)
+        folds->of_day[i] = is_on_or_after(&study->record.days[i], study->choices.test_from);
+}
+
 void folds_make(const Study *study, Variables required, Folds *folds) {
-    folds->first_tested = study->choices.test_from.first_day != 0;
-    if (folds->first_tested) {
-        folds->count = 2;
-        for (size_t i = 0; i < study->record.count; i++)
-            folds->of_day[i] =
-                study->record.days[i].period.year != 0 &&
-                study->record.days[i].serial >= period_serial(study->choices.test_from);
-    } else if (fold_by_year(study, 0, required, folds) < FEWEST_YEARS &&
-               fold_by_year(study, required, required, folds) < FEWEST_YEARS) {
-        fold_by_month(study, folds);
-        if (folds->count == 1) // the same month of a few years
-            (void)fold_by_year(study, 0, required, folds);
+    if (choices_have_test_from(&study->choices)) {
+        fold_at_test_from(study, folds);
+        return;
     }
+    folds->first_tested = 0;
+    if (fold_by_year(study, 0, required, folds))
+        return;
+    if (fold_by_year(study, required, required, folds))
+        return;
+    fold_by_month(&study->record, folds);
+    if (folds->count == 1) // the record is the same month of a few years
+        (void)fold_by_year(study, 0, required, folds);
 }

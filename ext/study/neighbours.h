@@ -6,13 +6,15 @@
 #include "study/estimate.h"
 #include "study/network.h"
 
+// Further lenders are screened by the nearer ones, and add little but work.
 enum { MOST_NEIGHBOURS = 10 };
 
+// The nearest lenders first, with their distances in km.
 typedef struct {
     int count;
     const Lender *lenders[MOST_NEIGHBOURS];
-    double distances[MOST_NEIGHBOURS + 1]
-                    [MOST_NEIGHBOURS]; // between them; the last row is from here
+    double from_here[MOST_NEIGHBOURS];
+    double between[MOST_NEIGHBOURS][MOST_NEIGHBOURS]; // [i][j] is set for j < i
 } Nearest;
 
 typedef struct {
@@ -21,29 +23,35 @@ typedef struct {
 } Kriging;
 
 typedef struct {
-    Nearest any, concurrent; // the second measured while this station ran
+    Nearest with_fits;  // those that lend a fit, from whatever years
+    Nearest concurrent; // those that measured while this station ran
     TimeStep step;
     double latitude;
-    // For each track, and each set of lenders that have it on a day.
+    // The weights depend only on the track, and on the set of lenders that have it on a day. Each
+    // such set is solved once.
     bool solved[TRACK_COUNT][1 << MOST_NEIGHBOURS];
     Kriging krigings[TRACK_COUNT][1 << MOST_NEIGHBOURS];
 } Neighbours;
 
 void neighbours_find(const Network *network, const Study *study, Neighbours *neighbours);
 
-// How they depart from `world`. False if none has the like of this pattern.
+// How the neighbours' fits depart from `world`. False if none has the like of this pattern.
 bool neighbours_departure(const Neighbours *neighbours, TimeStep step, Pattern pattern,
                           Departure *departure);
 
 typedef struct {
-    double value, unknown; // 0 and 1 where no neighbour has it
+    double value;
+    double unknown; // the share of its variance that the neighbours leave open
 } Borrowed;
 
-Borrowed neighbours_track(Neighbours *neighbours, int track, const Day *day);
+#define NOTHING_BORROWED ((Borrowed){.value = 0, .unknown = 1})
 
-// Corrects an estimate by what they measured on that day. `usual` is this station's K for the
-// season.
+// What the neighbours say that a track was here on this day.
+Borrowed neighbours_track(Neighbours *neighbours, Track track, const Day *day);
+
+// Corrects an estimate by what they measured on its day. `sky` is their TRACK_SKY, and `usual` is
+// this station's K for the season.
 void neighbours_correct(Neighbours *neighbours, const Day *day, Borrowed sky, double usual,
-                        Belief *belief);
+                        KEstimate *k);
 
 #endif

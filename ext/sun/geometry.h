@@ -6,6 +6,8 @@
 
 #define SOLAR_CONSTANT 1367.0 // W/m²
 
+#define HIGHEST_EXTRATERRESTRIAL 48.6 // MJ/m², which is the South Pole's H0 in December
+
 enum { DAYS_IN_LEAP_YEAR = 366 };
 
 typedef enum { METHOD_COOPER, METHOD_FAO56, METHOD_SPENCER } SunMethod;

@@ -5,6 +5,7 @@
 #include "api/interrupt.h"
 #include "base/memory.h"
 #include "models/curve_fit.h"
+#include "stats/formula_value.h"
 
 typedef enum { THROUGH_ORIGIN, WITH_INTERCEPT } LineKind;
 

@@ -1,3 +1,4 @@
+// Turns one row of a user's table into a Day. Every row of every study passes through here.
 #include "api/station_row.h"
 
 // A missing column leaves the number as it is.

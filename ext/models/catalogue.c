@@ -1,3 +1,4 @@
+// The table of models, each with its source, and the look-ups in it. To add a model, add a row.
 #include "models/catalogue.h"
 
 #include "base/memory.h"
@@ -35,6 +36,8 @@
 #define EXP_MINUS_0_4698 0.625127281237236
 #define EXP_MINUS_0_4058 0.6664434427854631
 
+// A row has its name, its kind and its shape. A published set then has its coefficients, and every row
+// has its range and its source. The columns are those of Model, in that order.
 static const Model models[] = {
     {"angstrom", KIND_FORM, ANGSTROM, .range = "any s", "Ångström 1924; Prescott 1940"},
     {"quadratic", KIND_FORM, QUADRATIC, .range = "any s", "Akinoglu and Ecevit 1990, in " ASSI},
@@ -153,8 +156,8 @@ const Model *model_named(Span name, ModelKind wanted, Message *why) {
         // The start of a name, such as 'bristow', is as good as one typo.
         const bool begins = name.length >= 4 && strlen(models[i].name) > name.length &&
                             memcmp(models[i].name, name.text, name.length) == 0;
-        const int distance =
-            2 * (begins ? 1 : span_distance(name, models[i].name)) + (models[i].kind != wanted);
+        const int typos = begins ? 1 : span_distance(name, models[i].name);
+        const int distance = 2 * typos + (models[i].kind != wanted); // the kind only breaks a tie
         if (distance < least) {
             least = distance;
             nearest = models[i].name;
@@ -178,20 +181,25 @@ const char *model_kind_name(ModelKind kind) {
 }
 
 Variables model_inputs(const Model *model) {
-    Variables inputs = model->kind == KIND_DIFFUSE      ? ONLY(RADIATION)
-                       : model->shape == SHAPE_COMBINED ? WEATHER
-                       : model->shape == SHAPE_WORLD    ? WEATHER | ONLY(PRECIPITATION)
-                                                        : 0;
+    if (model->kind == KIND_DIFFUSE)
+        return ONLY(RADIATION);
+    if (model->shape == SHAPE_COMBINED)
+        return WEATHER;
+    if (model->shape == SHAPE_WORLD)
+        return WEATHER | ONLY(PRECIPITATION);
+    Variables inputs = 0;
     for (const Term *term = model->terms; *term != NO_TERM; term++)
         inputs |= term_inputs(*term);
     return inputs;
 }
 
 int model_coefficient_count(const Model *model) {
-    if (model->shape == SHAPE_EXPONENTIAL || model->shape == SHAPE_SATURATING)
-        return model->shape == SHAPE_EXPONENTIAL ? 2 : 3;
+    if (model_has_submodels(model))
+        return 0;
+    if (model->shape != SHAPE_LINEAR)
+        return nonlinear_coefficient_count(model->shape);
     int count = 0;
-    while (model->terms[count] != NO_TERM && model->shape == SHAPE_LINEAR)
+    while (model->terms[count] != NO_TERM)
         count++;
     return count;
 }

@@ -37,6 +37,11 @@ static inline bool model_has_submodels(const Model *model) {
     return model->shape == SHAPE_COMBINED || model->shape == SHAPE_WORLD;
 }
 
+// For SHAPE_EXPONENTIAL and SHAPE_SATURATING.
+static inline int nonlinear_coefficient_count(Shape shape) {
+    return shape == SHAPE_EXPONENTIAL ? 2 : 3;
+}
+
 size_t model_count(void);
 
 // By number from 0; NULL past the last.

@@ -1,3 +1,4 @@
+// The terms and penalties of `combined`, and the choice of its submodels.
 #include "models/combined.h"
 
 #include "base/memory.h"
@@ -6,9 +7,10 @@ enum { A_YEAR_OF_ROWS = 365 };
 
 // A penalty is a number of made-up days that say the term has no effect. It decides little on a
 // long record, and keeps a short one from following its own weather. Seasons get the most: a year
-// has 365 days, but only one summer.
-#define MAIN 0.01
-#define SHAPE 0.5
+// has 365 days, but only one summer. The terms and the penalties were set by trial, on held-out
+// years of the five stations of docs/accuracy.md.
+#define MAIN 0.01 // for an input's own slope, which every record has
+#define SHAPE 0.5 // for the curve against the sunshine
 #define WEATHER_TERM 25
 #define SEASON 250
 #define FINE_SEASON 1000
@@ -61,13 +63,12 @@ void combined_open(RidgeSums *sums) {
         sums->terms.items[sums->terms.count++] = terms[i].term;
 }
 
-// Those with at least the pattern's inputs, and one of the main three.
+// The rows that have at least the pattern's inputs, and a main one.
 static int64_t rows_with(const PatternSums *totals, int count, Pattern pattern) {
     int64_t rows = 0;
     for (int i = 0; i < count; i++)
-        rows += has_all(totals[i].pattern, pattern) && totals[i].pattern >= HAS_CLOUD
-                    ? totals[i].rows
-                    : 0;
+        if (has_all(totals[i].pattern, pattern) && totals[i].pattern >= LEAST_MAIN_PATTERN)
+            rows += totals[i].rows;
     return rows;
 }
 
@@ -76,9 +77,12 @@ static int64_t rows_with(const PatternSums *totals, int count, Pattern pattern) 
 static Patterns well_founded(const PatternSums *totals, int count) {
     Patterns found = 0;
     int64_t main_rows = 0;
-    for (Pattern pattern = HAS_CLOUD; pattern < PATTERN_COUNT; pattern++) {
+    for (Pattern pattern = LEAST_MAIN_PATTERN; pattern < PATTERN_COUNT; pattern++) {
         const int64_t rows = rows_with(totals, count, pattern);
-        main_rows = pattern & (pattern - 1) ? main_rows : rows;
+        const bool is_main_input_alone =
+            __builtin_popcount(pattern) == 1; // which comes before its mixes
+        if (is_main_input_alone)
+            main_rows = rows;
         if (rows >= COMBINED_FEWEST_ROWS && (rows >= A_YEAR_OF_ROWS || 2 * rows >= main_rows))
             found |= ONLY(pattern);
     }
@@ -102,8 +106,8 @@ static bool fit_submodel(const RidgeSums *sums, const PatternSums *totals, int c
     }
     if (!ridge_solve(&equations))
         return false;
-    for (int i = 0; i < equations.count;
-         i++) // further decimals would be noise, and only lengthen the JSON
+    // Further decimals would be noise, and only lengthen the JSON.
+    for (int i = 0; i < equations.count; i++)
         submodel->coefficients[i] = round(equations.rows[equations.count][i] * 1e12) / 1e12;
     return true;
 }

@@ -5,7 +5,7 @@
 
 #include "models/ridge.h"
 
-enum { COMBINED_FEWEST_ROWS = 60 };
+enum { COMBINED_FEWEST_ROWS = 60 }; // for a submodel: two months of days, set by judgement
 
 // Sets the terms and inputs of zeroed sums.
 void combined_open(RidgeSums *sums);

@@ -1,4 +1,8 @@
+// Words the outcome of linfit, polyfit and nlfit as JSON, and evaluates such a fit again.
 #include "models/curve_fit.h"
+
+#include "stats/formula_parse.h"
+#include "stats/formula_value.h"
 
 void curve_write_linear(Buffer *out, const LinearSums *sums, bool intercept, Skipped skipped) {
     const int predictors = sums->columns - 1;
@@ -32,7 +36,10 @@ void curve_write_polynomial(Buffer *out, const PolynomialSums *sums, Skipped ski
     fit_review(&fit, &notes);
     if (fit.status == FIT_OK) {
         const double rounding = polynomial_rounding_error(sums, &fit);
-        if (rounding > 0.01 * fit.rmse && rounding > ldexp(1e-9, sums->y.unit))
+        // Rounding is worth a word if it shows beside the fit's own error, and beside the size of
+        // y.
+        const double share_of_error = 0.01, share_of_y = 1e-9;
+        if (rounding > share_of_error * fit.rmse && rounding > ldexp(share_of_y, sums->y.unit))
             message_set(fit_new_warning(&notes),
                         "x is far from 0 for this degree, so predictions from these coefficients "
                         "may be off by %.2g; subtract a central value from x",

@@ -1,3 +1,4 @@
+// Works out the columns of a record's terms, each when it is first asked for.
 #include "models/day_table.h"
 
 #include "base/memory.h"

@@ -1,9 +1,11 @@
+// Reads a model with its coefficients, and runs it on one day or down a table.
 #include "models/estimator.h"
 
 #include "models/nonlinear_forms.h"
 
 Estimator estimator_of(const Model *model) {
-    Estimator estimator = {model, model_inputs(model), model->kind == KIND_PUBLISHED, {0}, NULL};
+    Estimator estimator = {
+        .model = model, .inputs = model_inputs(model), .usable = model->kind == KIND_PUBLISHED};
     memcpy(estimator.coefficients, model->coefficients, sizeof estimator.coefficients);
     return estimator;
 }
@@ -27,21 +29,26 @@ static bool ask_for_coefficients(const Model *model, Message *why) {
 }
 
 bool estimator_check_place(const Model *model, bool in_study, Message *why) {
-    return in_study || !model->needs_record ||
-           message_set(
-               why,
-               "'%s' looks at the days around, so it runs only in the studies; use "
-               "solar_series(table), with "
-               "'{\"fit\":...}' for a stored fit, or solar_compare(table, '{\"also\":[\"%s\"]}')",
-               model->name, model->name);
+    if (in_study || !model->needs_record)
+        return true;
+    return message_set(
+        why,
+        "'%s' looks at the days around, so it runs only in the studies; use solar_series(table), "
+        "with '{\"fit\":...}' for a stored fit, or solar_compare(table, '{\"also\":[\"%s\"]}')",
+        model->name, model->name);
+}
+
+static bool read_name(Span name, bool in_study, Estimator *estimator, Message *why) {
+    if (!open_named(name, estimator, why) ||
+        !estimator_check_place(estimator->model, in_study, why))
+        return false;
+    return estimator->usable || ask_for_coefficients(estimator->model, why);
 }
 
 bool estimator_read(Span text, bool in_study, Estimator *estimator, Submodels *submodels,
                     Message *why) {
     if (!json_looks_like_object(text))
-        return open_named(text, estimator, why) &&
-               estimator_check_place(estimator->model, in_study, why) &&
-               (estimator->usable || ask_for_coefficients(estimator->model, why));
+        return read_name(text, in_study, estimator, why);
     StoredFit fit;
     if (!fit_read(text, &fit, why))
         return false;
@@ -114,9 +121,9 @@ double estimator_radiation(const Estimator *estimator, const Day *day, Variables
     if (!estimator->usable ||
         !inputs_suffice(estimator->model, estimator->inputs, day->valid & allowed))
         return NO_NUMBER;
-    return day_is_dark(day) ? 0
-                            : day->sun.extraterrestrial *
-                                  clamp(estimator_clearness(estimator, day, allowed), 0, 1);
+    if (day_is_dark(day))
+        return 0;
+    return day->sun.extraterrestrial * clamp(estimator_clearness(estimator, day, allowed), 0, 1);
 }
 
 static void run_clearness(const Estimator *estimator, const DayTable *table, size_t first,

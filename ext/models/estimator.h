@@ -28,8 +28,9 @@ bool estimator_read(Span text, bool in_study, Estimator *estimator, Submodels *s
 static inline bool inputs_suffice(const Model *model, Variables needed, Variables valid) {
     if (!model_has_submodels(model))
         return has_all(valid, needed);
-    return pattern_of(valid & needed) >=
-           (model->shape == SHAPE_WORLD ? WORLD_LEAST_PATTERN : HAS_CLOUD);
+    if (model->shape == SHAPE_WORLD)
+        return pattern_of(valid & needed) >= WORLD_LEAST_PATTERN;
+    return has_main_input(valid & needed);
 }
 
 // K, not held to 0..1, from a column for each term of a model without submodels.

@@ -1,3 +1,4 @@
+// Works out a day's own factors, and reads and writes the names of terms.
 #include "models/factors.h"
 
 #define FACTOR_INFO(id, ...) {__VA_ARGS__},
@@ -6,6 +7,9 @@ static const struct {
     Variables inputs;
 } infos[FACTOR_COUNT] = {FACTOR_ROWS(FACTOR_INFO)};
 
+// Each formula is the definition of its factor, as docs/models.md gives it. Its numbers are a round
+// middle and a round spread of the world's weather, chosen by judgement. Stored fits name the
+// factors, so none of these numbers may change.
 void factors_of_day(const Day *day, double season_cosine, double season_sine, Factors *factors) {
     double *f = factors->of;
     const double *values = day->values, s = day->sunshine_ratio, range = day_temperature_range(day);

@@ -1,3 +1,4 @@
+// Writes and reads the keys that every kind of fit has.
 #include "models/fit_json.h"
 
 static const char *const status_names[FIT_STATUS_COUNT] = {

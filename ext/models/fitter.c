@@ -1,3 +1,4 @@
+// Sums a table's days in the way that suits the form's shape, and solves for its coefficients.
 #include "models/fitter.h"
 
 #include "base/memory.h"
@@ -6,12 +7,15 @@ bool fitter_read_objective(Json options, Objective *objective, Message *why) {
     const Json given = json_member(options, "objective");
     char name[MODEL_NAME_SIZE];
     (void)json_string(given, name, sizeof name);
-    *objective = span_matches(span_of(name), "ratio")       ? OBJECTIVE_RATIO
-                 : span_matches(span_of(name), "radiation") ? OBJECTIVE_RADIATION
-                                                            : OBJECTIVE_USUAL;
-    return *objective != OBJECTIVE_USUAL || !json_given(given) ||
-           message_set(why, "objective %.*s is not one of ratio, radiation",
-                       SPAN_SHOWN(given.source));
+    *objective = OBJECTIVE_USUAL;
+    if (span_matches(span_of(name), "ratio"))
+        *objective = OBJECTIVE_RATIO;
+    else if (span_matches(span_of(name), "radiation"))
+        *objective = OBJECTIVE_RADIATION;
+    else if (json_given(given))
+        return message_set(why, "objective %.*s is not one of ratio, radiation",
+                           SPAN_SHOWN(given.source));
+    return true;
 }
 
 bool fitter_read_choice(Span text, const Model **model, Objective *objective, Message *why) {
@@ -51,10 +55,14 @@ static bool suffices_for_fit(const Fitter *fitter, Variables variables) {
     return variables & ONLY(RADIATION) && inputs_suffice(fitter->model, fitter->inputs, variables);
 }
 
+// Counts the day as missing or impossible, if it is either.
 static void count_unused(Fitter *fitter, const Day *day) {
-    if (!suffices_for_fit(fitter, day->valid))
-        ++*(day_is_placed(day) && suffices_for_fit(fitter, day->given) ? &fitter->impossible
-                                                                       : &fitter->missing);
+    if (suffices_for_fit(fitter, day->valid))
+        return;
+    if (day_is_placed(day) && suffices_for_fit(fitter, day->given))
+        fitter->impossible++;
+    else
+        fitter->missing++;
 }
 
 enum { BATCH = 256 };
@@ -110,11 +118,13 @@ static bool add_ridge(Fitter *fitter, const DayTable *table, const double *scale
         ranges_add(&fitter->ranges, fitter->inputs, table->days, picked, used);
     }
     fitter->ridge = memory_array(1, sizeof *fitter->ridge);
-    if (fitter->ridge && fitter->model->shape == SHAPE_COMBINED)
+    if (!fitter->ridge)
+        return false;
+    if (fitter->model->shape == SHAPE_COMBINED)
         combined_open(fitter->ridge);
-    else if (fitter->ridge)
+    else
         adaptive_open(fitter->ridge, table, scales, usual_step(table->days, table->count));
-    return fitter->ridge && ridge_add(fitter->ridge, table, scales, 0);
+    return ridge_add(fitter->ridge, table, scales, 0);
 }
 
 bool fitter_add(Fitter *fitter, DayTable *table) {
@@ -192,16 +202,16 @@ bool fitter_solve(const Fitter *fitter, int held_out, Patterns patterns, Estimat
                   Regression *result) {
     const int count = model_coefficient_count(fitter->model);
     double sse = NO_NUMBER;
-    if (fitter->ridge) {
-        if (!solve_ridge(fitter, held_out, patterns, estimator->submodels, result))
-            return false;
-    } else if (!fitter->nonlinear) {
+    const double *nearby = estimator->usable ? estimator->coefficients : NULL;
+    bool ok = true;
+    if (fitter->ridge)
+        ok = solve_ridge(fitter, held_out, patterns, estimator->submodels, result);
+    else if (fitter->nonlinear)
+        ok = nonlinear_form_fit(fitter->nonlinear, held_out, nearby, result, &sse);
+    else
         sse = solve_linear(fitter, held_out, count, result);
-    } else if (!nonlinear_form_fit(fitter->nonlinear, held_out,
-                                   estimator->usable ? estimator->coefficients : NULL, result,
-                                   &sse)) {
+    if (!ok)
         return false;
-    }
     if (held_out == NO_FOLD && !fitter->ridge)
         result->r2 = r2_from_sums(sse, fitter->y_squares, fitter->y_sum, result->rows);
     estimator->usable = result->status == FIT_OK;

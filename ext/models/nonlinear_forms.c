@@ -1,3 +1,4 @@
+// Fits the exponential and saturating forms, on binned days first and then on the days themselves.
 #include "models/nonlinear_forms.h"
 
 #include "base/memory.h"
@@ -42,10 +43,19 @@ static double bin_middle(const CurveSums *sums, int bin) {
     return sums->low + (bin + 0.5) * sums->width;
 }
 
+static ALWAYS_INLINE void bin_add(CurveBin *bin, CurveBin more) {
+    bin->weight += more.weight;
+    bin->d += more.d;
+    bin->dd += more.dd;
+    bin->k += more.k;
+    bin->kd += more.kd;
+}
+
 void nonlinear_form_sum(CurveSums *sums, const Model *model, const DayTable *table,
                         const double *scales) {
-    const double *x = sums->x = table->columns[model->terms[0]],
-                 *clearness = table->columns[CLEARNESS];
+    const double narrowest = 1e-6; // range of x, so that a constant one still has bins
+    const double *x = table->columns[model->terms[0]], *clearness = table->columns[CLEARNESS];
+    sums->x = x;
     sums->shape = model->shape;
     sums->table = table;
     sums->scales = scales;
@@ -55,15 +65,18 @@ void nonlinear_form_sum(CurveSums *sums, const Model *model, const DayTable *tab
         high = x[i] > high ? x[i] : high;
     }
     sums->low = low;
-    sums->width = fmax(high - low, 1e-6) / (CURVE_BINS - 0.5);
+    sums->width = fmax(high - low, narrowest) / (CURVE_BINS - 0.5);
     for (size_t i = 0; i < table->count; i++) {
         if (!is_usable(sums, i))
             continue;
         const int fold = day_table_fold(table, i), at = (int)((x[i] - low) / sums->width);
         const double weight = square(scales[i]), d = x[i] - bin_middle(sums, at), k = clearness[i];
         CurveBin *bin = &sums->folds[fold].bins[at];
-        *bin = (CurveBin){bin->weight + weight, bin->d + weight * d, bin->dd + weight * d * d,
-                          bin->k + weight * k, bin->kd + weight * k * d};
+        bin_add(bin, (CurveBin){.weight = weight,
+                                .d = weight * d,
+                                .dd = weight * d * d,
+                                .k = weight * k,
+                                .kd = weight * k * d});
         sums->folds[fold].k_squares += weight * k * k;
         sums->folds[fold].rows++;
     }
@@ -82,22 +95,22 @@ typedef struct {
 // Puts two points a standard deviation either side of each bin's mean, on its regression line.
 static void make_points(Work *work) {
     const CurveSums *sums = work->sums;
+    const double only_rounding = 1e-10; // a variance within a bin, as a share of its width squared
     double total_weight = 0;
     for (int fold = 0; fold < MAX_FOLDS; fold++)
         work->scatter += fold == work->held_out ? 0 : sums->folds[fold].k_squares;
     for (int at = 0; at < CURVE_BINS; at++) {
-        CurveBin bin = {0, 0, 0, 0, 0};
+        CurveBin bin = {0};
         for (int fold = 0; fold < MAX_FOLDS; fold++) {
             const CurveBin *part = &sums->folds[fold].bins[at];
             if (fold != work->held_out && sums->folds[fold].rows > 0)
-                bin = (CurveBin){bin.weight + part->weight, bin.d + part->d, bin.dd + part->dd,
-                                 bin.k + part->k, bin.kd + part->kd};
+                bin_add(&bin, *part);
         }
         if (bin.weight == 0)
             continue;
         const double d = bin.d / bin.weight, k = bin.k / bin.weight,
                      variance = bin.dd / bin.weight - d * d;
-        const double spread = variance > 1e-10 * square(sums->width) ? sqrt(variance) : 0;
+        const double spread = variance > only_rounding * square(sums->width) ? sqrt(variance) : 0;
         const double rise = spread > 0 ? (bin.kd / bin.weight - k * d) / spread : 0;
         for (int side = -1; side <= 1; side += 2) {
             const double x = bin_middle(sums, at) + d + side * spread;
@@ -163,17 +176,21 @@ static void start_through_mean(const Work *work, double steepness, double *start
         start[1] = steepness / 2;
         start[0] = work->mean_clearness / exp(start[1] * work->mean_x);
     } else {
+        const double just_below = 0.99, least_range = 0.1; // which keep the start finite
         start[0] = (1 + work->mean_clearness) / 2;
         start[2] = steepness;
-        start[1] = -log(1 - 0.99 * work->mean_clearness / start[0]) /
-                   pow(fmax(work->mean_x, 0.1), steepness);
+        start[1] = -log(1 - just_below * work->mean_clearness / start[0]) /
+                   pow(fmax(work->mean_x, least_range), steepness);
     }
 }
 
 bool nonlinear_form_fit(const CurveSums *sums, int held_out, const double *nearby,
                         Regression *result, double *sse) {
+    // A usual curve is tried first, then a steep and a flat one. Set by trial.
     static const double steepnesses[] = {1.3, 3, 0.4};
-    const int count = sums->shape == SHAPE_EXPONENTIAL ? 2 : 3;
+    enum { MOST_STEPS = 300 };      // a fit that takes more is running off without limit
+    const double tolerance = 1e-12; // which leaves a coefficient far within its standard error
+    const int count = nonlinear_coefficient_count(sums->shape);
     int64_t rows = 0;
     for (int fold = 0; fold < MAX_FOLDS; fold++)
         rows += fold == held_out ? 0 : sums->folds[fold].rows;
@@ -183,15 +200,15 @@ bool nonlinear_form_fit(const CurveSums *sums, int held_out, const double *nearb
     if (!work.gram)
         return false;
     make_points(&work);
-    const NonlinearProblem on_days = {
-        count, rows, &work, linearise_days, .tolerance = 1e-12, .most_steps = 300};
-    const NonlinearProblem on_points = {count,
-                                        rows,
-                                        &work,
-                                        linearise_points,
-                                        .fixed_sse = work.scatter,
-                                        .tolerance = 1e-12,
-                                        .most_steps = 300};
+    const NonlinearProblem on_days = {.parameters = count,
+                                      .rows = rows,
+                                      .data = &work,
+                                      .linearise = linearise_days,
+                                      .tolerance = tolerance,
+                                      .most_steps = MOST_STEPS};
+    NonlinearProblem on_points = on_days;
+    on_points.linearise = linearise_points;
+    on_points.fixed_sse = work.scatter;
     const NonlinearProblem *problem = rows <= FEW_DAYS ? &on_days : &on_points;
 
     result->status = FIT_NOT_CONVERGED;

@@ -1,3 +1,4 @@
+// Sums the cross products of terms by fold and pattern, and solves ridge regressions from them.
 #include "models/ridge.h"
 
 #include "base/memory.h"
@@ -90,15 +91,19 @@ void ridge_open(const RidgeSums *sums, Pattern pattern, RidgeEquations *equation
 
 void ridge_collect(const PatternSums *days, double weight, const double *start,
                    RidgeEquations *equations) {
+    // The terms that both have, by their places in the days' sums and in the equations.
     int from[MOST_PRODUCTS], into[MOST_PRODUCTS], shared = 0;
     double starts[MOST_PRODUCTS], explained[MOST_PRODUCTS];
     for (int i = 0, j = 0; i < days->count && j < equations->count;) {
         const int ahead = days->places[i] - equations->places[j];
         if (ahead == 0) {
             starts[shared] = start ? start[days->places[i]] : 0;
-            from[shared] = i, into[shared++] = j;
+            from[shared] = i;
+            into[shared] = j;
+            shared++;
         }
-        i += ahead <= 0, j += ahead >= 0;
+        i += ahead <= 0;
+        j += ahead >= 0;
     }
     for (int i = 0; i < shared; i++) {
         const double *cross = days->cross + cross_at(from[i], 0);
@@ -125,9 +130,12 @@ bool ridge_solve(RidgeEquations *equations) {
         if (!(equations->rows[j][j] > 0))
             return false;
         double column[MOST_PRODUCTS + 1];
-        const double pivot = equations->rows[j][j] = sqrt(equations->rows[j][j]);
-        for (int i = j + 1; i <= count; i++)
-            column[i] = equations->rows[i][j] /= pivot;
+        const double pivot = sqrt(equations->rows[j][j]);
+        equations->rows[j][j] = pivot;
+        for (int i = j + 1; i <= count; i++) {
+            column[i] = equations->rows[i][j] / pivot;
+            equations->rows[i][j] = column[i];
+        }
         for (int i = j + 1; i <= count; i++)
             for (int k = j + 1, last = i < count ? i : count - 1; k <= last; k++)
                 equations->rows[i][k] -= column[i] * column[k];

@@ -1,3 +1,4 @@
+// Evaluates submodels, and writes and reads them in the fit JSON.
 #include "models/submodels.h"
 
 Variables pattern_inputs(Pattern pattern) {
@@ -77,9 +78,11 @@ static bool lacks_main_term(Json names, Json coefficients, Variables inputs) {
     for (JsonItems items = json_items(names); json_next(&items);) {
         char name[PRODUCT_NAME_SIZE];
         Product term;
-        if (json_string(items.value, name, sizeof name) && product_read(span_of(name), &term) &&
-            term.second == F_ONE && (term.first == F_ONE || term.first == F_SUN) &&
-            has_all(inputs, product_inputs(term)) && !json_given(json_member(coefficients, name)))
+        if (!json_string(items.value, name, sizeof name) || !product_read(span_of(name), &term))
+            continue;
+        const bool is_main = term.second == F_ONE && (term.first == F_ONE || term.first == F_SUN);
+        if (is_main && has_all(inputs, product_inputs(term)) &&
+            !json_given(json_member(coefficients, name)))
             return true;
     }
     return false;
@@ -87,6 +90,7 @@ static bool lacks_main_term(Json names, Json coefficients, Variables inputs) {
 
 static bool read_terms(Json coefficients, Variables inputs, bool in_study, Submodel *submodel,
                        Message *why) {
+    const double largest_coefficient = 1e100; // so that no sum of terms can overflow
     int count = 0;
     for (JsonItems items = json_items(coefficients); items.keyed && json_next(&items); count++) {
         Product term;
@@ -101,21 +105,32 @@ static bool read_terms(Json coefficients, Variables inputs, bool in_study, Submo
             return fit_damaged(why, "a submodel has a term that it should not");
         submodel->terms.items[count] = term;
         submodel->coefficients[count] = json_number(items.value);
-        if (!(fabs(submodel->coefficients[count]) < 1e100))
+        if (!(fabs(submodel->coefficients[count]) < largest_coefficient))
             return fit_damaged(why, "a submodel lacks one of its coefficients");
     }
     submodel->terms.count = count;
     return count > 0 || fit_damaged(why, "a submodel has no \"coefficients\"");
 }
 
-bool submodels_read(Json fit, Variables inputs, bool in_study, Submodels *submodels, Message *why) {
-    char step[MODEL_NAME_SIZE];
-    (void)json_string(json_member(fit, "step"), step, sizeof step);
-    submodels->step = !in_study ? STEP_ANY : strcmp(step, "month") == 0 ? STEP_MONTH : STEP_DAY;
-    submodels->fitted = 0;
-    if (in_study && json_given(json_member(fit, "step")) && submodels->step == STEP_DAY &&
-        strcmp(step, "day") != 0)
+static bool read_step(Json value, TimeStep *step, Message *why) {
+    char name[MODEL_NAME_SIZE];
+    (void)json_string(value, name, sizeof name);
+    *step = strcmp(name, "month") == 0 ? STEP_MONTH : STEP_DAY;
+    if (*step == STEP_DAY && json_given(value) && strcmp(name, "day") != 0)
         return fit_damaged(why, "its \"step\" is neither day nor month");
+    return true;
+}
+
+// It may be absent, and so NAN.
+static bool is_impossible_deviation(double deviation) {
+    return deviation < 0 || deviation > 1;
+}
+
+bool submodels_read(Json fit, Variables inputs, bool in_study, Submodels *submodels, Message *why) {
+    submodels->step = STEP_ANY;
+    submodels->fitted = 0;
+    if (in_study && !read_step(json_member(fit, "step"), &submodels->step, why))
+        return false;
     const Json names = json_member(fit, "terms");
     for (JsonItems items = json_items(json_member(fit, "submodels")); json_next(&items);) {
         const Pattern pattern = read_pattern(json_member(items.value, "inputs"), inputs);
@@ -127,7 +142,7 @@ bool submodels_read(Json fit, Variables inputs, bool in_study, Submodels *submod
         submodel->rows = 0;
         submodel->noise = json_number(json_member(items.value, "noise"));
         submodel->bias = json_number(json_member(items.value, "bias"));
-        if (fabs(submodel->noise - 0.5) > 0.5 || fabs(submodel->bias - 0.5) > 0.5)
+        if (is_impossible_deviation(submodel->noise) || is_impossible_deviation(submodel->bias))
             return fit_damaged(why, "a submodel's \"noise\" or \"bias\" is outside 0..1");
         if (!read_terms(coefficients, pattern_inputs(pattern), in_study, submodel, why))
             return false;

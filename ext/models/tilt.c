@@ -1,3 +1,4 @@
+// Carries a day's radiation from level ground to a tilted plane.
 #include "models/tilt.h"
 
 #include "sun/hours.h"
@@ -19,13 +20,18 @@ static double under_isotropic_sky(Almanac *almanac, const Day *day, double diffu
         on_level += passed * sun.extraterrestrial;
         on_plane += passed * orbit->full_sun / 2 * incidence_integral(&incidence, -sunset, sunset);
     }
-    const Light light = {day->sun.extraterrestrial, radiation, on_level / day->period.days};
+    const Light light = {.extraterrestrial = day->sun.extraterrestrial,
+                         .global = radiation,
+                         .beam = on_level / day->period.days};
     return plane_light(plane, light, on_level > 0 ? on_plane / on_level : 0);
 }
 
 double tilt_radiation(Almanac *almanac, const Day *day, double diffuse, const Plane *plane) {
     if (plane->sky == SKY_ISOTROPIC)
         return under_isotropic_sky(almanac, day, diffuse, plane);
-    const HourlyDay hourly = {day->latitude, 0, day->period, day->values[RADIATION], diffuse};
+    const HourlyDay hourly = {.latitude = day->latitude,
+                              .period = day->period,
+                              .radiation = day->values[RADIATION],
+                              .diffuse = diffuse};
     return hours_plane_total(&hourly, plane);
 }

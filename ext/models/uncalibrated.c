@@ -1,7 +1,8 @@
+// Mahmood and Hubbard's model, and Thornton and Running's. The constants are the authors' own.
 #include "models/uncalibrated.h"
 
 #include "base/memory.h"
-#include "models/surroundings.h"
+#include "models/window.h"
 
 // The clear sky is Cengiz and others' (1981) sine wave, in langleys, from the longest day in hours.
 double mahmood_hubbard(const Day *day) {
@@ -19,7 +20,8 @@ double mahmood_hubbard(const Day *day) {
 }
 
 // The day's mean of 0.87^(pressure ratio · air mass), weighted by the irradiance above the air.
-// The air mass is Kasten and Young's (1989), in place of MTCLIM's table.
+// The air mass is Kasten and Young's (1989), in place of MTCLIM's table, and the pressure is that
+// of the standard atmosphere.
 static double dry_transmittance(double latitude, double elevation, int day_of_year) {
     enum { STEPS = 48 };
     const Orbit orbit = sun_orbit(METHOD_COOPER, day_of_year);
@@ -42,36 +44,52 @@ static double value_or(const Day *day, Variable variable, double otherwise) {
     return day->valid & ONLY(variable) ? day->values[variable] : otherwise;
 }
 
+// The dry transmittance is costly, and the same day of the year comes round again and again.
+typedef struct {
+    double latitude, elevation;
+    double transmittance; // 0 until it is worked out
+} KnownSky;
+
+static double dry_transmittance_of(const Day *day, KnownSky known[DAYS_IN_LEAP_YEAR + 1]) {
+    const double elevation = value_or(day, ELEVATION, 0);
+    const int middle = (int)period_middle(day->period);
+    KnownSky *sky = &known[middle];
+    if (sky->transmittance == 0 || sky->latitude != day->latitude || sky->elevation != elevation)
+        *sky = (KnownSky){.latitude = day->latitude,
+                          .elevation = elevation,
+                          .transmittance = dry_transmittance(day->latitude, elevation, middle)};
+    return sky->transmittance;
+}
+
+// In Pa, by MTCLIM's formula. Without a dew point, it takes tmin for one.
+static double vapour_in_pascals(const Day *day) {
+    const double dewpoint = value_or(day, DEWPOINT, day->values[TMIN]);
+    return 610.7 * exp(17.38 * dewpoint / (239 + dewpoint));
+}
+
 bool thornton_running(const Day *days, size_t count, double *clearness) {
-    double *ranges = memory_array(count, sizeof *ranges);
+    enum { USUAL_RANGE_DAYS = 30 };
+    const double loss_per_pascal = 6.1e-5, share_if_wet = 0.75;
+    double *ranges = memory_array(2 * count, sizeof *ranges);
     if (!ranges)
         return false;
+    double *usual_ranges = ranges + count;
     for (size_t i = 0; i < count; i++)
-        ranges[i] = value_or(&days[i], TMAX, NO_NUMBER) - value_or(&days[i], TMIN, NO_NUMBER);
-    window_means(days, count, ranges, (Window){29, 0, 0, 0}, clearness);
-    struct {
-        double latitude, elevation, transmittance;
-    } known[DAYS_IN_LEAP_YEAR + 1] = {{0}}, *dry;
+        ranges[i] = day_value(&days[i], TMAX) - day_value(&days[i], TMIN);
+    window_means(days, count, ranges, (Window){.before = USUAL_RANGE_DAYS - 1}, usual_ranges);
+    KnownSky known[DAYS_IN_LEAP_YEAR + 1] = {{0}};
     for (size_t i = 0; i < count; i++) {
         const Day *day = &days[i];
         if (isnan(ranges[i]) || day_is_dark(day)) {
             clearness[i] = NO_NUMBER;
             continue;
         }
-        const double elevation = value_or(day, ELEVATION, 0);
-        const int middle = (int)period_middle(day->period);
-        dry = &known[middle];
-        if (dry->transmittance == 0 || dry->latitude != day->latitude ||
-            dry->elevation != elevation) {
-            dry->latitude = day->latitude, dry->elevation = elevation;
-            dry->transmittance = dry_transmittance(day->latitude, elevation, middle);
-        }
-        const double dewpoint = value_or(day, DEWPOINT, day->values[TMIN]);
-        const double pascals = 610.7 * exp(17.38 * dewpoint / (239 + dewpoint));
+        const double clear_sky =
+            dry_transmittance_of(day, known) - loss_per_pascal * vapour_in_pascals(day);
         // A month's mean does not say which of its days were wet.
-        const bool wet = value_or(day, PRECIPITATION, 0) > 0 && !period_is_month(day->period);
-        clearness[i] = (dry->transmittance - 6.1e-5 * pascals) *
-                       share_of_clear_sky(ranges[i], clearness[i]) * (wet ? 0.75 : 1);
+        const bool wet = day_value(day, PRECIPITATION) > 0 && !period_is_month(day->period);
+        clearness[i] =
+            clear_sky * share_of_clear_sky(ranges[i], usual_ranges[i]) * (wet ? share_if_wet : 1);
     }
     memory_free(ranges);
     return true;

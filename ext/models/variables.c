@@ -1,3 +1,4 @@
+// Finds variables by name, and lists their names.
 #include "models/variables.h"
 
 Variable variable_named(Span name) {

@@ -26,7 +26,10 @@ typedef enum { ROLL_SUM, ROLL_MEAN, ROLL_MAX, ROLL_MIN } RollUp;
 
 // In the order in which models take their inputs. The day itself further bounds sunshine and
 // radiation. The wettest day on record had 1,825 mm (La Réunion, 1966), and a wet humidity sensor
-// reads a little over 100.
+// reads a little over 100. The most diffuse radiation is the highest H0. The other limits are round
+// figures just beyond the world's records.
+//
+// The columns are: its constant, name, unit, lowest and highest value, quantity and roll-up.
 // clang-format off
 #define VARIABLE_ROWS(ROW) \
     ROW(SUNSHINE,      "sunshine",      "h",     0,    UNBOUNDED, QUANTITY_DURATION,    ROLL_SUM)  \

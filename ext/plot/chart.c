@@ -1,3 +1,4 @@
+// Reads a chart's options, gathers its points, and decides what its x is.
 #include "plot/chart.h"
 
 #include "base/memory.h"
@@ -125,7 +126,8 @@ bool chart_add_point(Chart *chart, int series, Span x, double y, Span place, Mes
     if (!points)
         return message_no_memory(why);
     chart->points = points;
-    points[chart->count] = (Point){position, y, chart->text.length, series};
+    points[chart->count] =
+        (Point){.x = position, .y = y, .label = chart->text.length, .series = series};
     char label[LABEL_SIZE];
     copy_name(chart_is_map(chart) ? place : x, label);
     buffer_add(&chart->text, (Span){label, strlen(label) + 1});
@@ -140,18 +142,28 @@ bool chart_has_bars(const Chart *chart) {
     return false;
 }
 
+// Each of these gives category_count for a new one. The points are in order of their values.
+static int category_by_value(const Chart *chart, size_t place) {
+    const bool is_repeat = place > 0 && chart->order[place].key == chart->order[place - 1].key;
+    return is_repeat ? chart->category_count - 1 : chart->category_count;
+}
+
+static int category_by_name(const Chart *chart, const Point *point) {
+    int category = 0;
+    while (category < chart->category_count &&
+           strcmp(chart->text.text + chart->categories[category],
+                  chart->text.text + point->label) != 0)
+        category++;
+    return category;
+}
+
 // Numbers the categories in the present order of the points.
 static bool number_categories(Chart *chart, bool by_value, Message *why) {
     uint32_t bars[MOST_CATEGORIES] = {0}; // the series that have one there
     for (size_t i = 0; i < chart->count; i++) {
         Point *point = &chart->points[chart->order[i].index];
-        int category = by_value ? chart->category_count -
-                                      (i > 0 && chart->order[i].key == chart->order[i - 1].key)
-                                : 0;
-        while (!by_value && category < chart->category_count &&
-               strcmp(chart->text.text + chart->categories[category],
-                      chart->text.text + point->label) != 0)
-            category++;
+        const int category =
+            by_value ? category_by_value(chart, i) : category_by_name(chart, point);
         if (category == MOST_CATEGORIES)
             return message_set(why,
                                "x has more categories or bars than the limit of %d; if it holds "

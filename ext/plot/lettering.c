@@ -1,3 +1,4 @@
+// Estimates the width of text, wraps it and writes it.
 #include "plot/lettering.h"
 
 #include "text/markup.h"

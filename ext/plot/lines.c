@@ -1,3 +1,4 @@
+// Draws lines and bands, with at most one stroke for each pixel across.
 #include "plot/lines.h"
 
 #include "base/memory.h"
@@ -8,18 +9,26 @@
 static double longest_step(const Pen *pen) {
     if (pen->chart->x_kind != X_TIME)
         return pen->chart->x_kind == X_CATEGORY ? 1 : UNBOUNDED;
+    // Months differ in length by a tenth, and still count as evenly spaced. Among uneven times,
+    // only a step of several times the usual is a gap.
+    const double least_if_even = 0.85, gap_if_even = 1.5, gap_if_uneven = 5; // times the median
     Keyed *steps = memory_array(pen->chart->count, sizeof *steps);
-    pen->out->failed |= !steps;
+    if (!steps) {
+        pen->out->failed = true;
+        return UNBOUNDED;
+    }
     size_t count = 0, at = 0;
-    for (const Point *last = pen_next(pen, &at), *point; steps && (point = pen_next(pen, &at));
-         last = point)
+    const Point *last = pen_next(pen, &at);
+    for (const Point *point = pen_next(pen, &at); point; point = pen_next(pen, &at)) {
         if (point->x > last->x)
             steps[count++] = (Keyed){point->x - last->x, 0};
+        last = point;
+    }
     sort_keyed(steps, count);
     const double median = count ? steps[(count - 1) / 2].key : UNBOUNDED;
-    const bool even = count > 0 && steps[0].key > 0.85 * median;
+    const bool even = count > 0 && steps[0].key > least_if_even * median;
     memory_free(steps);
-    return median * (even ? 1.5 : 5);
+    return median * (even ? gap_if_even : gap_if_uneven);
 }
 
 void lines_open_stroke(const Pen *pen, double width) {
@@ -49,19 +58,23 @@ void lines_draw(const Pen *pen, double width) {
     lines_open_stroke(pen, width);
     Stack stack = {.count = 0};
     size_t at = 0;
-    for (const Point *last = NULL, *point; (point = pen_next(pen, &at)); last = point) {
+    for (const Point *last = NULL, *point = pen_next(pen, &at); point;
+         last = point, point = pen_next(pen, &at)) {
         if (isnan(point->y))
             continue;
         const double x = axis_place(pen->x, point->x), y = axis_place(pen->y, point->y);
         const bool joined = last && !isnan(last->y) && point->x - last->x <= longest;
         if (joined && stack.count > 0 && x - stack.x < 0.5) {
-            stack = (Stack){stack.x, fmin(stack.top, y), fmax(stack.bottom, y), y, stack.count + 1};
+            stack.top = fmin(stack.top, y);
+            stack.bottom = fmax(stack.bottom, y);
+            stack.last = y;
+            stack.count++;
             continue;
         }
         flush_stack(pen->out, &stack);
         // The empty stroke after a move shows a point that has no neighbour.
         buffer_format(pen->out, "%c%.1f %.1f%s", joined ? 'L' : 'M', x, y, joined ? "" : "h0");
-        stack = (Stack){x, y, y, y, 1};
+        stack = (Stack){.x = x, .top = y, .bottom = y, .last = y, .count = 1};
     }
     flush_stack(pen->out, &stack);
     buffer_format(pen->out, "\"/>\n");
@@ -86,10 +99,14 @@ static void write_outline(Buffer *out, const Stack *stacks, size_t count) {
 void lines_draw_band(const Pen *pen) {
     const double longest = longest_step(pen);
     Stack *stacks = memory_array(pen->chart->count, sizeof *stacks);
-    pen->out->failed |= !stacks;
+    if (!stacks) {
+        pen->out->failed = true;
+        return;
+    }
     lines_open_band(pen);
     size_t count = 0, at = 0;
-    for (const Point *last = NULL, *point; stacks && (point = pen_next(pen, &at)); last = point) {
+    for (const Point *last = NULL, *point = pen_next(pen, &at); point;
+         last = point, point = pen_next(pen, &at)) {
         if (isnan(point->y) || (last && point->x - last->x > longest)) {
             write_outline(pen->out, stacks, count);
             count = 0;

@@ -1,3 +1,4 @@
+// Scales a map, draws its places, and finds room for their names.
 #include "plot/map.h"
 
 #include "base/memory.h"
@@ -88,7 +89,7 @@ void map_draw_places(const Pen *pen) {
     buffer_format(pen->out, "<g fill=\"%s\" stroke=\"#fff\" stroke-width=\"0.4\">\n",
                   pen_colour(pen));
     size_t at = 0;
-    for (const Point *point; (point = pen_next(pen, &at));) {
+    for (const Point *point = pen_next(pen, &at); point; point = pen_next(pen, &at)) {
         if (isnan(point->y))
             continue;
         buffer_format(pen->out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%g\"><title>",

@@ -1,3 +1,4 @@
+// Draws each series in the way that suits its kind and its number of points.
 #include "plot/marks.h"
 
 #include "base/memory.h"
@@ -21,7 +22,7 @@ static void draw_shape(const Pen *pen, double x, double y) {
 
 static void draw_each_dot(const Pen *pen) {
     size_t at = 0;
-    for (const Point *point; (point = pen_next(pen, &at));)
+    for (const Point *point = pen_next(pen, &at); point; point = pen_next(pen, &at))
         if (!isnan(point->y))
             draw_shape(pen, axis_place(pen->x, point->x), axis_place(pen->y, point->y));
 }
@@ -36,9 +37,12 @@ static void draw_cloud(const Pen *pen) {
     const int columns = (int)((pen->x->to - pen->x->from) / CELL) + 2,
               rows = (int)((pen->y->from - pen->y->to) / CELL) + 2;
     uint8_t *counts = memory_array((size_t)columns * (size_t)rows, 1);
-    pen->out->failed |= !counts;
+    if (!counts) {
+        pen->out->failed = true;
+        return;
+    }
     size_t at = 0;
-    for (const Point *point; counts && (point = pen_next(pen, &at));) {
+    for (const Point *point = pen_next(pen, &at); point; point = pen_next(pen, &at)) {
         if (isnan(point->y))
             continue;
         const int column =
@@ -48,7 +52,7 @@ static void draw_cloud(const Pen *pen) {
         if (counts[row * columns + column] < UINT8_MAX)
             counts[row * columns + column]++;
     }
-    for (size_t shade = 0; shade < COUNT_OF(shades) && counts; shade++) {
+    for (size_t shade = 0; shade < COUNT_OF(shades); shade++) {
         buffer_format(pen->out,
                       "<path fill=\"none\" stroke=\"%s\" stroke-opacity=\"%g\" stroke-width=\"3\" "
                       "stroke-linecap=\"round\" d=\"M%.1f %.1f",
@@ -84,12 +88,25 @@ static void draw_bars(const Pen *pen) {
                  width = group / count;
     const double base = axis_place(pen->y, 0);
     size_t at = 0;
-    for (const Point *point; (point = pen_next(pen, &at));) {
+    for (const Point *point = pen_next(pen, &at); point; point = pen_next(pen, &at)) {
         const double top = axis_place(pen->y, point->y);
         if (!isnan(top))
             draw_box(pen, axis_place(pen->x, point->x) - group / 2 + place * width, fmin(top, base),
                      fmax(width, 0.1), fmax(fabs(top - base), 0.5));
     }
+}
+
+// The more points a line has, the thinner it is drawn, so that they stay apart.
+static double line_width(size_t values) {
+    enum { MANY_ON_LINE = 200 };
+    if (values > MANY_ON_LINE)
+        return 1;
+    return values > FEW_ON_LINE ? 1.6 : 2.2;
+}
+
+static bool marks_each_point(PlotKind kind, size_t values) {
+    return (kind == PLOT_SCATTER && values <= FEW_DOTS) ||
+           (kind == PLOT_LINE && values <= FEW_ON_LINE);
 }
 
 static void draw_series(const Pen *pen, PlotKind kind, size_t values) {
@@ -100,17 +117,18 @@ static void draw_series(const Pen *pen, PlotKind kind, size_t values) {
     else if (kind == PLOT_MAP)
         map_draw_places(pen);
     else if (kind == PLOT_LINE)
-        lines_draw(pen, values > 200 ? 1 : values > FEW_ON_LINE ? 1.6 : 2.2);
+        lines_draw(pen, line_width(values));
     else if (values > FEW_DOTS)
         draw_cloud(pen);
-    if (values <= (kind == PLOT_SCATTER ? FEW_DOTS : kind == PLOT_LINE ? FEW_ON_LINE : 0U))
+    if (marks_each_point(kind, values))
         draw_each_dot(pen);
 }
 
 void marks_draw(Buffer *out, const Chart *chart, const Axis *x, const Axis *y) {
     static const PlotKind layers[] = {PLOT_BAR, PLOT_BAND, PLOT_SCATTER, PLOT_LINE, PLOT_MAP};
     for (size_t layer = 0; layer < COUNT_OF(layers); layer++) {
-        for (Pen pen = {out, chart, x, y, 0}; pen.series < chart->series_count; pen.series++) {
+        for (Pen pen = {.out = out, .chart = chart, .x = x, .y = y};
+             pen.series < chart->series_count; pen.series++) {
             const size_t values =
                 chart->series[pen.series].kind == layers[layer] ? pen_count(&pen) : 0;
             if (values > 0)
@@ -138,6 +156,6 @@ void marks_draw_sample(Buffer *out, const Chart *chart, int series, double x, do
     if (kind == PLOT_MAP || (kind == PLOT_SCATTER && values > FEW_DOTS))
         buffer_format(out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%d\" fill=\"%s\"/>\n",
                       x + SAMPLE_WIDTH - 6, y, kind == PLOT_MAP ? 5 : 3, pen_colour(&pen));
-    else if (kind == PLOT_SCATTER || (kind == PLOT_LINE && values <= FEW_ON_LINE))
+    else if (marks_each_point(kind, values))
         draw_shape(&pen, x + (kind == PLOT_LINE ? SAMPLE_WIDTH / 2.0 : SAMPLE_WIDTH - 6), y);
 }

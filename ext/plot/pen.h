@@ -43,7 +43,7 @@ static inline const Point *pen_next(const Pen *pen, size_t *at) {
 // Of the points that are not gaps.
 static inline size_t pen_count(const Pen *pen) {
     size_t count = 0, at = 0;
-    for (const Point *point; (point = pen_next(pen, &at));)
+    for (const Point *point = pen_next(pen, &at); point; point = pen_next(pen, &at))
         count += isnan(point->y) ? 0U : 1U;
     return count;
 }

@@ -1,3 +1,4 @@
+// Writes a chart's title, legend, axes and marks. All lengths are in pixels.
 #include "plot/svg.h"
 
 #include "base/numeric.h"
@@ -7,6 +8,8 @@
 #include "text/markup.h"
 
 enum { WIDTH = 520, PLOT_HEIGHT = 270, MARGIN = 8, TICK = 5, MOST_LINES = 3, SLANTED_WIDTH = 180 };
+
+static const double slant_cosine = 0.71; // slanted names stand at 45°
 
 static const char centred[] = "text-anchor=\"middle\"";
 static const char diagonal_stroke[] = "stroke=\"#555\" stroke-dasharray=\"5 4\"";
@@ -43,6 +46,12 @@ static double write_label(Buffer *out, double x, double y, const char *attribute
 }
 
 // The 1:1 line comes after the series, as number series_count.
+static const char *legend_name(const Chart *chart, int number) {
+    if (number == chart->series_count)
+        return "1:1";
+    return chart->series[number].name[0] ? chart->series[number].name : "(unnamed)";
+}
+
 static void write_legend(Page *page) {
     const Chart *chart = page->chart;
     double x = WIDTH;
@@ -50,9 +59,7 @@ static void write_legend(Page *page) {
         const bool unnamed = i < chart->series_count && !chart->series[i].name[0];
         if (unnamed && chart->series_count == 1)
             continue;
-        const Span name = span_of(i == chart->series_count ? "1:1"
-                                  : unnamed                ? "(unnamed)"
-                                                           : chart->series[i].name);
+        const Span name = span_of(legend_name(chart, i));
         const double room = WIDTH - 2 * MARGIN - SAMPLE_WIDTH - TICK,
                      width = fmin(lettering_width(name), room);
         if (x + SAMPLE_WIDTH + TICK + width > WIDTH - MARGIN) {
@@ -72,12 +79,18 @@ static void write_legend(Page *page) {
 
 // False if there is nothing to draw.
 static bool measure(const Chart *chart, Extent *extent) {
-    *extent = (Extent){UNBOUNDED, -UNBOUNDED, UNBOUNDED, -UNBOUNDED, !chart->options.diagonal};
+    *extent = (Extent){.x_low = UNBOUNDED,
+                       .x_high = -UNBOUNDED,
+                       .y_low = UNBOUNDED,
+                       .y_high = -UNBOUNDED,
+                       .whole_x = !chart->options.diagonal};
     for (size_t i = 0; i < chart->count; i++) { // fmin and fmax pass over a gap
         const Point *point = &chart->points[i];
-        *extent = (Extent){fmin(extent->x_low, point->x), fmax(extent->x_high, point->x),
-                           fmin(extent->y_low, point->y), fmax(extent->y_high, point->y),
-                           extent->whole_x && point->x == floor(point->x)};
+        extent->x_low = fmin(extent->x_low, point->x);
+        extent->x_high = fmax(extent->x_high, point->x);
+        extent->y_low = fmin(extent->y_low, point->y);
+        extent->y_high = fmax(extent->y_high, point->y);
+        extent->whole_x &= point->x == floor(point->x);
     }
     if (extent->y_low > extent->y_high)
         return false;
@@ -106,12 +119,12 @@ static double widest_category(const Chart *chart) {
 static void scale_categories(Page *page, double left) {
     const int count = page->chart->category_count;
     const double widest = widest_category(page->chart);
-    page->x = (Axis){-0.5, count - 0.5, left, WIDTH - MARGIN};
+    page->x = (Axis){.low = -0.5, .high = count - 0.5, .from = left, .to = WIDTH - MARGIN};
     page->slanted = widest + 2 > (page->x.to - left) / count && widest > 3 * FONT_SIZE;
     if (page->slanted) // the first name reaches out to the left
         page->x.from =
-            fmax(left, MARGIN + 0.71 * fmin(lettering_width(category_name(page->chart, 0)),
-                                            SLANTED_WIDTH));
+            fmax(left, MARGIN + slant_cosine * fmin(lettering_width(category_name(page->chart, 0)),
+                                                    SLANTED_WIDTH));
 }
 
 // Takes fewer ticks until their labels clear each other.
@@ -194,7 +207,7 @@ static void write_x_axis(Page *page) {
             axis_place(&page->x, i) + lettering_width(category_name(chart, i)) / 2 <= WIDTH)
             write_x_tick(page, i, category_name(chart, i));
     page->bottom = page->y.from + TICK + LINE_HEIGHT + 4 +
-                   (page->slanted ? 0.71 * fmin(widest, SLANTED_WIDTH) : 0);
+                   (page->slanted ? slant_cosine * fmin(widest, SLANTED_WIDTH) : 0);
     page->bottom += write_label(page->out, (page->x.from + page->x.to) / 2, page->bottom, centred,
                                 chart->options.x_label, page->x.to - page->x.from);
 }

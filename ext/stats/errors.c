@@ -1,3 +1,4 @@
+// Works out the error statistics, from exact running sums or from plain arrays.
 #include "stats/errors.h"
 
 #include "base/memory.h"

@@ -38,7 +38,8 @@ size_t error_summary(const double *predicted, const double *observed, size_t cou
 // 1 − SSE/SST; missing when y does not vary beyond rounding.
 static inline double r2_from_sums(double sse, double y_squares, double y_sum, int64_t rows) {
     const double sst = y_squares - y_sum * y_sum / (double)rows;
-    return sst > 1e-12 * y_squares ? 1 - sse / sst : NO_NUMBER;
+    const double only_rounding = 1e-12; // of the sum of squares, in plain doubles
+    return sst > only_rounding * y_squares ? 1 - sse / sst : NO_NUMBER;
 }
 
 typedef struct {

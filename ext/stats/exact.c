@@ -1,3 +1,4 @@
+// Carries the digits of exact sums, and rounds them to numbers.
 #include "stats/exact.h"
 
 #define DIGIT_BASE (INT64_C(1) << EXACT_DIGIT_BITS)

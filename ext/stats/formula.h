@@ -1,11 +1,10 @@
-// A user's formula, such as 'a*exp(b*x)': parsed once, then evaluated with exact derivatives.
+// A user's formula, such as 'a*exp(b*x)': its nodes, as formula_parse.h makes them and
+// formula_value.h evaluates them.
 #ifndef SOLAR_STATS_FORMULA_H
 #define SOLAR_STATS_FORMULA_H
 
 #include "stats/linear.h"
 #include "stats/marquardt.h"
-#include "text/format.h"
-#include "text/span.h"
 
 enum { FORMULA_MAX_LENGTH = 1000, FORMULA_MAX_DEPTH = 50, PARAMETER_NAME_SIZE = 32 };
 
@@ -47,21 +46,5 @@ typedef struct {
     int node_count; // the last node is the whole
     FormulaNode nodes[FORMULA_MAX_LENGTH];
 } Formula;
-
-// On failure `why` points at the place.
-bool formula_parse(Span text, Formula *formula, Message *why);
-
-// The number of the parameter with this name; -1 if there is none.
-int formula_parameter(const Formula *formula, Span name);
-
-// `gradient` may be NULL. The value is not finite where the formula is undefined.
-double formula_value(const Formula *formula, const double *parameters, const double *x,
-                     double *gradient);
-
-// False if no parameters could make it defined at x: ln(x) at 0, say, or x^b below 0.
-bool formula_allows(const Formula *formula, const double *x);
-
-// A set of parameters, from among the candidates, in which the formula is jointly linear.
-Parameters formula_linear_parameters(const Formula *formula, Parameters candidates);
 
 #endif

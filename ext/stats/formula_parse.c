@@ -1,10 +1,11 @@
-// The grammar, loosest binding first:
+// Parses a formula by recursive descent. The grammar, loosest binding first:
 //     sum     = product {("+" | "-") product}
 //     product = signed {("*" | "/") signed}
 //     signed  = ("+" | "-") signed | atom ["^" signed]
 //     atom    = number | name | [function] "(" sum ")"
+#include "stats/formula_parse.h"
+
 #include "base/memory.h"
-#include "stats/formula.h"
 #include "text/number.h"
 
 enum { FAILED = -1 };
@@ -54,9 +55,11 @@ static int add_operation(Parser *parser, Operation operation, int left, int righ
     if (left == FAILED || right == FAILED)
         return FAILED;
     const FormulaNode *nodes = parser->formula->nodes;
-    return add_node(
-        parser,
-        (FormulaNode){operation, nodes[left].depends_on | nodes[right].depends_on, left, right, 0});
+    return add_node(parser,
+                    (FormulaNode){.operation = operation,
+                                  .depends_on = nodes[left].depends_on | nodes[right].depends_on,
+                                  .left = left,
+                                  .right = right});
 }
 
 static int parse_bracketed(Parser *parser) {
@@ -90,8 +93,10 @@ static int add_parameter(Parser *parser, Span name) {
         format_text(formula->names[number], PARAMETER_NAME_SIZE, "%.*s", (int)name.length,
                     name.text);
     }
-    return add_node(parser,
-                    (FormulaNode){OP_PARAMETER, (Parameters)1 << number, number, number, 0});
+    return add_node(parser, (FormulaNode){.operation = OP_PARAMETER,
+                                          .depends_on = (Parameters)1 << number,
+                                          .left = number,
+                                          .right = number});
 }
 
 // 1 for x or x1, 2 for x2, and so on; 0 for any other name, x0 among them.
@@ -167,10 +172,11 @@ static int parse_atom(Parser *parser) {
 
 // Every cycle of the grammar passes through here, so this is where depth is counted.
 static int parse_signed(Parser *parser) {
-    if (parser->depth++ > FORMULA_MAX_DEPTH) {
+    if (parser->depth > FORMULA_MAX_DEPTH) {
         message_set(parser->why, "nested deeper than the limit of %d", FORMULA_MAX_DEPTH);
         return FAILED;
     }
+    parser->depth++;
     int node;
     if (take(parser, "+")) {
         node = parse_signed(parser);
@@ -220,6 +226,13 @@ static bool point_at_fault(const Parser *parser, Span text) {
                           SPAN_SHOWN(parser->rest));
 }
 
+// For what is left over after a whole formula.
+static const char *fault_of(char next) {
+    if (next == '=')
+        return "give only the right-hand side";
+    return next == ')' ? "this bracket was never opened" : "expected an operator: + - * / ^";
+}
+
 bool formula_parse(Span text, Formula *formula, Message *why) {
     if (text.length > FORMULA_MAX_LENGTH)
         return message_set(why, "the formula is longer than the limit of %d bytes",
@@ -227,13 +240,11 @@ bool formula_parse(Span text, Formula *formula, Message *why) {
     formula->predictors = formula->parameters = formula->node_count = 0;
     memcpy(formula->text, text.text, text.length);
     formula->text[text.length] = '\0';
-    Parser parser = {formula, text, 0, why};
+    Parser parser = {.formula = formula, .rest = text, .why = why};
     if (parse_sum(&parser) == FAILED)
         return point_at_fault(&parser, text);
     if (parser.rest.length > 0) {
-        refuse(&parser, parser.rest.text[0] == '='   ? "give only the right-hand side"
-                        : parser.rest.text[0] == ')' ? "this bracket was never opened"
-                                                     : "expected an operator: + - * / ^");
+        refuse(&parser, fault_of(parser.rest.text[0]));
         return point_at_fault(&parser, text);
     }
     return formula->parameters > 0 ||

@@ -1,5 +1,7 @@
 // Values run forward through the nodes, and derivatives backward (reverse-mode differentiation).
-#include "stats/formula.h"
+#include "stats/formula_value.h"
+
+#include <string.h>
 
 static bool is_leaf(const FormulaNode *node) {
     return node->operation < OP_ADD;
@@ -51,7 +53,9 @@ static double left_slope(Operation operation, double a, double b, double value) 
     case OP_DIVIDE:
         return 1 / b;
     case OP_POWER:
-        return b == 0 ? 0 : a != 0 ? b * value / a : b * pow(a, b - 1);
+        if (b == 0)
+            return 0;
+        return a != 0 ? b * value / a : b * pow(a, b - 1);
     case OP_NEGATE:
         return -1;
     case OP_EXP:

@@ -1,3 +1,4 @@
+// Adds blocks of rows to sums of cross products, in vector registers.
 #include "stats/gram.h"
 
 #include "base/memory.h"
@@ -154,6 +155,7 @@ void gram_open_equations(NormalEquations *equations, int terms) {
 }
 
 void gram_collect(Gram *gram, const int *chosen, NormalEquations *equations) {
+    // A few hundred times the rounding of 75 and of 53 bits.
     const double noise = gram->precision == GRAM_FINE ? 1e-20 : 1e-13;
     gram_flush(gram);
     Wide *total = equations->cross;

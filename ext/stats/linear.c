@@ -1,12 +1,10 @@
+// Linear least squares from exact running sums.
 #include "stats/linear.h"
 
 #include "base/memory.h"
 
-// A predictor adds nothing if the others explain it to the limit of the arithmetic, or to within
-// the rounding of its own values.
-static const double arithmetic_noise = 1e-26;
+// A predictor also adds nothing if the others explain it to within the rounding of its own values.
 static const double rounding_noise = 4 * DBL_EPSILON * DBL_EPSILON;
-static const double residual_noise = 1e-30;
 
 static int sum_count(int columns) {
     return columns + cross_at(columns, 0);
@@ -39,7 +37,8 @@ void linear_add(LinearSums *linear, const double *row, int weight) {
     else
         add_row(linear->sums, row, columns, weight);
     linear->rows += weight;
-    if (++linear->uncarried == EXACT_ADDS_PER_CARRY) {
+    linear->uncarried++;
+    if (linear->uncarried == EXACT_ADDS_PER_CARRY) {
         for (int i = 0; i < sum_count(columns); i++)
             exact_carry(&linear->sums[i]);
         linear->uncarried = 0;
@@ -70,8 +69,8 @@ static void set_up(const LinearSums *linear, bool centred, NormalEquations *equa
                 scaled_in_units(linear_cross(linear, i, j, centred), units[i] + units[j]);
         const double squares = equations->cross[cross_at(i, i)].high;
         equations->noise[i] = i == equations->terms
-                                  ? residual_noise * squares
-                                  : fmax(arithmetic_noise * squares,
+                                  ? RESIDUAL_NOISE * squares
+                                  : fmax(ARITHMETIC_NOISE * squares,
                                          rounding_noise * scaled_in_units(raw, 2 * units[i]).high);
     }
 }
@@ -87,7 +86,7 @@ static void add_intercept(const LinearSums *linear, const Solution *solution, co
     for (int i = 0; i < y; i++)
         intercept = wide_subtract(intercept, wide_multiply(means[i], solution->coefficients[i]));
     // What is left of a line through the origin is rounding, not an intercept of 1e-32.
-    const bool cancelled = fabs(intercept.high) < residual_noise * fabs(means[y].high);
+    const bool cancelled = fabs(intercept.high) < RESIDUAL_NOISE * fabs(means[y].high);
     result->coefficients[0] = cancelled ? 0 : ldexp(intercept.high, units[y]);
     result->std_errors[0] =
         ldexp(sqrt(scatter * (1 / rows + normal_variance(solution, means))), units[y]);

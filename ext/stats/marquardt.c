@@ -1,9 +1,17 @@
+// Descends to a minimum of the sum of squares, a step at a time within a trust region.
 #include "stats/marquardt.h"
 
 #include <string.h>
 
 // Below this share of the sum of squares, rounding hides whether a step has helped.
 static const double unmeasurable_gain = 1e-12;
+
+// A move of less than this share of the point is lost in the rounding of its sums.
+static const double unmeasurable_move = 1e-13;
+
+// A step counts as reaching the edge of the trust region within this share of its radius. This and
+// the figures of try_step() follow Moré's method.
+static const double edge_slack = 0.1;
 
 typedef struct {
     const NonlinearProblem *problem;
@@ -46,9 +54,10 @@ static void copy_equations(NormalEquations *to, const NormalEquations *from) {
 
 // The sum of squares at a point; infinite where the model or a derivative is not finite.
 static double evaluate(const Search *search, const double *point, NormalEquations *equations) {
+    const double near_overflow = 1e290; // double-double products need the room above it
     search->problem->linearise(search->problem->data, point, equations);
     for (int i = 0; i <= search->count; i++)
-        if (!(diagonal(equations, i) < 1e290))
+        if (!(diagonal(equations, i) < near_overflow))
             return UNBOUNDED;
     return diagonal(equations, search->count) + search->problem->fixed_sse;
 }
@@ -87,6 +96,8 @@ static bool solve_damped(Search *search, double damping, Solution *solution) {
 // Finds the damping whose step just reaches the edge of the region: Newton's method on
 // 1/length (Hebden), kept within a bracket.
 static Step damped_step(Search *search) {
+    enum { MOST_ROUNDS = 16 };
+    const double least_share_of_bracket = 1e-3;
     double gradient = 0;
     for (int i = 0; i < search->count; i++)
         if (search->scales[i] > 0)
@@ -94,9 +105,9 @@ static Step damped_step(Search *search) {
                 square(search->here.cross[cross_at(search->count, i)].high / search->scales[i]);
     double low = 0, high = sqrt(gradient) / search->radius, damping = 0;
     Step step = {.full = false};
-    for (int round = 0; round < 16 && high > 0; round++) {
+    for (int round = 0; round < MOST_ROUNDS && high > 0; round++) {
         if (!(damping > low && damping < high))
-            damping = fmax(1e-3 * high, sqrt(low * high));
+            damping = fmax(least_share_of_bracket * high, sqrt(low * high));
         Solution *solution = &search->trial_step;
         if (!solve_damped(search, damping, solution)) {
             low = damping;
@@ -104,9 +115,12 @@ static Step damped_step(Search *search) {
         }
         step = step_from(search, solution, damping);
         const double excess = step.length / search->radius - 1;
-        if (fabs(excess) <= 0.1)
+        if (fabs(excess) <= edge_slack)
             break;
-        *(excess > 0 ? &low : &high) = damping;
+        if (excess > 0)
+            low = damping;
+        else
+            high = damping;
         Wide direction[MAX_PARAMETERS];
         for (int i = 0; i < search->count; i++)
             direction[i] = wide(square(search->scales[i]) * step.change[i] / step.length);
@@ -118,7 +132,7 @@ static Step damped_step(Search *search) {
 static Step choose_step(Search *search) {
     if (search->solvable) {
         const Step full = step_from(search, &search->full_step, 0);
-        if (full.length <= 1.1 * search->radius)
+        if (full.length <= (1 + edge_slack) * search->radius)
             return full;
     }
     return damped_step(search);
@@ -137,11 +151,15 @@ static void try_step(Search *search, const Step *step) {
     Solution *next = &search->trial_step;
     if (step->full && step->promised < unmeasurable_gain * search->sse && isfinite(sse))
         kept = normal_solve(&search->there, next) && next->explained < step->promised ? 1 : 0;
-    if (!(kept >= 0.25))
-        search->radius = (kept > -10 ? 0.5 : 0.1) * fmin(search->radius, step->length);
-    else if (kept >= 0.75 || step->full)
-        search->radius = 2 * step->length;
-    if (kept > 1e-4)
+    // How much of its promise the step kept, and what becomes of the radius.
+    const double well = 0.75, poorly = 0.25, barely = 1e-4, far_worse = -10;
+    const double growth = 2, shrinkage = 0.5, collapse = 0.1;
+    if (!(kept >= poorly))
+        search->radius =
+            (kept > far_worse ? shrinkage : collapse) * fmin(search->radius, step->length);
+    else if (kept >= well || step->full)
+        search->radius = growth * step->length;
+    if (kept > barely)
         arrive(search, trial, sse, &search->there);
 }
 
@@ -160,24 +178,34 @@ static bool is_settled(const Search *search, double share, double precision) {
     return moved <= square(precision) * size;
 }
 
+// Whether the region has shrunk until a step in it is below the precision of a double.
+static bool is_stuck(const Search *search, const Step *step) {
+    const double least_gain = 1e-17, least_move = 1e-16;
+    return !step->full && !(step->promised > least_gain * search->sse &&
+                            step->length > least_move * scaled_length(search, search->point));
+}
+
+// Rounding may stop a descent just short of its tolerance. It has still converged if it is near.
+static FitStatus status_when_stuck(const Search *search) {
+    const double small_gain = 1e-10, small_move = 1e-9;
+    if (!search->solvable)
+        return FIT_SINGULAR;
+    return is_settled(search, small_gain, small_move) ? FIT_OK : FIT_NOT_CONVERGED;
+}
+
 static FitStatus descend(Search *search) {
     search->radius = scaled_length(search, search->point);
     if (search->radius == 0)
         search->radius = sqrt(search->sse);
     for (int steps = 0; steps < search->problem->most_steps; steps++) {
-        if (is_settled(search, search->problem->tolerance, 1e-13))
+        if (is_settled(search, search->problem->tolerance, unmeasurable_move))
             return FIT_OK;
         const Step step = choose_step(search);
-        const bool stuck =
-            !step.full && !(step.promised > 1e-17 * search->sse &&
-                            step.length > 1e-16 * scaled_length(search, search->point));
-        if (stuck)
-            return !search->solvable                 ? FIT_SINGULAR
-                   : is_settled(search, 1e-10, 1e-9) ? FIT_OK
-                                                     : FIT_NOT_CONVERGED;
+        if (is_stuck(search, &step))
+            return status_when_stuck(search);
         try_step(search, &step);
     }
-    return is_settled(search, unmeasurable_gain, 1e-13) ? FIT_OK : FIT_NOT_CONVERGED;
+    return is_settled(search, unmeasurable_gain, unmeasurable_move) ? FIT_OK : FIT_NOT_CONVERGED;
 }
 
 double marquardt_fit(const NonlinearProblem *problem, const double *start, Regression *result) {

@@ -1,10 +1,24 @@
+// Fits a user's formula. The figures of its search were set by trial, on NIST's nonlinear sets.
+//
 // The search for start values draws the nonlinear parameters at scales taken from the data, solves
 // exactly for those that enter linearly, and descends from the best few draws on a sample of rows.
 #include "stats/nonlinear.h"
 
 #include "base/memory.h"
+#include "stats/formula_value.h"
 
-enum { SAMPLE_ROWS = 256, MOST_FINALISTS = 16, FINALISTS_POLISHED = 3, ROWS_PER_POLL = 4096 };
+enum {
+    SAMPLE_ROWS = 256,      // on which the draws are judged
+    MOST_FINALISTS = 16,    // the best draws, from which it descends on that sample
+    FINALISTS_POLISHED = 3, // the best ends of those, from which it descends on all the rows
+    ROWS_PER_POLL = 4096    // between two looks for an interrupt
+};
+
+// The most steps of a descent. The user's own start gets the most patience.
+enum { STEPS_ON_SAMPLE = 200, STEPS_TO_POLISH = 2000, STEPS_FROM_GIVEN_START = 20000 };
+
+// An end that converged is preferred to one that did not, unless it is worse by this factor.
+static const double worth_of_converging = 1.001;
 
 typedef struct {
     const FormulaData *data;
@@ -35,7 +49,8 @@ static void sum_rows(Work *work, const double *parameters) {
     const int count = data->formula->parameters;
     gram_clear(work->gram);
     for (size_t i = 0; i < data->rows; i += work->stride) {
-        if (!work->stopped && ++work->rows_summed % ROWS_PER_POLL == 0)
+        work->rows_summed++;
+        if (!work->stopped && work->rows_summed % ROWS_PER_POLL == 0)
             work->stopped = interrupted(data->interrupt);
         if (work->stopped) // with no rows to sum, every descent is stuck at once
             return;
@@ -86,14 +101,17 @@ static void improve(void *context, double *parameters) {
 static double descend(Work *work, const double *start, int most_steps, Regression *result) {
     const size_t rows = (work->data->rows + work->stride - 1) / work->stride;
     // However hard the problem, a fit ends within a bounded amount of work.
-    const double affordable = 2e8 / ((double)rows * work->data->formula->node_count);
+    const double most_node_values = 2e8, fewest_steps = 60;
+    const double to_the_last_digit = 1e-22; // the square of the 11 digits that NIST certifies
+    const double affordable = most_node_values / ((double)rows * work->data->formula->node_count);
     const NonlinearProblem problem = {.parameters = work->data->formula->parameters,
                                       .rows = (int64_t)rows,
                                       .data = work,
                                       .linearise = linearise,
                                       .improve = work->linear ? improve : NULL,
-                                      .tolerance = 1e-22,
-                                      .most_steps = (int)clamp(affordable, 60, most_steps)};
+                                      .tolerance = to_the_last_digit,
+                                      .most_steps =
+                                          (int)clamp(affordable, fewest_steps, most_steps)};
     return marquardt_fit(&problem, start, result);
 }
 
@@ -120,8 +138,9 @@ static double draw_parameter(const FormulaData *data, const Range *ranges, uint6
     const size_t families = COUNT_OF(sizes) + 1, family = (size_t)(draw(seed) * (double)families);
     if (family == COUNT_OF(sizes))
         return x.low + draw(seed) * width;
-    const double size = sizes[family] * pow(10, 2 * draw(seed) - 1);
-    return draw(seed) < 0.7 ? size : -size;
+    const double positive_share = 0.7; // as most formulas are written with their signs in them
+    const double size = sizes[family] * pow(10, 2 * draw(seed) - 1); // within ten times either way
+    return draw(seed) < positive_share ? size : -size;
 }
 
 static void measure_ranges(const FormulaData *data, Range *ranges) {
@@ -149,18 +168,23 @@ static int draw_finalists(Work *work, Parameters given, Candidate *finalists) {
     const FormulaData *data = work->data;
     const int count = data->formula->parameters;
     const int drawn = count - __builtin_popcount(given | work->linear);
-    const int draws = drawn == 0 ? 1 : (int)fmin(2000, 100 * drawn * drawn);
-    const int most = drawn <= 1 ? 4 : MOST_FINALISTS;
+    enum { DRAWS_FOR_ONE = 100, MOST_DRAWS = 2000, FINALISTS_FOR_ONE = 4 }; // parameter to draw
+    const int draws = drawn == 0 ? 1 : (int)fmin(MOST_DRAWS, DRAWS_FOR_ONE * drawn * drawn);
+    const int most = drawn <= 1 ? FINALISTS_FOR_ONE : MOST_FINALISTS;
     Range ranges[MAX_PREDICTORS + 1] = {{0, 0}};
     measure_ranges(data, ranges);
     uint64_t seed = 1;
     int length = 0;
     for (int round = 0; round < draws && !work->stopped; round++) {
-        Candidate candidate = {{0}, 0};
-        for (int i = 0; i < count; i++)
-            candidate.point[i] = given >> i & 1          ? data->start[i]
-                                 : work->linear >> i & 1 ? 1
-                                                         : draw_parameter(data, ranges, &seed);
+        Candidate candidate = {0};
+        for (int i = 0; i < count; i++) {
+            if (given >> i & 1)
+                candidate.point[i] = data->start[i];
+            else if (work->linear >> i & 1)
+                candidate.point[i] = 1; // which is solved for next
+            else
+                candidate.point[i] = draw_parameter(data, ranges, &seed);
+        }
         candidate.score = solve_linear_part(work, candidate.point);
         length = rank_candidate(finalists, length, most, &candidate);
     }
@@ -176,21 +200,22 @@ static bool search(Work *work, Parameters given, Regression *best, double *best_
     work->stride = 1 + data->rows / SAMPLE_ROWS;
     Candidate finalists[MOST_FINALISTS], ends[FINALISTS_POLISHED];
     const int finalist_count = draw_finalists(work, given, finalists);
+    const double tie_break = 1e-9;
     int end_count = 0;
-    Regression trial;
+    Regression attempt;
     for (int i = 0; i < finalist_count; i++) {
-        Candidate end = {{0}, descend(work, finalists[i].point, 200, &trial)};
-        memcpy(end.point, trial.coefficients, (size_t)trial.count * sizeof(double));
+        Candidate end = {.score = descend(work, finalists[i].point, STEPS_ON_SAMPLE, &attempt)};
+        memcpy(end.point, attempt.coefficients, (size_t)attempt.count * sizeof(double));
         // Among equally good ends, take one that converged, and then the earlier.
-        end.score *= (trial.status == FIT_OK ? 1 : 1.001) + 1e-9 * i;
+        end.score *= (attempt.status == FIT_OK ? 1 : worth_of_converging) + tie_break * i;
         end_count = rank_candidate(ends, end_count, FINALISTS_POLISHED, &end);
     }
     work->stride = 1;
     for (int i = 0; i < end_count; i++) {
-        const double sse = descend(work, ends[i].point, 2000, &trial);
-        const bool converged = trial.status == FIT_OK;
-        if (sse < *best_sse * (converged ? 1.001 : 1)) {
-            *best = trial;
+        const double sse = descend(work, ends[i].point, STEPS_TO_POLISH, &attempt);
+        const bool converged = attempt.status == FIT_OK;
+        if (sse < *best_sse * (converged ? worth_of_converging : 1)) {
+            *best = attempt;
             *best_sse = sse;
             if (converged)
                 return true;
@@ -229,8 +254,9 @@ bool nonlinear_fit(const FormulaData *data, Regression *result, bool *restarted)
     double sse = UNBOUNDED;
     result->status = FIT_NOT_CONVERGED;
     if (__builtin_popcount(given) == count)
-        sse = descend(work, data->start, 20000, result);
-    if (result->status != FIT_OK && !search(work, given, result, &sse) && given) {
+        sse = descend(work, data->start, STEPS_FROM_GIVEN_START, result);
+    const bool is_found = result->status == FIT_OK || search(work, given, result, &sse);
+    if (!is_found && given) {
         // The parameters that enter linearly need no start at all; failing that, none does.
         const Parameters nonlinear = given & ~formula_linear_parameters(data->formula, given);
         *restarted = search(work, nonlinear, result, &sse) || search(work, 0, result, &sse);

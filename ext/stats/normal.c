@@ -1,3 +1,4 @@
+// Factors and solves normal equations in double-double arithmetic.
 #include "stats/normal.h"
 
 // Factors one row. The row of y is treated like the rest: its pivot is the sum of squared errors.

@@ -9,6 +9,12 @@
 
 enum { MAX_TERMS = 64, MAX_CROSS_SUMS = (MAX_TERMS + 1) * (MAX_TERMS + 2) / 2 };
 
+// Double-double keeps about 1e-32 of a sum of squares. What is left of a predictor's counts as
+// nothing below the first of these shares, which leaves its coefficient a few digits, and of y's
+// below the second.
+#define ARITHMETIC_NOISE 1e-26
+#define RESIDUAL_NOISE 1e-30
+
 // Where the sum for two columns stands in a lower triangle that is packed row by row.
 static inline int cross_at(int i, int j) {
     return i >= j ? i * (i + 1) / 2 + j : j * (j + 1) / 2 + i;

@@ -1,7 +1,5 @@
+// Fits a polynomial from running sums, about an origin and in units that follow the data.
 #include "stats/polynomial.h"
-
-static const double arithmetic_noise = 1e-26;
-static const double residual_noise = 1e-30;
 
 // The value's place on the axis. *growth is the number of doublings of the unit that it took.
 static Wide place_on(PolynomialAxis *axis, double value, int *growth) {
@@ -29,7 +27,8 @@ static void shrink_sums(PolynomialSums *sums, int x_growth, int y_growth) {
 }
 
 void polynomial_add(PolynomialSums *sums, double x, double y) {
-    if (sums->rows++ == 0) {
+    sums->rows++;
+    if (sums->rows == 1) {
         sums->x.origin = x;
         sums->y.origin = y;
     }
@@ -55,10 +54,10 @@ static void set_up(const PolynomialSums *sums, NormalEquations *equations) {
         for (int j = 0; j <= i; j++)
             equations->cross[cross_at(i, j)] = sums->x_powers[i + j];
         equations->cross[cross_at(terms, i)] = sums->y_by_x_powers[i];
-        equations->noise[i] = arithmetic_noise * equations->cross[cross_at(i, i)].high;
+        equations->noise[i] = ARITHMETIC_NOISE * equations->cross[cross_at(i, i)].high;
     }
     equations->cross[cross_at(terms, terms)] = sums->y_squares;
-    equations->noise[terms] = residual_noise * sums->y_squares.high;
+    equations->noise[terms] = RESIDUAL_NOISE * sums->y_squares.high;
 }
 
 // By the binomial theorem, how much of each fitted power of (x - origin) falls to x^power.

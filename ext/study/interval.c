@@ -1,3 +1,4 @@
+// Learns the quantiles of held-out errors, cell by cell, and looks a day's interval up in them.
 #include "study/interval.h"
 
 #include "base/memory.h"
@@ -5,7 +6,7 @@
 #include "base/sort.h"
 
 static const double days_per_cell = 100; // five of them lie beyond each end
-static const double tail = 0.05;
+static const double tail = 0.05;         // the share of errors beyond each end of a 90% interval
 
 static void learn_season(IntervalTable *table, size_t season, const HeldOutDay *days,
                          Keyed *members, size_t count) {

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+// More cells than these would follow only the noise. Set by judgement.
 enum { MOST_SEASONS = 6, MOST_LEVELS = 5 };
 
 typedef struct {

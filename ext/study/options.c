@@ -1,3 +1,4 @@
+// Reads and checks a study's options.
 #include "study/options.h"
 
 #include "base/memory.h"
@@ -54,8 +55,9 @@ static bool read_models(Json root, const char *key, Json *models, Variables *nam
         *models = names;
         *named |= model_inputs(model) | model->optional_inputs;
     }
-    return json_given(*models) || !json_given(names) ||
-           message_set(why, "\"%s\" must be a list such as [\"angstrom\",\"cubic\"]", key);
+    if (json_given(names) && !json_given(*models))
+        return message_set(why, "\"%s\" must be a list such as [\"angstrom\",\"cubic\"]", key);
+    return true;
 }
 
 static bool read_test_from(Json value, Period *period, Message *why) {
@@ -77,10 +79,10 @@ struct GivenFit {
 static bool read_fit(Json value, StudyOptions *options, Message *why) {
     if (!json_given(value))
         return true;
-    struct GivenFit *fit = options->given_fit =
-        memory_array(1, sizeof *fit + value.source.length + 1);
+    struct GivenFit *fit = memory_array(1, sizeof *fit + value.source.length + 1);
     if (!fit)
         return message_no_memory(why);
+    options->given_fit = fit;
     const Span text =
         json_string(value, fit->text, value.source.length + 1) ? span_of(fit->text) : value.source;
     if (!estimator_read(text, true, &fit->estimator, &fit->submodels, why))
@@ -89,17 +91,20 @@ static bool read_fit(Json value, StudyOptions *options, Message *why) {
     if (json_given(options->choices.models) || json_given(options->choices.also))
         return message_set(
             why, "\"fit\" takes the place of fitting, so it cannot go with a list of models");
-    return fit->estimator.usable ||
-           message_set(why, "the \"fit\" is one that failed; its \"message\" says why");
+    if (!fit->estimator.usable)
+        return message_set(why, "the \"fit\" is one that failed; its \"message\" says why");
+    return true;
 }
 
 static bool read_neighbours(Json value, StudyChoices *choices, Message *why) {
     if (!json_given(value))
         return true;
     // json_object() writes SQL's FALSE as 0.
-    choices->neighbours = span_matches(value.source, "true") || json_number(value) == 1;
-    return value.type == JSON_BOOLEAN || json_number(value) == choices->neighbours ||
-           message_set(why, "\"neighbours\" must be true or false");
+    const double number = json_number(value);
+    if (value.type != JSON_BOOLEAN && number != 0 && number != 1)
+        return message_set(why, "\"neighbours\" must be true or false");
+    choices->neighbours = span_matches(value.source, "true") || number == 1;
+    return true;
 }
 
 const char *totals_period_name(TotalsPeriod period) {
@@ -161,20 +166,33 @@ static const char *const *keys_of(StudyKind kind) {
     return keys[kind];
 }
 
-static bool read_values(Json root, StudyOptions *options, Message *why) {
-    StudyChoices *choices = &options->choices;
+static bool read_place(Json root, StudyOptions *options, Message *why) {
+    const VariableInfo *elevation = variable_info(ELEVATION);
     return option_number(root, "longitude", -180, 360, &options->longitude, why) &&
            option_number(root, "latitude", -90, 90, &options->latitude, why) &&
-           option_number(root, "elevation", -500, 9000, &options->elevation, why) &&
-           read_unit(json_member(root, "unit"), options, why) &&
-           read_columns(json_member(root, "columns"), options, why) &&
-           read_models(root, "models", &choices->models, &options->named, why) &&
+           option_number(root, "elevation", elevation->low, elevation->high, &options->elevation,
+                         why);
+}
+
+// What the user's table holds.
+static bool read_table_options(Json root, StudyOptions *options, Message *why) {
+    return read_place(root, options, why) && read_unit(json_member(root, "unit"), options, why) &&
+           read_columns(json_member(root, "columns"), options, why);
+}
+
+// Which models to use. A fit comes last, as it refuses to go with a list.
+static bool read_model_options(Json root, StudyOptions *options, Message *why) {
+    StudyChoices *choices = &options->choices;
+    return read_models(root, "models", &choices->models, &options->named, why) &&
            read_models(root, "also", &choices->also, &options->named, why) &&
-           read_fit(json_member(root, "fit"), options, why) &&
-           read_neighbours(json_member(root, "neighbours"), choices, why) &&
+           read_fit(json_member(root, "fit"), options, why);
+}
+
+// How to fit them.
+static bool read_fitting_options(Json root, StudyChoices *choices, Message *why) {
+    return read_neighbours(json_member(root, "neighbours"), choices, why) &&
            fitter_read_objective(root, &choices->objective, why) &&
-           read_test_from(json_member(root, "test_from"), &choices->test_from, why) &&
-           read_periods(json_member(root, "by"), &options->by, why);
+           read_test_from(json_member(root, "test_from"), &choices->test_from, why);
 }
 
 bool study_options_read(Span text, StudyKind kind, StudyOptions *options, Message *why) {
@@ -190,7 +208,12 @@ bool study_options_read(Span text, StudyKind kind, StudyOptions *options, Messag
     Json root = {JSON_ABSENT};
     if (text.length > 0 && !json_parse_object(text, &root, why))
         return message_prefix(why, "the options argument ");
-    if (!json_check_keys(root, keys_of(kind), why) || !read_values(root, options, why))
+    if (!json_check_keys(root, keys_of(kind), why))
+        return false;
+    if (!read_table_options(root, options, why) || !read_model_options(root, options, why))
+        return false;
+    if (!read_fitting_options(root, &options->choices, why) ||
+        !read_periods(json_member(root, "by"), &options->by, why))
         return false;
     // There is nothing to lend to a model that is not fitted here.
     options->choices.neighbours &=

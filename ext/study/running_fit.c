@@ -1,10 +1,16 @@
+// Takes solar_fit's rows one by one, in batches where the form allows it.
 #include "study/running_fit.h"
 
 #include "base/memory.h"
 
-enum { BATCH = 200, ROWS_KEPT_WHOLE = 1 << 17 };
+enum {
+    BATCH = 200,              // days, which fit in the processor's nearest cache
+    ROWS_KEPT_WHOLE = 1 << 17 // 360 years of days, so that only pooled networks are ever summed up
+};
 
-static const double safe_margin = 0.05; // in K
+// A row whose K is this far inside 0..1 is taken to stay inside, however later rows move the fit.
+// Set by judgement; docs/limits.md says what follows if one does not.
+static const double safe_margin = 0.05;
 
 // Estimates K for up to a batch of the kept rows, and returns how many.
 static size_t estimate_kept(const RunningFit *running, const Estimator *estimator, size_t first,
@@ -17,33 +23,53 @@ static size_t estimate_kept(const RunningFit *running, const Estimator *estimato
     return count;
 }
 
-static bool fold_rows(RunningFit *running, int terms) {
-    if (!running->folded)
-        running->folded = gram_new(terms, GRAM_FINE);
+// False for a row that the fit skips.
+static bool get_kept_row(const RunningFit *running, size_t at, int columns, double *row) {
+    bool is_complete = true;
+    for (int column = 0; column < columns; column++) {
+        row[column] = running->kept[column][at];
+        is_complete &= !isnan(row[column]);
+    }
+    return is_complete;
+}
+
+// Moves the kept rows whose K is safely inside 0..1 into the sums. False when memory runs out.
+static bool sum_up_safe_rows(RunningFit *running, int terms) {
+    const int columns = terms + 2, h0_column = terms + 1;
+    if (!running->summed)
+        running->summed = gram_new(terms, GRAM_FINE);
     Estimator so_far = estimator_of(running->fitter.model);
     Regression regression;
-    if (!running->folded || !fitter_solve(&running->fitter, NO_FOLD, 0, &so_far, &regression))
+    if (!running->summed || !fitter_solve(&running->fitter, NO_FOLD, 0, &so_far, &regression))
         return false;
     size_t left = 0;
     for (size_t first = 0, count; first < running->row_count; first += count) {
         double clearness[BATCH]; // NAN if there is no fit yet
         count = estimate_kept(running, &so_far, first, clearness);
         for (size_t i = 0; i < count; i++) {
-            double row[MODEL_MAX_TERMS + 2] = {0}, sum = 0;
-            for (int column = 0; column < terms + 2; column++)
-                sum += running->kept[column][left] = row[column] = running->kept[column][first + i];
-            if (isnan(sum))
-                continue; // a day that the fit skips
-            if (clearness[i] < safe_margin || clearness[i] > 1 - safe_margin)
+            double row[MODEL_MAX_TERMS + 2] = {0};
+            if (!get_kept_row(running, first + i, columns, row))
+                continue;
+            if (clearness[i] < safe_margin || clearness[i] > 1 - safe_margin) {
+                for (int column = 0; column < columns; column++)
+                    running->kept[column][left] = row[column];
                 left++;
-            else
-                gram_add(running->folded, row, row[terms + 1]);
+            } else {
+                gram_add(running->summed, row, row[h0_column]);
+            }
         }
     }
-    running->row_count = running->rows_left_by_folding = left;
+    running->row_count = running->rows_left_unsummed = left;
     return true;
 }
 
+static Term kept_term(const Model *model, int terms, int column) {
+    if (column < terms)
+        return model->terms[column];
+    return column == terms ? CLEARNESS : H0;
+}
+
+// Adds the table's rows to those that are kept. False when memory runs out.
 static bool keep_rows(RunningFit *running) {
     const DayTable *table = &running->table;
     const Model *model = running->fitter.model;
@@ -56,24 +82,25 @@ static bool keep_rows(RunningFit *running) {
         if (!kept)
             return false;
         running->kept[column] = kept;
-        memcpy(kept + running->row_count,
-               table->columns[column < terms    ? model->terms[column]
-                              : column == terms ? CLEARNESS
-                                                : H0],
+        memcpy(kept + running->row_count, table->columns[kept_term(model, terms, column)],
                table->count * sizeof *kept);
     }
     running->row_capacity = capacity;
     running->row_count += table->count;
-    return running->row_count < 2 * running->rows_left_by_folding + ROWS_KEPT_WHOLE ||
-           fold_rows(running, terms);
+    // The limit grows with the rows that stay, so that those are not gone through ever more often.
+    if (running->row_count < 2 * running->rows_left_unsummed + ROWS_KEPT_WHOLE)
+        return true;
+    return sum_up_safe_rows(running, terms);
 }
 
+// Gives the waiting days to the summary and the fitter. False when memory runs out.
 static bool hand_over(RunningFit *running) {
     summary_add(&running->summary, running->days, running->day_count);
     day_table_set(&running->table, running->days, running->day_count);
     running->day_count = 0;
-    return fitter_add(&running->fitter, &running->table) &&
-           (running->fitter.model->shape != SHAPE_LINEAR || keep_rows(running));
+    if (!fitter_add(&running->fitter, &running->table))
+        return false;
+    return running->fitter.model->shape != SHAPE_LINEAR || keep_rows(running);
 }
 
 bool running_fit_reserve(RunningFit *running) {
@@ -90,10 +117,10 @@ __attribute__((noinline)) static double linear_sse(const RunningFit *running,
                                                    const Estimator *estimator) {
     const int terms = model_coefficient_count(estimator->model);
     double sse = 0;
-    if (running->folded) {
+    if (running->summed) {
         NormalEquations equations;
         gram_open_equations(&equations, terms);
-        gram_collect(running->folded, NULL, &equations);
+        gram_collect(running->summed, NULL, &equations);
         sse = normal_sse_at(&equations, estimator->coefficients);
     }
     for (size_t first = 0, count; first < running->row_count; first += count) {
@@ -129,5 +156,5 @@ void running_fit_free(RunningFit *running) {
     memory_free(running->days);
     for (size_t i = 0; i < COUNT_OF(running->kept); i++)
         memory_free(running->kept[i]);
-    memory_free(running->folded);
+    memory_free(running->summed);
 }

@@ -1,7 +1,7 @@
 // solar_fit's days as they arrive. A fit's rmse is of estimates with K held to 0..1, which sums
 // alone cannot give, so the days are kept. For a linear form only its terms are, and from time to
-// time those whose K is far inside 0..1, by the fit so far, are folded into sums: memory stays
-// bounded.
+// time those whose K is far inside 0..1, by the fit so far, are moved into sums, so that memory
+// stays bounded.
 #ifndef SOLAR_STUDY_RUNNING_FIT_H
 #define SOLAR_STUDY_RUNNING_FIT_H
 
@@ -15,8 +15,8 @@ typedef struct {
     size_t day_count, day_capacity;
     DayTable table;
     double *kept[MODEL_MAX_TERMS + 2]; // columns of the rows: each term, K and H0
-    size_t row_count, row_capacity, rows_left_by_folding;
-    Gram *folded;
+    size_t row_count, row_capacity, rows_left_unsummed;
+    Gram *summed; // of the rows that are no longer kept
 } RunningFit;
 
 // Empties or enlarges `days`. False when memory runs out.

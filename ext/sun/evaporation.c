@@ -1,3 +1,4 @@
+// FAO paper 56's equations, with its own constants. Each is marked with its number there.
 #include "sun/evaporation.h"
 
 #include "base/numeric.h"
@@ -12,7 +13,8 @@ double vapour_pressure_of(double tmax, double tmin, double humidity_max, double 
            200;
 }
 
-// A dew point may pass tmax a little, as the two need not be of the same 24 hours.
+// A dew point may pass tmax a little, as the two need not be of the same 24 hours. The slack, in
+// °C, was set by judgement.
 static const double dewpoint_slack = 5;
 
 double vapour_pressure_best(double tmax, double tmin, double dewpoint, double humidity_max,
@@ -32,7 +34,9 @@ double wind_at_2m(double wind, double height) {
 // has no such share, and takes the one that FAO suggests for nights in a humid climate.
 static double net_radiation(const Weather *weather, double clear_sky) {
     const double albedo = 0.23, stefan_boltzmann = 4.903e-9;
-    const double share = clear_sky > 0 ? clamp(weather->radiation / clear_sky, 0.3, 1) : 0.5;
+    const double least_share = 0.3, share_at_night = 0.5;
+    const double share =
+        clear_sky > 0 ? clamp(weather->radiation / clear_sky, least_share, 1) : share_at_night;
     const double emitted =
         stefan_boltzmann *
         (square(square(weather->tmax + 273.16)) + square(square(weather->tmin + 273.16))) / 2;
@@ -56,7 +60,8 @@ double reference_evapotranspiration(Almanac *almanac, double latitude, Period pe
     if (isnan(weather.vapour_pressure))
         weather.vapour_pressure = at_tmin;
     const double elevation = isnan(weather.elevation) ? 0 : weather.elevation;
-    const double wind = isnan(weather.wind) ? 2 : weather.wind;
+    const double default_wind = 2; // m/s, which FAO advises where none is measured
+    const double wind = isnan(weather.wind) ? default_wind : weather.wind;
 
     const double tmean = (weather.tmax + weather.tmin) / 2;                         // 9
     const double deficit = (at_tmax + at_tmin) / 2 - weather.vapour_pressure;       // 12

@@ -1,3 +1,5 @@
+// The sun's declination, the day's length and H0, by the published formulas that are named beside
+// them.
 #include "sun/geometry.h"
 
 #include "base/numeric.h"
@@ -23,7 +25,10 @@ Orbit sun_orbit(SunMethod method, int day_of_year) {
     } else if (method == METHOD_SPENCER) {
         spencer(day_of_year, &declination, &nearness);
     }
-    return (Orbit){declination, sin(declination), cos(declination), daily_constant * nearness / PI};
+    return (Orbit){.declination = declination,
+                   .sine = sin(declination),
+                   .cosine = cos(declination),
+                   .full_sun = daily_constant * nearness / PI};
 }
 
 double sun_strength(int day_of_year) {
@@ -38,8 +43,10 @@ static SunDay one_day(double latitude, const Orbit *orbit) {
     const double cosine = clamp(-steady / swing, -1, 1);
     const double sunset = acos(cosine);
     const double swept = swing * sqrt((1 - cosine) * (1 + cosine));
-    return (SunDay){clamp(orbit->full_sun * (swept + steady * sunset), 0, UNBOUNDED),
-                    sunset / PI * 24, orbit->full_sun * (swept - steady * (PI - sunset))};
+    return (SunDay){.extraterrestrial =
+                        clamp(orbit->full_sun * (swept + steady * sunset), 0, UNBOUNDED),
+                    .daylength = sunset / PI * 24,
+                    .mirrored = orbit->full_sun * (swept - steady * (PI - sunset))};
 }
 
 static SunDay mean_of(const SunDay *days, int count) {

@@ -28,12 +28,12 @@ typedef struct {
 
 // In degrees.
 static inline double sun_day_sunset_angle(SunDay sun) {
-    return sun.daylength * 7.5;
+    return sun.daylength * (180.0 / 24); // the Earth turns so far in half of each hour of daylight
 }
 
 // Where the sun hardly rises, a pyranometer sees the twilight that H0 leaves out, or reads 0.
 static inline bool sun_is_twilight(double extraterrestrial, double radiation) {
-    const double brightest = 2, too_faint_to_read = 1; // MJ/m²
+    const double brightest = 2, too_faint_to_read = 1; // MJ/m², both set by judgement
     return radiation > 0 ? radiation > extraterrestrial && radiation <= brightest
                          : radiation == 0 && extraterrestrial < too_faint_to_read;
 }

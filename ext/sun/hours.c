@@ -1,3 +1,5 @@
+// Finds what the sun offers in each hour, and shares the day's global and diffuse radiation out by
+// that.
 #include "sun/hours.h"
 
 #include "sun/geometry.h"
@@ -17,7 +19,8 @@ static int mean_day_of(double latitude, Period month) {
     int best =
         month.first_day + sun_mean_day(month.month) - 1 - calendar_days_before(0, month.month);
     double least = fabs(extraterrestrial_on(latitude, best) - mean);
-    if (least <= 0.1 * mean)
+    const double near_enough = 0.1; // of the mean; set by judgement
+    if (least <= near_enough * mean)
         return best;
     for (int day = month.first_day; day < month.first_day + month.days; day++) {
         const double distance = fabs(extraterrestrial_on(latitude, day) - mean);
@@ -63,18 +66,21 @@ static SunHour sun_hour(Normal ground, Normal plane, SunPlace sun, double streng
     }
     if (on_level == 0)
         return hour;
-    if (unlit > 1e-9)
+    const double only_rounding = 1e-9; // radians
+    const double least_factor = 0.01;  // so that every hour with sun gets some share
+    if (unlit > only_rounding)
         hour.zenith_cosine = on_level / (HOUR_ANGLE - unlit);
     hour.extraterrestrial = strength * on_level / HOUR_ANGLE;
     hour.beam_gain = on_plane / on_level;
-    hour.weight = hour.extraterrestrial * fmax(0.01, noon_factor(&level, sun.hour_angle));
+    hour.weight = hour.extraterrestrial * fmax(least_factor, noon_factor(&level, sun.hour_angle));
     return hour;
 }
 
 static void find_sun(const HourlyDay *day, const Plane *plane, Hour *hours, SunHour *suns) {
     const int day_of_year = period_is_month(day->period) ? mean_day_of(day->latitude, day->period)
                                                          : day->period.first_day;
-    const int year = day->period.year ? day->period.year : 2001;
+    enum { ANY_COMMON_YEAR = 2001 };
+    const int year = day->period.year ? day->period.year : ANY_COMMON_YEAR;
     const double midnight =
         (double)(calendar_serial((Date){year, 1, 1}) + day_of_year - 1) * SECONDS_PER_DAY -
         solar_time_offset(day->longitude);
@@ -105,6 +111,7 @@ typedef struct {
 // Shares a total out by weight. What an hour's limits refuse goes to the others; what they all
 // refuse is returned.
 static double share_out(double total, Share shares[HOURS_PER_DAY]) {
+    const double only_rounding = 1e-14; // of the total
     double rest = total;
     for (int round = 0; round <= HOURS_PER_DAY; round++) { // each but the first fills an hour
         double open = 0, given = 0;
@@ -117,7 +124,7 @@ static double share_out(double total, Share shares[HOURS_PER_DAY]) {
             given += share->amount;
         }
         rest = total - given;
-        if (fabs(rest) <= 1e-14 * total)
+        if (fabs(rest) <= only_rounding * total)
             return 0;
         if (open == 0)
             break;
@@ -129,15 +136,16 @@ static void spread_global(double radiation, const SunHour *suns, Hour *hours) {
     Share shares[HOURS_PER_DAY];
     double highest = -1;
     for (int i = 0; i < HOURS_PER_DAY; i++) {
-        shares[i] = (Share){suns[i].weight, 0, suns[i].extraterrestrial};
+        shares[i] = (Share){.weight = suns[i].weight, .most = suns[i].extraterrestrial};
         highest = fmax(highest, suns[i].zenith_cosine);
     }
     const double twilight = share_out(radiation / MJ_PER_WATT_HOUR, shares);
     // More than the sun can give is twilight, which lasts while it is within 3° of its highest.
-    const double horizon = fmin(0, highest - 0.05);
+    const double sine_of_3_degrees = 0.05; // set by judgement
+    const double horizon = fmin(0, highest - sine_of_3_degrees);
     for (int i = 0; i < HOURS_PER_DAY; i++) {
         hours[i].ghi = shares[i].amount;
-        shares[i] = (Share){fmax(0, suns[i].zenith_cosine - horizon), 0, UNBOUNDED};
+        shares[i] = (Share){.weight = fmax(0, suns[i].zenith_cosine - horizon), .most = UNBOUNDED};
     }
     share_out(twilight, shares);
     for (int i = 0; i < HOURS_PER_DAY; i++)
@@ -154,9 +162,9 @@ static double most_beam(const SunHour *sun, double ghi) {
 static void spread_diffuse(double diffuse, const SunHour *suns, Hour *hours) {
     Share shares[HOURS_PER_DAY];
     for (int i = 0; i < HOURS_PER_DAY; i++)
-        shares[i] =
-            (Share){suns[i].extraterrestrial,
-                    fmax(0, hours[i].ghi - most_beam(&suns[i], hours[i].ghi)), hours[i].ghi};
+        shares[i] = (Share){.weight = suns[i].extraterrestrial,
+                            .least = fmax(0, hours[i].ghi - most_beam(&suns[i], hours[i].ghi)),
+                            .most = hours[i].ghi};
     share_out(diffuse / MJ_PER_WATT_HOUR, shares);
     for (int i = 0; i < HOURS_PER_DAY; i++)
         hours[i].dhi = isnan(diffuse) ? NO_NUMBER : shares[i].amount;
@@ -168,7 +176,9 @@ void hours_of_day(const HourlyDay *day, const Plane *plane, Hour hours[HOURS_PER
     spread_global(day->radiation, suns, hours);
     spread_diffuse(day->diffuse, suns, hours);
     for (int i = 0; i < HOURS_PER_DAY; i++) {
-        const Light level = {suns[i].extraterrestrial, hours[i].ghi, hours[i].ghi - hours[i].dhi};
+        const Light level = {.extraterrestrial = suns[i].extraterrestrial,
+                             .global = hours[i].ghi,
+                             .beam = hours[i].ghi - hours[i].dhi};
         hours[i].dni = level.beam == 0 ? 0 : level.beam / suns[i].zenith_cosine;
         hours[i].plane = plane_light(plane, level, suns[i].beam_gain);
     }

@@ -1,3 +1,4 @@
+// Adds a logger's readings up, and makes good small gaps by the sun's course through them.
 #include "sun/logger.h"
 
 #include "base/memory.h"
@@ -7,8 +8,9 @@
 #include "sun/position.h"
 #include "text/calendar.h"
 
-static const double least_coverage = 0.9; // of the day's extraterrestrial radiation
-static const double lowest_sun = 3;       // degrees; below it no sunshine is recorded
+// Of the day's extraterrestrial radiation. More would be too much to make good; set by judgement.
+static const double least_coverage = 0.9;
+static const double lowest_sun = 3; // degrees; below it no sunshine is recorded
 
 #define RADIANS_PER_SECOND (2 * PI / SECONDS_PER_DAY)
 
@@ -24,15 +26,19 @@ typedef struct {
 static Course course_at(double latitude, double longitude, double time) {
     const double noon = time - sun_place(longitude, time).hour_angle / RADIANS_PER_SECOND;
     const SunPlace place = sun_place(longitude, noon);
-    Course course = {noon, sin(to_radians(latitude)) * sin(place.declination),
-                     cos(to_radians(latitude)) * cos(place.declination)};
+    Course course = {.noon = noon,
+                     .steady = sin(to_radians(latitude)) * sin(place.declination),
+                     .swing = cos(to_radians(latitude)) * cos(place.declination)};
     course.sunset = acos(clamp(-course.steady / course.swing, -1, 1));
     course.sunshine_end =
         acos(clamp((sin(to_radians(lowest_sun)) - course.steady) / course.swing, -1, 1));
     // Météo-France's Carpentras method: higher in winter, whose air is cleaner. Its season is the
     // north's, so the south takes the opposite.
     const double season = cos(2 * PI * period_of_date(calendar_date_at(noon)).first_day / 365);
-    course.sunshine_threshold = 1080 * (0.73 + 0.06 * (latitude < 0 ? -season : season));
+    const double clear_sky = 1080, mean_share = 0.73,
+                 seasonal_swing = 0.06; // W/m², and shares of it
+    course.sunshine_threshold =
+        clear_sky * (mean_share + seasonal_swing * (latitude < 0 ? -season : season));
     return course;
 }
 
@@ -48,11 +54,12 @@ static Progress progress_at(const Course *course, double time) {
     const double lit = clamp(angle, -course->sunset, course->sunset);
     const double whole_day =
         2 * (course->steady * course->sunset + course->swing * sin(course->sunset));
-    return (Progress){(days * whole_day + course->steady * lit + course->swing * sin(lit)) /
+    return (Progress){.exposure =
+                          (days * whole_day + course->steady * lit + course->swing * sin(lit)) /
                           RADIANS_PER_SECOND,
-                      (days * 2 * course->sunshine_end +
-                       clamp(angle, -course->sunshine_end, course->sunshine_end)) /
-                          RADIANS_PER_SECOND};
+                      .high = (days * 2 * course->sunshine_end +
+                               clamp(angle, -course->sunshine_end, course->sunshine_end)) /
+                              RADIANS_PER_SECOND};
 }
 
 static Progress progress_during(const Course *course, double start, double end) {
@@ -66,14 +73,18 @@ static double sunny_share(const Course *course, double irradiance, double second
     if (sun.high <= 0 || sun.exposure <= 0)
         return 0;
     const double lit_seconds = fmin(seconds, sun.exposure / sin(to_radians(lowest_sun)));
-    const double threshold = course->sunshine_threshold * pow(sun.exposure / lit_seconds, 1.25);
-    return clamp(0.5 + (irradiance / threshold - 1) / (0.8 * sqrt(fmin(1, seconds / 3600))), 0, 1);
+    const double power_of_height = 1.25; // the Carpentras method's, for the sine of the elevation
+    const double widest_rise = 0.8;      // as a share of the threshold, for an hour; set by trial
+    const double threshold =
+        course->sunshine_threshold * pow(sun.exposure / lit_seconds, power_of_height);
+    const double rise = widest_rise * sqrt(fmin(1, seconds / 3600));
+    return clamp(0.5 + (irradiance / threshold - 1) / rise, 0, 1);
 }
 
 // Readings with the same end are one reading: their mean. Returns how many it took.
 static size_t merge_repeats(const Reading *readings, const Keyed *order, size_t count,
                             Reading *merged) {
-    *merged = (Reading){order[0].key, 0, 0};
+    *merged = (Reading){.end = order[0].key};
     size_t taken = 0;
     for (; taken < count && order[taken].key == merged->end; taken++) {
         merged->seconds = fmax(merged->seconds, readings[order[taken].index].seconds);
@@ -102,8 +113,9 @@ static DayTotals add_up(const Course *course, const Reading *readings, const Key
     const Progress day = progress_during(course, course->noon, course->noon + SECONDS_PER_DAY);
     if (count == 0 || covered.exposure < least_coverage * day.exposure)
         return (DayTotals){NO_NUMBER, NO_NUMBER};
-    return (DayTotals){joules / 1e6 * (covered.exposure > 0 ? day.exposure / covered.exposure : 1),
-                       covered.high > 0 ? sunny_seconds / 3600 * day.high / covered.high : 0};
+    return (DayTotals){
+        .radiation = joules / 1e6 * (covered.exposure > 0 ? day.exposure / covered.exposure : 1),
+        .sunshine = covered.high > 0 ? sunny_seconds / 3600 * day.high / covered.high : 0};
 }
 
 bool logger_roll_up(double latitude, double longitude, const Reading *readings, size_t count,

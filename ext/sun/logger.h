@@ -15,7 +15,8 @@ typedef struct {
 // A thermopile reads a little below 0 at night, and cloud edges can outdo the solar constant. The
 // limits ignore where the sun is: a logger whose clock is hours out still measures real energy.
 static inline bool logger_accepts(double irradiance) {
-    return irradiance >= -50 && irradiance <= 1800;
+    const double lowest = -50, highest = 1800; // W/m², set by judgement
+    return irradiance >= lowest && irradiance <= highest;
 }
 
 // NAN for a day that the valid readings do not cover, or whose sum is impossible.

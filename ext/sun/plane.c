@@ -1,3 +1,4 @@
+// The angle of the sun to a plane, its integral through a day, and the two models of the sky.
 #include "sun/plane.h"
 
 Normal normal_of(double latitude, double tilt, double azimuth) {
@@ -6,18 +7,23 @@ Normal normal_of(double latitude, double tilt, double azimuth) {
     const double north = outward * cos(to_radians(azimuth));
     const double west = -outward * sin(to_radians(azimuth));
     const double noonward = up * cosine - north * sine;
-    return (Normal){up * sine + north * cosine, sqrt(square(noonward) + square(west)),
-                    atan2(west, noonward)};
+    return (Normal){.along = up * sine + north * cosine,
+                    .across = sqrt(square(noonward) + square(west)),
+                    .peak = atan2(west, noonward)};
 }
 
 Incidence incidence_of(Normal normal, double declination_sine, double declination_cosine) {
     const double steady = normal.along * declination_sine;
     const double swing = normal.across * declination_cosine;
-    if (fabs(steady) >= swing) // it never leaves the plane, or never reaches it
-        return (Incidence){steady, swing, normal.peak, steady > 0 ? PI : 0, fmax(0, steady) * PI};
-    const double reach = acos(-steady / swing);
-    return (Incidence){steady, swing, normal.peak, reach,
-                       steady * reach + sqrt((swing - steady) * (swing + steady))};
+    Incidence incidence = {.steady = steady, .swing = swing, .peak = normal.peak};
+    if (fabs(steady) >= swing) { // the sun never leaves the plane, or never reaches it
+        incidence.reach = steady > 0 ? PI : 0;
+        incidence.half_day = fmax(0, steady) * PI;
+    } else {
+        incidence.reach = acos(-steady / swing);
+        incidence.half_day = steady * incidence.reach + sqrt((swing - steady) * (swing + steady));
+    }
+    return incidence;
 }
 
 // From the peak. Past half a turn, the sun may have left the plane and come back.

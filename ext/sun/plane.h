@@ -15,7 +15,8 @@ typedef struct {
 
 // Level, but set to face the equator once it is tilted; on the equator, south.
 static inline Plane plane_default(double latitude, Sky sky) {
-    return (Plane){0, latitude < 0 ? 0 : 180, 0.2, sky};
+    const double albedo_of_grass = 0.2; // the customary figure for ground without snow
+    return (Plane){.azimuth = latitude < 0 ? 0 : 180, .albedo = albedo_of_grass, .sky = sky};
 }
 
 // A plane's normal, split along and across the Earth's axis.
@@ -44,7 +45,8 @@ double incidence_integral(const Incidence *incidence, double from, double to);
 // degrees. Without this limit of ours, a sun that grazes the horizon would turn what is really
 // the sky's light into a hundred times as much on a wall.
 static inline double beam_limit(double elevation) {
-    return clamp(elevation / 6, 0, 1);
+    const double full_beam_from = 6; // degrees; set by judgement
+    return clamp(elevation / full_beam_from, 0, 1);
 }
 
 // Light on level ground, in any one unit.

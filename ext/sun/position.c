@@ -1,3 +1,4 @@
+// The sun's place, by the series of Meeus's Astronomical Algorithms, whose constants these are.
 #include "sun/position.h"
 
 #include "base/numeric.h"

@@ -13,9 +13,9 @@ SunPlace sun_place(double longitude, double unix_seconds);
 double sun_elevation(double latitude, SunPlace place);
 double sun_azimuth(double latitude, SunPlace place);
 
-// How far local mean solar time is ahead of UTC.
+// How many seconds local mean solar time is ahead of UTC.
 static inline double solar_time_offset(double longitude) {
-    return longitude * 240;
+    return longitude * (24 * 3600.0 / 360);
 }
 
 #endif

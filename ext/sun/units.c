@@ -1,3 +1,4 @@
+// The table of units, their spellings, and the conversions.
 #include "sun/units.h"
 
 #include "base/memory.h"

@@ -1,6 +1,8 @@
 // Formulas are parsed and differentiated, and the short ones fitted. A fit that is ok is finite.
 #include "fuzz/fuzz.h"
 #include "models/curve_fit.h"
+#include "stats/formula_parse.h"
+#include "stats/formula_value.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const double rows[][2] = {{0, 1}, {1, 2.5}, {2, 4.1}, {3, 9}, {4, 15}};

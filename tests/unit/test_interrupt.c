@@ -1,4 +1,5 @@
 #include "check.h"
+#include "stats/formula_parse.h"
 #include "stats/nonlinear.h"
 
 enum { ROWS = 20000 };

@@ -95,5 +95,5 @@ docs: $(LIBRARY)
 clean:
 	rm -rf $(BUILD)
 
-include $(wildcard .make/*.mk) tests/tests.mk
+include $(wildcard .make/*.mk) ext/models/training/world.mk tests/tests.mk
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/ext/*/*/*.d)

@@ -6,12 +6,12 @@ python=${PYTHON:-/usr/bin/python3}
 data=$SHARED/world/daily.csv
 
 expect "make world reproduces the coefficients" "" \
-    "$("$python" -B .make/world/train.py "$data" | diff - ext/models/world_table.inc 2>&1 | head -n 5)"
+    "$("$python" -B ext/models/training/train.py "$data" | diff - ext/models/world_table.inc 2>&1 | head -n 5)"
 
 # Every term at once, each with its own coefficient, at a station that has every input.
 head -n 1 "$data" >"$SCRATCH/one.csv"
 grep '^switzerland,' "$data" >>"$SCRATCH/one.csv"
-PYTHONPATH=.make/world "$python" -B - "$SCRATCH" <<'END' >"$SCRATCH/check.sql"
+PYTHONPATH=ext/models/training "$python" -B - "$SCRATCH" <<'END' >"$SCRATCH/check.sql"
 import json, sys
 import numpy as np
 import factors, model

@@ -1,4 +1,8 @@
-"""Station records as the factors of ext/models/factors.h, which the tests hold to the same values."""
+"""Station records as the factors of ext/models/factors.h, which the tests hold to the same values.
+
+The numbers in a factor's formula are its definition: ext/models/factors.c and surroundings.c say how they were
+chosen, and docs/models.md lists them.
+"""
 import csv
 import datetime
 from collections import defaultdict
@@ -10,6 +14,19 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 COLUMNS = "latitude longitude elevation radiation sunshine tmax tmin tmean humidity cloud precipitation".split()
+
+# As in ext/models/surroundings.c and world.h.
+HALF_MONTH, HALF_YEAR = 15, 182  # days
+TYPICAL_SUNSHINE_RATIO, TYPICAL_RANGE, TYPICAL_DEPARTURE, TYPICAL_WETNESS = 0.5, 11, 0.22, 0.2
+USUAL_ELEVATION, HIGHEST_ELEVATION = 300, 3500  # m
+HOUR_OF_OVERHEAD_SUN = 4.9212  # MJ/m², which is the solar constant for an hour
+
+# As in ext/models/variables.h and day.h: values beyond these are impossible.
+COLDEST, HOTTEST, WETTEST, SUNSHINE_SLACK = -90, 60, 1900, 0.5
+
+# Both were set by judgement.
+FEWEST_DAYS_IN_MONTH = 25  # for its mean to stand for it
+FAINTEST_SUN = 1  # H0 in MJ/m², below which K is mostly twilight
 
 
 @dataclass
@@ -58,33 +75,34 @@ def factors_of(v: dict[str, Array], monthly: bool) -> dict[str, Array]:
         other = values if monthly else beside(values, days)
         return only(np.where(np.isnan(other), values, other), ~np.isnan(values))
 
-    def around(values: Array, typical: float, weight: float = 1, reach: int = 15) -> Array:
+    def around(values: Array, typical: float, weight: float = 1, reach: int = HALF_MONTH) -> Array:
         return values if monthly else usual(values, reach, typical, weight)
 
     s, tmax, tmin, humidity = np.clip(v["sunshine"] / v["length"], 0, 1), v["tmax"], v["tmin"], v["humidity"]
     dt, rain = tmax - tmin, v["precipitation"] / (v["precipitation"] + 2)
-    usual_dt, angle = around(dt, 11), v["angle"]
+    usual_dt, angle = around(dt, TYPICAL_RANGE), v["angle"]
     departure = (dt - usual_dt) / (usual_dt + 1)
     return {
-        "1": np.ones(len(s)), "height": (v["h0"] / v["length"] / 4.9212 - 0.5) * 5,
-        "elevation": np.clip(np.nan_to_num(v["elevation"], nan=300), 0, 3500) / 1000,
+        "1": np.ones(len(s)), "height": (v["h0"] / v["length"] / HOUR_OF_OVERHEAD_SUN - 0.5) * 5,
+        "elevation": np.clip(np.nan_to_num(v["elevation"], nan=USUAL_ELEVATION), 0, HIGHEST_ELEVATION) / 1000,
         **{f"cos{n}": np.cos(n * angle) for n in (1, 2, 3)}, **{f"sin{n}": np.sin(n * angle) for n in (1, 2, 3)},
         "sun": s - 0.5, "root_sun": np.sqrt(s) - 0.7, "sunless": (s == 0) + 0 * s,
-        "usual_sun": around(s, 0.5) - 0.5,
+        "usual_sun": around(s, TYPICAL_SUNSHINE_RATIO) - TYPICAL_SUNSHINE_RATIO,
         "root_range": np.sqrt(dt) - 3, "tmin": (tmin - 10) / 10,
         "clearing": (0.2 - 0.9 * np.exp(-(0.031 + 0.201 * np.exp(-0.185 * usual_dt)) * dt ** 1.5)) * 5,
         "usual_range": np.sqrt(np.clip(usual_dt, 4, 20)) - 3,
-        "year_range": np.sqrt(np.clip(around(dt, 11, reach=182), 4, 18)) - 3,
+        "year_range": np.sqrt(np.clip(around(dt, TYPICAL_RANGE, reach=HALF_YEAR), 4, 18)) - 3,
         "departure": squash(departure * 2.5),
-        "unsettled": (np.minimum(around(abs(departure), 0.22, 5), 0.5) - 0.22) * 10,
+        "unsettled": (np.minimum(around(abs(departure), TYPICAL_DEPARTURE, 5), 0.5) - TYPICAL_DEPARTURE) * 10,
         "night": np.sqrt(np.maximum(tmax - near(tmin, 1), 0)) - 3, "frost": squash(np.maximum(-tmax, 0)) / 4,
         "tmax_before": squash((near(tmax, -1) - tmax) / 2.5), "tmax_after": squash((near(tmax, 1) - tmax) / 2.5),
         "tmin_before": squash((near(tmin, -1) - tmin) / 2.5), "warmth": squash((tmax - around(tmax, 0, 0)) / 3),
         "skew": np.nan_to_num(np.clip((v["tmean"] - (tmax + tmin) / 2) / 1.5, -3, 3)) + 0 * dt,
-        "wet": (v["precipitation"] >= 0.1) - 0.3 + 0 * rain, "rain": (rain - 0.2) * 3,
+        "wet": (v["precipitation"] >= 0.1) - 0.3 + 0 * rain, "rain": (rain - TYPICAL_WETNESS) * 3,
         "downpour": v["precipitation"] / (v["precipitation"] + 20) * 5,
-        "rain_before": (near(rain, -1) - 0.2) * 3, "rain_after": (near(rain, 1) - 0.2) * 3,
-        "usual_rain": (around(rain, 0.2) - 0.2) * 6,
+        "rain_before": (near(rain, -1) - TYPICAL_WETNESS) * 3,
+        "rain_after": (near(rain, 1) - TYPICAL_WETNESS) * 3,
+        "usual_rain": (around(rain, TYPICAL_WETNESS) - TYPICAL_WETNESS) * 6,
         "humidity": (humidity - 70) / 20, "dryness": (np.sqrt(100 - humidity) - 5.3) / 2,
         "damper": squash((humidity - around(humidity, 0, 0)) / 10), "cloud": (v["cloud"] - 4) / 4,
     }
@@ -101,21 +119,21 @@ def calendar_of(rows: list[dict[str, str]]) -> tuple[Array, dict[str, Array]]:
     day = np.array([datetime.date.fromordinal(each).timetuple().tm_yday for each in serial])
     v["h0"], v["length"] = sun(latitude, day)
     v["angle"] = 2 * np.pi * day / 365.25 + np.pi * (latitude < 0)
-    temperatures = (v["tmin"] >= -90) & (v["tmin"] <= v["tmax"]) & (v["tmax"] <= 60)
+    temperatures = (v["tmin"] >= COLDEST) & (v["tmin"] <= v["tmax"]) & (v["tmax"] <= HOTTEST)
     v["tmax"], v["tmin"] = only(v["tmax"], temperatures), only(v["tmin"], temperatures)
-    for name, high in ("radiation", v["h0"]), ("sunshine", v["length"] + 0.5), ("humidity", 100), ("cloud", 8), \
-            ("precipitation", 1900):
+    for name, high in (("radiation", v["h0"]), ("sunshine", v["length"] + SUNSHINE_SLACK), ("humidity", 100),
+                       ("cloud", 8), ("precipitation", WETTEST)):
         v[name] = only(v[name], (v[name] >= 0) & (v[name] <= high))
     return serial, v
 
 
 def monthly_means(serial: Array, v: dict[str, Array]) -> tuple[Array, dict[str, Array]]:
-    """Of the variables that have 25 days in the month."""
+    """The means of the variables that have enough days in the month."""
     firsts = [i for i, each in enumerate(serial) if i == 0 or datetime.date.fromordinal(each).day == 1]
     means = {}
     for name, values in v.items():
         count = np.add.reduceat(~np.isnan(values) * 1, firsts)
-        means[name] = only(np.add.reduceat(np.nan_to_num(values), firsts) / count, count >= 25)
+        means[name] = only(np.add.reduceat(np.nan_to_num(values), firsts) / count, count >= FEWEST_DAYS_IN_MONTH)
     return serial[firsts], means
 
 
@@ -128,7 +146,7 @@ def read_records(path: str, monthly: bool) -> list[Record]:
     for (network, name), rows in sorted(stations.items()):
         with np.errstate(invalid="ignore", divide="ignore"):
             serial, v = monthly_means(*calendar_of(rows)) if monthly else calendar_of(rows)
-            kept = (v["radiation"] > 0) & (v["h0"] > 1)
+            kept = (v["radiation"] > 0) & (v["h0"] > FAINTEST_SUN)
             factors = {factor: values[kept] for factor, values in factors_of(v, monthly).items()}
         h0 = v["h0"][kept]
         records.append(Record(network, name, serial[kept], h0, v["radiation"][kept] / h0, factors))

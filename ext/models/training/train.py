@@ -16,6 +16,7 @@ HEAD = """// Made by `make world`: do not edit. In units of 0.0001 of K, with a 
 
 
 def numbers(values: Array) -> str:
+    """A C initialiser, in ten-thousandths."""
     return "{" + ",".join(str(round(value * 1e4)) for value in values) + "}"
 
 

@@ -1,4 +1,7 @@
-"""Fits the `world` model, and the spread of stations about it that `adaptive` starts from."""
+"""Fits the `world` model, and the spread of stations about it that `adaptive` starts from.
+
+A figure that is said to be set by trial has no other source. `make world-accuracy` measures what it does.
+"""
 from collections import Counter
 from dataclasses import dataclass
 
@@ -31,7 +34,29 @@ MONTHLY_SHARED = """1 height elevation sun usual_range usual_range*usual_range u
     cloud"""
 MONTHLY_LOCAL = "cos1 sin1 cos2 sin2 root_sun tmin"
 TERMS = {False: (DAILY_SHARED, DAILY_LOCAL), True: (MONTHLY_SHARED, MONTHLY_LOCAL)}
-TYPICAL_H0 = 30
+
+ORDINARY_H0 = 30  # MJ/m², as in ext/models/world.h; a row is weighted by its H0 over this
+
+# A station takes part in a pattern only with about half a year of it. Set by judgement.
+FEWEST_MONTHS, FEWEST_DAYS = 6, 150
+
+# Each term but the constant is shrunk by this share of its sum of squares, which was set by trial. The floor only
+# keeps the equations solvable.
+RIDGE_PENALTY, RIDGE_FLOOR = 2e-3, 1e-9
+
+# A station's clearest days are this quantile of its K, on days with an H0 above this many MJ/m². Set by judgement.
+CLEAREST, HIGH_SUN = 0.95, 20
+
+# As row_variance() in ext/models/adaptive.c has them.
+FOR_WEATHER, FOR_INSTRUMENTS_PER_DAY = 3, 0.01
+
+# The spreads between stations start from these standard deviations of K. So many made-up stations keep them, which
+# steadies a pattern that few real ones have. Set by judgement.
+START_FOR_MEAN, START_FOR_SLOPE, MADE_UP_STATIONS = 0.04, 0.008, 2
+ROUNDS = 25  # of expectation-maximisation
+
+# A term whose sum of squares is below the first is absent. A variance of the second holds a term still.
+ABSENT, HELD_STILL = 1e-9, 1e-12
 
 
 def terms_of(monthly: bool) -> list[str]:
@@ -56,11 +81,11 @@ def samples_of(records: list[Record], pattern: int, monthly: bool) -> list[Sampl
     for record in records:
         inputs = sum(record.factors[marker] for bit, marker in MARKERS.items() if pattern & bit)
         rows = np.flatnonzero(~np.isnan(record.k + inputs))
-        if len(rows) < (6 if monthly else 150):
+        if len(rows) < (FEWEST_MONTHS if monthly else FEWEST_DAYS):
             continue
         x = np.stack([np.prod([record.factors[factor][rows] for factor in term.split("*")], axis=0)
                       if needs(term) & ~pattern == 0 else np.zeros(len(rows)) for term in terms_of(monthly)], axis=1)
-        weighted = np.c_[x, record.k[rows]] * record.h0[rows, None] / TYPICAL_H0
+        weighted = np.c_[x, record.k[rows]] * record.h0[rows, None] / ORDINARY_H0
         samples.append(Sample(record, rows, x, weighted.T @ weighted))
     return samples
 
@@ -78,14 +103,15 @@ def ridge(samples: list[Sample], basis: Array, offset: Array) -> Array:
     gram = sum(weight * sample.gram / sample.gram[0, 0] for weight, sample in zip(weights_of(samples), samples))
     xx, xy = np.asarray(gram)[:-1, :-1], np.asarray(gram)[:-1, -1]
     scatter = basis.T @ xx @ basis
-    best: Array = offset + basis @ np.linalg.solve(scatter + np.diag(2e-3 * np.diag(scatter) * (basis[0] != 1) + 1e-9),
-                                                   basis.T @ (xy - xx @ offset))
+    penalties = np.diag(RIDGE_PENALTY * np.diag(scatter) * (basis[0] != 1) + RIDGE_FLOOR)
+    best: Array = offset + basis @ np.linalg.solve(scatter + penalties, basis.T @ (xy - xx @ offset))
     return best
 
 
 def clear_day_gain(records: list[Record]) -> float:
     """What a km of elevation adds to the K of a station's clearest days."""
-    summer = [(r.factors["elevation"][0], np.quantile(r.k[r.h0 > 20], 0.95)) for r in records if (r.h0 > 20).any()]
+    summer = [(r.factors["elevation"][0], np.quantile(r.k[r.h0 > HIGH_SUN], CLEAREST))
+              for r in records if (r.h0 > HIGH_SUN).any()]
     return float(np.polyfit([z for z, _ in summer], [k for _, k in summer], 1)[0])
 
 
@@ -103,9 +129,9 @@ def fit_pattern(samples: list[Sample], pattern: int, monthly: bool, fitted: dict
     return ridge(samples, np.array(own).T, unit["elevation"] * (gain if lead else 0))
 
 
-def evidence(noise: Array, monthly: bool) -> Array:
+def row_variance(noise: Array, monthly: bool) -> Array:
     """The variance that a row counts with, as in ext/models/adaptive.c."""
-    return 3 * noise + 0.01 / (30 if monthly else 1)
+    return FOR_WEATHER * noise + FOR_INSTRUMENTS_PER_DAY / (30 if monthly else 1)
 
 
 def centring(sample: Sample) -> Array:
@@ -117,21 +143,22 @@ def centring(sample: Sample) -> Array:
 
 def station_spreads(samples: list[Sample], world: Array, monthly: bool) -> tuple[Array, float]:
     """The standard deviation between stations of the mean K and of each slope, and that of K about a station's own
-    fit, by expectation-maximisation. Two made-up stations steady a pattern that few have."""
+    fit, by expectation-maximisation."""
     weights = weights_of(samples) * len(samples)
     grams, centre = np.array([s.gram for s in samples]), np.array([centring(s) for s in samples])
     xr: Array = grams[:, :-1, -1] - grams[:, :-1, :-1] @ world
     rr: Array = grams[:, -1, -1] - (grams[:, :-1, -1] + xr) @ world
     xx, xr = centre.transpose(0, 2, 1) @ grams[:, :-1, :-1] @ centre, np.einsum("sij,si->sj", centre, xr)
-    start = np.where(np.arange(len(world)) == 0, 0.04, 0.008) ** 2
+    start = np.where(np.arange(len(world)) == 0, START_FOR_MEAN, START_FOR_SLOPE) ** 2
     # A year's mean moves so slowly that its slope would only follow the instrument's drift.
-    free = (np.einsum("sii->i", xx) > 1e-9) & np.array(["year_range" not in term for term in terms_of(monthly)])
+    free = (np.einsum("sii->i", xx) > ABSENT) & np.array(["year_range" not in term for term in terms_of(monthly)])
     variances, noise = start, rr / xx[:, 0, 0]
-    for _ in range(25):
-        scale = evidence(noise, monthly)[:, None]
-        covariance = np.linalg.inv(xx / scale[:, :, None] + np.diag(1 / np.where(free, variances, 1e-12)))
+    for _ in range(ROUNDS):
+        scale = row_variance(noise, monthly)[:, None]
+        covariance = np.linalg.inv(xx / scale[:, :, None] + np.diag(1 / np.where(free, variances, HELD_STILL)))
         moves = np.einsum("sij,sj->si", covariance, xr / scale)
         left = rr - 2 * (moves * xr).sum(axis=1) + np.einsum("si,sij,sj->s", moves, xx, moves)
         noise = (left + np.einsum("sij,sij->s", covariance, xx) * noise / scale[:, 0]) / xx[:, 0, 0]
-        variances = (weights @ (moves ** 2 + np.einsum("sii->si", covariance)) + 2 * start) / (len(samples) + 2)
+        squares = weights @ (moves ** 2 + np.einsum("sii->si", covariance))
+        variances = (squares + MADE_UP_STATIONS * start) / (len(samples) + MADE_UP_STATIONS)
     return np.sqrt(variances) * free, float(np.sqrt(weights @ noise / len(samples)))

@@ -4,6 +4,7 @@
 #include "api/groups.h"
 #include "api/table.h"
 #include "base/memory.h"
+#include "files/main_input.h"
 
 static const char module_name[] = "station_file";
 
@@ -30,14 +31,17 @@ typedef struct {
 // Takes off SQL's quotes. False if the text does not fit.
 static bool unquote(Span text, char *out, size_t size) {
     text = span_trim(text);
-    const bool quoted = text.length >= 2 && strchr("'\"", text.text[0]) &&
-                        text.text[text.length - 1] == text.text[0];
+    const char quote = span_first(text);
+    const bool is_quoted = text.length >= 2 && is_one_of(quote, "'\"") && span_last(text) == quote;
+    if (is_quoted)
+        text = span_between(text.text + 1, span_end(text) - 1);
     size_t length = 0;
-    for (size_t i = quoted; i + quoted < text.length; i++) {
+    for (size_t i = 0; i < text.length; i++) {
         if (length + 1 == size)
             return false;
         out[length++] = text.text[i];
-        i += quoted && text.text[i] == text.text[0];
+        if (is_quoted && text.text[i] == quote) // It is doubled.
+            i++;
     }
     out[length] = '\0';
     return true;
@@ -45,11 +49,11 @@ static bool unquote(Span text, char *out, size_t size) {
 
 // Each argument is as it stands in the SQL, quotes and all.
 static bool read_arguments(const char *const *arguments, int count, FileTable *table,
-                           Message *why) {
+                           Problem *why) {
     file_options_start(&table->options);
     if (count < 1 || !unquote(span_of(arguments[0]), table->path, sizeof table->path) ||
         !table->path[0])
-        return message_set(
+        return problem_set(
             why, "the first argument must be the path of a file, in quotes and under %d bytes",
             PATH_SIZE);
     for (int i = 1; i < count; i++) {
@@ -57,7 +61,7 @@ static bool read_arguments(const char *const *arguments, int count, FileTable *t
         char value[PATH_SIZE];
         if (name.length == whole.length ||
             !unquote(span_after(whole, name.length + 1), value, sizeof value))
-            return message_set(why, "unknown option %.*s; write one as in separator=';'",
+            return problem_set(why, "unknown option %.*s; write one as in separator=';'",
                                SPAN_SHOWN(whole));
         if (!file_options_set(&table->options, span_trim(name), span_of(value), why))
             return false;
@@ -73,72 +77,36 @@ static void discard(OpenFile *open) {
     memory_free(open);
 }
 
-// 2 for what may be the record, 1 for a list with some figures in it, 0 for prose.
-static int likeness_of(OpenFile *open, const Input *input, const FileOptions *options,
-                       Message *why) {
-    StationFile *file = &open->file;
-    int likeness =
-        station_file_peek(file, input, options, why) ? 0 : 2; // what cannot be read may be it
-    if (likeness == 0 && station_file_start(file, options, why))
-        for (int i = 0; i < file->layout.shape.width && likeness < 2; i++)
-            likeness += shape_has_values(&file->layout.shape, i);
-    station_file_close(file);
-    return likeness;
+static int fail(sqlite3_vtab *vtab, int code, const Problem *why) {
+    Message message;
+    problem_word(why, SPELL_AS_ARGUMENT, &message);
+    return table_fail(vtab, module_name, code, &message);
 }
 
-// Of several sheets or members, the one that is a table where the others are notes; else NULL.
-static const Input *choose_input(OpenFile *open, const FileTable *table, Message *why) {
-    const Inputs *inputs = &open->inputs;
-    const Input *chosen = inputs->items;
-    int best = -1, ties = 0;
-    why->out_of_memory = false;
-    for (size_t i = 0; i < inputs->count && inputs->count > 1 && !(best == 2 && ties > 0); i++) {
-        const int likeness = likeness_of(open, &inputs->items[i], &table->options, why);
-        if (why->out_of_memory)
-            return NULL;
-        ties = likeness > best ? 0 : ties + (likeness == best);
-        chosen = likeness > best ? &inputs->items[i] : chosen;
-        best = likeness > best ? likeness : best;
-    }
-    if (ties == 0)
-        return chosen;
-    message_set(why, "'%s' holds several tables; choose one with %s= from ", table->path,
-                !chosen->is_member ? "sheet"
-                : chosen->sheet    ? "member= and sheet"
-                                   : "member");
-    for (size_t i = 0; i < inputs->count; i++) {
-        const Input *input = &inputs->items[i];
-        const char *member = strrchr(input->name, '/');
-        message_append(why, "%s'%s'", i ? ", " : "",
-                       input->is_member && member ? member + 1 : input->sheet);
-    }
-    return NULL;
-}
-
-static OpenFile *open_file(const FileTable *table, Message *why) {
+static OpenFile *open_file(const FileTable *table, Problem *why) {
     OpenFile *open = memory_array(1, sizeof *open);
     if (!open) {
-        message_no_memory(why);
+        problem_no_memory(why);
         return NULL;
     }
-    const Input *input = inputs_of_file(table->path, &table->options, &open->inputs, why)
-                             ? choose_input(open, table, why)
-                             : NULL;
+    const Input *input = NULL;
+    if (inputs_of_file(table->path, &table->options, &open->inputs, why))
+        input = main_input_choose(&open->inputs, table->path, &table->options, why);
     if (input && station_file_open(&open->file, input, &table->options, why))
         return open;
     discard(open);
     return NULL;
 }
 
-static int declare(sqlite3 *db, Span names, Message *why) {
+static int declare(sqlite3 *db, const Buffer *names, Problem *why) {
     sqlite3_str *sql = sqlite3_str_new(db);
-    for (const char *name = names.text; name < names.text + names.length; name += strlen(name) + 1)
-        sqlite3_str_appendf(sql, "%s\"%w\"", name == names.text ? "CREATE TABLE x(" : ", ", name);
+    for (const char *name = buffer_first_item(names); name; name = buffer_next_item(names, name))
+        sqlite3_str_appendf(sql, "%s\"%w\"", name == names->text ? "CREATE TABLE x(" : ", ", name);
     sqlite3_str_appendall(sql, ")");
     char *text = sqlite3_str_finish(sql);
     const int result = text ? sqlite3_declare_vtab(db, text) : SQLITE_NOMEM;
     if (result != SQLITE_OK)
-        message_set(why, "%s", sqlite3_errmsg(db));
+        problem_set(why, "%s", sqlite3_errmsg(db));
     sqlite3_free(text);
     return result;
 }
@@ -150,15 +118,15 @@ static int file_disconnect(sqlite3_vtab *vtab) {
 }
 
 // A stored table whose file has gone must still connect, or it could never be dropped.
-static int describe(sqlite3 *db, FileTable *table, bool must_exist, Message *why) {
+static int describe(sqlite3 *db, FileTable *table, bool must_exist, Problem *why) {
     static const char placeholder[] = "unreadable";
     OpenFile *open = open_file(table, why);
-    if (!open && (must_exist || why->out_of_memory))
+    if (!open && (must_exist || problem_is_memory(why)))
         return SQLITE_ERROR;
     buffer_add(&table->names, open ? buffer_span(&open->file.layout.names)
                                    : (Span){placeholder, sizeof placeholder});
     discard(open);
-    return table->names.failed ? SQLITE_NOMEM : declare(db, buffer_span(&table->names), why);
+    return table->names.failed ? SQLITE_NOMEM : declare(db, &table->names, why);
 }
 
 static int open_table(sqlite3 *db, bool is_new, int argc, const char *const *argv,
@@ -168,15 +136,15 @@ static int open_table(sqlite3 *db, bool is_new, int argc, const char *const *arg
     if (!table)
         return SQLITE_NOMEM;
     sqlite3_vtab_config(db, SQLITE_VTAB_DIRECTONLY);
-    Message why = {"", false};
-    int result = read_arguments(argv + FIRST_ARGUMENT, argc - FIRST_ARGUMENT, table, &why)
-                     ? describe(db, table, is_new, &why)
-                     : SQLITE_ERROR;
+    Problem why = {0};
+    int result = SQLITE_ERROR;
+    if (read_arguments(argv + FIRST_ARGUMENT, argc - FIRST_ARGUMENT, table, &why))
+        result = describe(db, table, is_new, &why);
     if (result == SQLITE_OK) {
         *out = &table->base;
         return result;
     }
-    result = table_fail(&table->base, module_name, result, &why);
+    result = fail(&table->base, result, &why);
     *error = table->base.zErrMsg;
     file_disconnect(&table->base);
     return result;
@@ -196,6 +164,7 @@ static int file_connect(sqlite3 *db, void *data, int argc, const char *const *ar
 
 static int file_plan(sqlite3_vtab *vtab, sqlite3_index_info *plan) {
     (void)vtab;
+    // Every scan reads the whole file, so SQLite should make it the outer loop of a join.
     plan->estimatedCost = 1e7;
     plan->estimatedRows = 100000;
     return SQLITE_OK;
@@ -218,29 +187,31 @@ static int file_close(sqlite3_vtab_cursor *base) {
 
 static int file_next(sqlite3_vtab_cursor *base) {
     FileCursor *cursor = (FileCursor *)base;
-    Message why;
+    Problem why;
     const FileStep step = station_file_next(&cursor->open->file, &why);
     cursor->ended = step != FILE_ROW;
-    return step == FILE_FAILED ? table_fail(base->pVtab, module_name, SQLITE_ERROR, &why)
-                               : SQLITE_OK;
+    return step == FILE_FAILED ? fail(base->pVtab, SQLITE_ERROR, &why) : SQLITE_OK;
 }
 
 // Each scan reads the file afresh, so a logger may have added to it.
 static int file_filter(sqlite3_vtab_cursor *base, int plan, const char *unused, int argc,
                        sqlite3_value **argv) {
-    (void)plan, (void)unused, (void)argc, (void)argv;
+    (void)plan;
+    (void)unused;
+    (void)argc;
+    (void)argv;
     FileCursor *cursor = (FileCursor *)base;
     const FileTable *table = (FileTable *)base->pVtab;
-    Message why;
+    Problem why;
     discard(cursor->open);
     cursor->open = open_file(table, &why);
-    if (cursor->open &&
-        span_equal(buffer_span(&cursor->open->file.layout.names), buffer_span(&table->names)))
+    if (!cursor->open)
+        return fail(base->pVtab, SQLITE_ERROR, &why);
+    if (span_equal(buffer_span(&cursor->open->file.layout.names), buffer_span(&table->names)))
         return file_next(base);
-    if (cursor->open)
-        message_set(&why, "the columns of '%s' have changed; drop the table and create it again",
-                    table->path);
-    return table_fail(base->pVtab, module_name, SQLITE_ERROR, &why);
+    problem_set(&why, "the columns of '%s' have changed; drop the table and create it again",
+                table->path);
+    return fail(base->pVtab, SQLITE_ERROR, &why);
 }
 
 static int file_ended(sqlite3_vtab_cursor *base) {
@@ -249,9 +220,9 @@ static int file_ended(sqlite3_vtab_cursor *base) {
 
 static int file_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int column) {
     Cell cell;
-    Message why;
+    Problem why;
     if (!station_file_cell(&((FileCursor *)base)->open->file, column, &cell, &why))
-        return table_fail(base->pVtab, module_name, SQLITE_ERROR, &why);
+        return fail(base->pVtab, SQLITE_ERROR, &why);
     if (cell.type == CELL_INTEGER)
         sqlite3_result_int64(context, cell.integer);
     else if (cell.type == CELL_REAL)

@@ -11,6 +11,8 @@
 
 // For the few functions on the path of every row.
 #define ALWAYS_INLINE inline __attribute__((always_inline))
+// For what such a function seldom calls, so that it stays small.
+#define NEVER_INLINE __attribute__((noinline))
 
 static inline double to_radians(double degrees) {
     return degrees * (PI / 180);

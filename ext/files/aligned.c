@@ -1,16 +1,67 @@
+// Finds the columns of an aligned file from where its rows have ink, that is, anything but a space.
 #include "files/aligned.h"
 
 enum { WIDEST_ALIGNED = 8192 }; // characters
 
-// Mostly values, though perhaps with some cells blank. A line that starts with a value may also
-// have a flag or a remark.
+// The share of a typical row's weight per field that a line needs to count as a row. A line that
+// starts with a value needs less, since it may have a flag or a remark.
+static const float least_share = 0.7F, least_share_after_value = 0.5F;
+
+static bool is_full_row(const Sample *sample, int index) {
+    return sample->lines[index].fields == sample->shape.width && sample->lines[index].has_values;
+}
+
+// The mean weight of the full rows; 0 if there are none.
+static float typical_weight(const Sample *sample) {
+    float sum = 0;
+    int rows = 0;
+    for (int i = 0; i < sample->line_count; i++) {
+        if (is_full_row(sample, i)) {
+            sum += sample->lines[i].weight;
+            rows++;
+        }
+    }
+    return rows > 0 ? sum / (float)rows : 0;
+}
+
 static bool could_be_row(Sample *sample, int index, float typical) {
     const SampleLine *line = &sample->lines[index];
-    const bool starts_with_value = cell_look(sample_record(sample, index)->fields[0].text,
-                                             sample->shape.missing) == LOOKS_VALUE;
-    return line->evidence > WORDY_EVIDENCE &&
-           line->evidence * (float)sample->shape.width >=
-               (starts_with_value ? 0.5F : 0.7F) * typical * (float)line->fields;
+    if (!line->has_values || line->fields < sample->shape.width)
+        return false;
+    const Field *first = &sample_record(sample, index)->fields[0];
+    const bool starts_with_value = field_look(first, sample->shape.missing) == LOOKS_VALUE;
+    const float share = starts_with_value ? least_share_after_value : least_share;
+    return line->weight * (float)sample->shape.width >= share * typical * (float)line->fields;
+}
+
+// False if a row is too wide to be measured.
+static bool mark_ink(Sample *sample, bool inked[WIDEST_ALIGNED + 1]) {
+    const float typical = typical_weight(sample);
+    for (int i = 0; i < sample->line_count && typical > 0; i++) {
+        if (!could_be_row(sample, i, typical))
+            continue;
+        const Span line = sample_record(sample, i)->line;
+        if (line.length >= WIDEST_ALIGNED)
+            return false;
+        for (size_t at = 0, position = 0; at < line.length; at++) {
+            const bool continues_character = ((unsigned char)line.text[at] & 0xC0) == 0x80;
+            if (!continues_character)
+                inked[position++] |= line.text[at] != ' ';
+        }
+    }
+    return true;
+}
+
+// Words that merely stand askew must not make more columns than any line has, even the names.
+// Where rows differ in their number of fields, though, none of them need have every column.
+static bool may_have_columns(const Sample *sample, int count) {
+    for (int i = 0; i < sample->line_count; i++) {
+        const SampleLine *line = &sample->lines[i];
+        const bool is_uneven_row = sample_line_is_weighty(line) && !is_full_row(sample, i);
+        if (is_uneven_row || (line->fields >= count && !line->is_comment))
+            return true;
+    }
+    return false;
 }
 
 // The columns are the stretches that some row has ink in. If rows overlap their neighbours'
@@ -21,28 +72,8 @@ void aligned_find(Sample *sample) {
     if (shape->separator != SEPARATOR_SPACES)
         return;
     bool inked[WIDEST_ALIGNED + 1] = {false};
-    float typical = 0;
-    int rows = 0;
-    bool has_uneven_rows = false;
-    for (int i = 0; i < sample->line_count; i++) {
-        const bool counts =
-            sample->lines[i].fields == shape->width && sample->lines[i].evidence > WORDY_EVIDENCE;
-        typical += counts ? sample->lines[i].evidence : 0;
-        rows += counts;
-        has_uneven_rows |= sample->lines[i].evidence > 1 && !counts;
-    }
-    for (int i = 0; i < sample->line_count && rows > 0; i++) {
-        if (sample->lines[i].fields < shape->width ||
-            !could_be_row(sample, i, typical / (float)rows))
-            continue;
-        const Span line = sample_record(sample, i)->line;
-        if (line.length >= WIDEST_ALIGNED)
-            return;
-        for (size_t at = 0, position = 0; at < line.length; at++) {
-            if (((unsigned char)line.text[at] & 0xC0) != 0x80)
-                inked[position++] |= line.text[at] != ' ';
-        }
-    }
+    if (!mark_ink(sample, inked))
+        return;
     int count = 0;
     for (int at = 0; at < WIDEST_ALIGNED && count < MOST_COLUMNS; at++) {
         if (inked[at] && (at == 0 || !inked[at - 1]))
@@ -50,12 +81,7 @@ void aligned_find(Sample *sample) {
         if (inked[at] && !inked[at + 1])
             shape->alignment.columns[count++].end = at + 1;
     }
-    // Words that merely stand askew must not make more columns than any line, even the names, has.
-    int most_words = 0;
-    for (int i = 0; i < sample->line_count; i++)
-        if (sample->lines[i].fields > most_words && !sample->lines[i].is_comment)
-            most_words = sample->lines[i].fields;
-    if (count >= shape->width && (count <= most_words || has_uneven_rows))
+    if (count >= shape->width && may_have_columns(sample, count))
         shape->width = shape->alignment.count = count;
 }
 
@@ -63,8 +89,9 @@ void aligned_find(Sample *sample) {
 static Stretch take_phrase(const Record *record, int *next) {
     const char *start = record->fields[*next].text.text, *end = start;
     for (; *next < record->count && record->fields[*next].text.text - end <= 1; ++*next)
-        end = record->fields[*next].text.text + record->fields[*next].text.length;
-    return (Stretch){record_position(record, start), record_position(record, end)};
+        end = span_end(record->fields[*next].text);
+    return (Stretch){.start = alignment_position(record, start),
+                     .end = alignment_position(record, end)};
 }
 
 bool aligned_add_blank_columns(Sample *sample, int names_line) {
@@ -73,17 +100,17 @@ bool aligned_add_blank_columns(Sample *sample, int names_line) {
     if (inked->count == 0 || names->line.length >= WIDEST_ALIGNED)
         return false;
     Alignment all = {0};
-    int taken = 0;
+    int taken = 0; // of the inked columns
     for (int next = 0; next < names->count && all.count + inked->count - taken < MOST_COLUMNS;) {
-        const Span word = names->fields[next].text;
+        const bool is_word = is_letter(span_first(names->fields[next].text));
         const Stretch phrase = take_phrase(names, &next);
         // Where names do not all stand over their values, a lone one proves nothing.
         if (taken < inked->count && inked->columns[taken].end <= phrase.start)
             return false;
         while (taken < inked->count && inked->columns[taken].start < phrase.end)
             all.columns[all.count++] = inked->columns[taken++];
-        if (word.length > 0 && is_letter(word.text[0]) &&
-            (all.count == 0 || all.columns[all.count - 1].end <= phrase.start))
+        const bool has_no_ink = all.count == 0 || all.columns[all.count - 1].end <= phrase.start;
+        if (is_word && has_no_ink)
             all.columns[all.count++] = phrase;
     }
     if (taken < inked->count || all.count == inked->count)

@@ -1,14 +1,15 @@
-// What one field of a station file holds.
+// What one field holds: at first sight, and as a typed cell.
 #ifndef SOLAR_FILES_CELL_H
 #define SOLAR_FILES_CELL_H
 
 #include <stdint.h>
 
+#include "files/problem.h"
 #include "files/record.h"
 #include "text/buffer.h"
 #include "text/number.h"
 
-enum { OPTION_SIZE = 256, MOST_MISSING_CODES = 16 };
+enum { MOST_MISSING_CODES = 16 };
 
 // The values that stand for a missing one, besides the usual words.
 typedef struct {
@@ -26,6 +27,10 @@ typedef enum {
 
 Look cell_look(Span text, const MissingCodes *missing);
 
+static inline Look field_look(const Field *field, const MissingCodes *missing) {
+    return field->type == FIELD_TEXT ? cell_look(field->text, missing) : LOOKS_VALUE;
+}
+
 // What a column's first rows show about the way it is written.
 typedef struct {
     int values, words;
@@ -33,7 +38,7 @@ typedef struct {
     int padded_digits;         // the most digits of a whole number with a leading zero
 } ColumnSigns;
 
-void cell_note_signs(Span text, const MissingCodes *missing, ColumnSigns *signs);
+void cell_note_signs(const Field *field, const MissingCodes *missing, ColumnSigns *signs);
 
 typedef struct {
     DecimalMark mark;      // known for the column; MARK_EITHER if not
@@ -47,15 +52,23 @@ typedef enum { CELL_NULL, CELL_INTEGER, CELL_REAL, CELL_TEXT } CellType;
 typedef struct {
     CellType type;
     int64_t integer;
-    double real;
+    double real; // of either kind of number
     Span text;
 } Cell;
 
-// The field's text, in `scratch` if it had to be changed. `why` starts with "has".
-bool cell_decode(Field field, Buffer *scratch, Span *text, Message *why);
+static inline Cell cell_of_text(Span text) {
+    return (Cell){.type = CELL_TEXT, .text = text};
+}
 
-// Reads decoded text. `why` starts with "has".
+// The field's text, in `scratch` if it had to be changed. `why` starts with "has".
+bool cell_decode(const Field *field, Buffer *scratch, Span *text, Problem *why);
+
+// Finds the type and value of decoded text. `why` starts with "has".
 bool cell_read(Span text, const ColumnStyle *style, const MissingCodes *missing, Cell *cell,
-               Message *why);
+               Problem *why);
+
+// The cell of a FIELD_NUMBER, whose value does not depend on any decimal mark.
+void cell_of_number(const Field *field, const ColumnStyle *style, const MissingCodes *missing,
+                    Cell *cell);
 
 #endif

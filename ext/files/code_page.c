@@ -1,3 +1,4 @@
+// Decodes the characters of a legacy code page, with the system's tables.
 #include "files/code_page.h"
 
 #include "text/format.h"
@@ -38,7 +39,9 @@ void code_page_close(CodePage *page) {
 }
 
 static uint32_t convert(const CodePage *page, Span bytes) {
-    char in[2], out[UTF8_LONGEST], *from = memcpy(in, bytes.text, bytes.length), *to = out;
+    char in[2], out[UTF8_LONGEST];
+    char *from = in, *to = out;
+    memcpy(in, bytes.text, bytes.length);
     size_t room = sizeof out;
     uint32_t code;
     const bool converted =
@@ -48,11 +51,12 @@ static uint32_t convert(const CodePage *page, Span bytes) {
 #endif
 
 bool code_page_open(CodePage *page, Encoding encoding) {
-    *page = (CodePage){encoding, NULL};
+    *page = (CodePage){.encoding = encoding};
     return encoding == ENCODING_1252 || open_converter(page);
 }
 
 uint32_t code_page_decode_1252(unsigned char byte) {
+    // Only the bytes from 0x80 to 0x9F differ from Unicode. Five of them are not used.
     static const uint16_t special[32] = {
         0x20AC, 0,      0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
         0x2039, 0x0152, 0,      0x017D, 0,      0,      0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
@@ -69,8 +73,9 @@ uint32_t code_page_decode(const CodePage *page, Span bytes, size_t *size) {
         const uint32_t code = code_page_decode_1252(first);
         return code == UNDECODED ? UTF8_REPLACEMENT : code;
     }
-    const bool is_single = page->encoding == ENCODING_CYRILLIC ||
-                           (page->encoding == ENCODING_JAPANESE && first >= 0xA1 && first <= 0xDF);
+    const bool is_half_width_kana =
+        page->encoding == ENCODING_JAPANESE && first >= 0xA1 && first <= 0xDF;
+    const bool is_single = page->encoding == ENCODING_CYRILLIC || is_half_width_kana;
     // A second byte is never a digit, a separator or a line end, so a fault cannot swallow one.
     const bool is_pair = !is_single && bytes.length > 1 && (unsigned char)bytes.text[1] >= 0x40;
     const uint32_t code = convert(page, (Span){bytes.text, is_pair ? 2 : 1});

@@ -21,6 +21,10 @@ typedef enum {
     ENCODING_1252 = 1252
 } Encoding;
 
+static inline bool encoding_is_code_page(Encoding encoding) {
+    return encoding >= ENCODING_JAPANESE;
+}
+
 // Stands for bytes that are not of the encoding. Unicode keeps it from ever being a character.
 enum { UNDECODED = 0xFFFF };
 

@@ -1,6 +1,9 @@
+// Reads the values of the options about files.
 #include "files/file_options.h"
 
 #include "base/memory.h"
+
+static const char code_separators[] = ",;| ";
 
 typedef struct {
     const char *word;
@@ -39,8 +42,10 @@ static bool read_decimal(const char *value, FileOptions *options) {
 }
 
 static bool read_lines(const char *value, int *lines) {
+    enum { MOST_LINES = 1000000000 }; // so that it fits an int
     double line;
-    if (number_parse(span_of(value), MARK_POINT, &line) != NUMBER_OK || line < 0 || line > 1e9)
+    if (number_parse(span_of(value), MARK_POINT, &line) != NUMBER_OK || line < 0 ||
+        line > MOST_LINES)
         return false;
     *lines = (int)line;
     return *lines == line;
@@ -86,19 +91,20 @@ static bool read_encoding(const char *value, FileOptions *options) {
 
 static bool read_missing(const char *value, FileOptions *options) {
     MissingCodes *missing = &options->missing;
-    *missing = (MissingCodes){"", {0}, 0};
+    *missing = (MissingCodes){.number_count = 0};
+    options->has_own_missing = true;
     char *words = missing->words;
-    for (size_t length; *value; value += length + (value[length] != '\0')) {
-        length = strcspn(value, ",;| ");
+    for (value += strspn(value, code_separators); *value; value += strspn(value, code_separators)) {
+        const Span code = {value, strcspn(value, code_separators)};
         double number;
-        if (length == 0)
-            continue;
-        if (number_parse((Span){value, length}, MARK_POINT, &number) == NUMBER_OK) {
+        if (number_parse(code, MARK_POINT, &number) == NUMBER_OK) {
             if (missing->number_count == MOST_MISSING_CODES)
                 return false;
             missing->numbers[missing->number_count++] = number;
         }
-        words = (char *)memcpy(words, value, length) + length + 1;
+        memcpy(words, code.text, code.length);
+        words += code.length + 1;
+        value += code.length;
     }
     return true;
 }
@@ -138,54 +144,41 @@ static const Option *find_option(Span name) {
 }
 
 void file_options_start(FileOptions *options) {
+    // Weather services write the first two for a missing value, and Campbell's loggers the others.
     *options =
-        (FileOptions){.header = HEADER_GUESS, .missing = {"", {-999, -9999, -6999, -7999}, 4}};
+        (FileOptions){.header = HEADER_GUESS,
+                      .missing = {.numbers = {-999, -9999, -6999, -7999}, .number_count = 4}};
 }
 
-bool file_options_set(FileOptions *options, Span name, Span value, Message *why) {
+static bool refuse_name(Span name, Span value, Problem *why) {
+    problem_set(why, "unknown option %.*s=%.*s; the options are ", SPAN_SHOWN(name),
+                SPAN_SHOWN(value));
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        problem_append(why, "%s%s=", i ? ", " : "", known[i].name);
+    return false;
+}
+
+static bool refuse_value(const Option *option, Span value, Problem *why) {
+    problem_clear(why);
+    problem_advise(why, "", advice_text(option->name, span_shown(value)));
+    problem_advise(why, " is not understood; ", advice_name(option->name));
+    return problem_append(why, " takes %s", option->accepted);
+}
+
+bool file_options_set(FileOptions *options, Span name, Span value, Problem *why) {
     const Option *option = find_option(name);
-    if (!option) {
-        message_set(why, "unknown option %.*s=%.*s; the options are ", SPAN_SHOWN(name),
-                    SPAN_SHOWN(value));
-        for (size_t i = 0; i < COUNT_OF(known); i++)
-            message_append(why, "%s%s=", i ? ", " : "", known[i].name);
-        return false;
-    }
-    char text[OPTION_SIZE - 1] = ""; // the list of codes needs one more NUL
-    if (value.length >= sizeof text ||
-        !option->read(memcpy(text, value.text, value.length), options))
-        return message_set(why, "%s='%.*s' is not understood; %s= takes %s", option->name,
-                           SPAN_SHOWN(value), option->name, option->accepted);
-    return options->header <= 0 || options->skip < options->header ||
-           message_set(why,
-                       "header=%d is among the lines that skip=%d passes over; it counts from the "
-                       "top of the file",
-                       options->header, options->skip);
-}
-
-void file_options_reword_as_json(Message *message) {
-    const Message old = *message;
-    message->text[0] = '\0';
-    for (const char *at = old.text; *at;) {
-        const Span name = span_leading_letters(span_of(at));
-        const bool starts_word = at == old.text || at[-1] == ' ';
-        if (!starts_word || at[name.length] != '=' || !find_option(name)) {
-            const size_t length = 1 + strcspn(at + 1, " ");
-            const size_t kept = *at == ' ' ? 1 : length;
-            message_append(message, "%.*s", (int)kept, at);
-            at += kept;
-            continue;
-        }
-        at += name.length + 1;
-        const bool is_quoted = *at == '\'' && strchr(at + 1, '\'');
-        const Span value = {at + is_quoted,
-                            is_quoted ? strcspn(at + 1, "'") : strspn(at, "0123456789")};
-        const char *quote = is_quoted ? "\"" : "";
-        if (value.length > 0)
-            message_append(message, "{\"%.*s\":%s%.*s%s}", SPAN_SHOWN(name), quote,
-                           SPAN_SHOWN(value), quote);
-        else
-            message_append(message, "\"%.*s\"", SPAN_SHOWN(name));
-        at += value.length + (is_quoted ? 2 : 0);
-    }
+    if (!option)
+        return refuse_name(name, value, why);
+    char text[OPTION_SIZE - 1] = ""; // The list of codes needs one more NUL.
+    if (value.length >= sizeof text)
+        return refuse_value(option, value, why);
+    memcpy(text, value.text, value.length);
+    if (!option->read(text, options))
+        return refuse_value(option, value, why);
+    if (options->header <= 0 || options->skip < options->header)
+        return true;
+    problem_clear(why);
+    problem_advise(why, "", advice_number("header", options->header));
+    problem_advise(why, " is among the lines that ", advice_number("skip", options->skip));
+    return problem_append(why, " passes over; it counts from the top of the file");
 }

@@ -15,14 +15,12 @@ typedef struct {
     bool has_short_rows; // a line may leave out its last cells; only a known format says so
     Encoding encoding;
     MissingCodes missing;
+    bool has_own_missing;     // the user gave those codes, and they are not the usual ones
     char sheet[OPTION_SIZE];  // a name, or a number from 1; empty for all that are visible
     char member[OPTION_SIZE]; // of a zip archive, perhaps with *; empty for all
 } FileOptions;
 
 void file_options_start(FileOptions *options);
-bool file_options_set(FileOptions *options, Span name, Span value, Message *why);
-
-// Rewrites the options that a message names, from decimal=',' to {"decimal":","}.
-void file_options_reword_as_json(Message *message);
+bool file_options_set(FileOptions *options, Span name, Span value, Problem *why);
 
 #endif

@@ -10,8 +10,4 @@
 // they alone part numbers that touch. With `at_first_line`, only that line may be the names.
 bool fixed_find(Sample *sample, bool at_first_line, Header *header);
 
-// Regroups a row's words by the names that they end under. False, and the record is unchanged, if
-// one cannot be placed.
-bool fixed_cut(Record *record, const Alignment *names);
-
 #endif

@@ -1,4 +1,4 @@
-// Finds the files that a folder or a pattern stands for.
+// Follows a folder or a pattern through the file system, one step of its path at a time.
 #include "files/folder.h"
 
 #include "base/memory.h"
@@ -61,13 +61,9 @@ bool name_may_be_data(Span path) {
     return !is_hidden(name_of_path(path));
 }
 
-static bool has_star(Span pattern) {
-    return memchr(pattern.text, '*', pattern.length) != NULL;
-}
-
 // Whether one step of a pattern takes a name. A lone star takes only the files that may be data.
 static bool step_takes(Span step, PathKind kind, Span name) {
-    if (has_star(step) && is_hidden(name))
+    if (span_has(step, '*') && is_hidden(name))
         return false;
     if (kind == PATH_FILE && span_equal(step, span_of("*")))
         return name_may_be_data(name);
@@ -79,7 +75,7 @@ static bool add_if_there(Buffer *paths, const char *folder, const char *name, Pa
     const size_t start = paths->length;
     buffer_format(paths, "%s%s%s", folder, name, kind == PATH_FOLDER ? "/" : "");
     if (paths->failed || system_path_kind(paths->text + start) != kind) {
-        paths->length = start;
+        buffer_cut(paths, start);
         return false;
     }
     buffer_add(paths, (Span){"", 1});
@@ -89,7 +85,7 @@ static bool add_if_there(Buffer *paths, const char *folder, const char *name, Pa
 // The names in a folder that a step could take. A step without a star needs no listing.
 static bool list_candidates(const char *folder, Span step, Buffer *names, Message *why) {
     buffer_clear(names);
-    if (has_star(step))
+    if (span_has(step, '*'))
         return system_list(*folder ? folder : ".", names, why);
     buffer_add_item(names, step);
     return !names->failed || message_no_memory(why);

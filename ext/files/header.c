@@ -1,6 +1,14 @@
+// Finds where the data start, and which of the lines above them is the header.
 #include "files/header.h"
 
 #include "text/calendar.h"
+
+enum {
+    // A table about the station has a value or two in a row. Such rows are the data only in a table
+    // that is no wider than NARROW_TABLE.
+    WEIGHT_OF_FEW_VALUES = 2,
+    NARROW_TABLE = 4
+};
 
 // The first run of data that is long enough not to be a line or two about the station. A narrow
 // table that a spreadsheet has padded to the same width gives way to a longer one.
@@ -9,13 +17,15 @@ static int find_body(const Sample *sample) {
     for (int i = 0; i < sample->line_count; i++) {
         if (sample->lines[i].is_blank)
             continue;
-        start = run == 0 ? i : start;
+        if (run == 0)
+            start = i;
         run = sample->lines[i].is_data ? run + 1 : 0;
         if (run > 0 && run >= longest) {
             longest = run;
             body = start;
         }
-        if (run >= CONVINCING_RUN && (sample->lines[i].evidence > 2 || sample->shape.width <= 4))
+        const bool is_rich = sample->lines[i].weight > WEIGHT_OF_FEW_VALUES;
+        if (run >= CONVINCING_RUN && (is_rich || sample->shape.width <= NARROW_TABLE))
             return start;
     }
     return body;
@@ -32,7 +42,8 @@ static int find_labels(Sample *sample, int body) {
             continue;
         if (!sample->lines[last].is_comment)
             break;
-        comment = comment == NO_LINE ? last : comment;
+        if (comment == NO_LINE)
+            comment = last;
     }
     // A remark may stand between the names and the data; and names may themselves be a comment.
     for (int i = last + 1; i < comment && last >= 0; i++)
@@ -47,10 +58,10 @@ static int find_numeric_names(Sample *sample, int body) {
     int line = body - 1;
     while (line >= 0 && sample->lines[line].is_blank)
         line--;
-    const bool is_names =
-        line >= 0 && labels_are_whole(sample, line) &&
-        cell_look(sample->record.fields[0].text, sample->shape.missing) == LOOKS_WORDY;
-    return is_names ? line : NO_LINE;
+    if (line < 0 || !labels_are_whole(sample, line))
+        return NO_LINE;
+    return field_look(&sample->record.fields[0], sample->shape.missing) == LOOKS_WORDY ? line
+                                                                                       : NO_LINE;
 }
 
 // "Month,2015,2016" looks like data, but for the rows of months below it. One year alone may be a
@@ -63,7 +74,7 @@ static bool is_years_over_months(Sample *sample, int line, bool is_under_labels)
     double years[2] = {0, 0};
     for (int i = 1; i < record->filled && i <= 2; i++)
         (void)number_parse(record->fields[i].text, MARK_POINT, &years[i - 1]);
-    return !calendar_month_named(record->fields[0].text) && years[0] >= 1700 && years[0] <= 2200 &&
+    return !calendar_month_named(record->fields[0].text) && calendar_is_record_year(years[0]) &&
            (!is_under_labels || years[1] == years[0] + 1);
 }
 
@@ -76,10 +87,10 @@ static bool fits_table(Sample *sample, int line) {
 bool header_find(Sample *sample, Header *header) {
     const int body = find_body(sample);
     *header = header_at(NO_LINE, 0);
-    if (body == NO_LINE) { // a table of words, or a header alone
+    if (body == NO_LINE) { // It is a table of words, or a header alone.
         while (header->data < sample->line_count && !fits_table(sample, header->data))
             header->data++;
-        header->last_names = header->names = header->data++;
+        *header = header_at(header->data, header->data + 1);
         return header->names < sample->line_count;
     }
     const int labels = find_labels(sample, body);
@@ -108,9 +119,9 @@ bool header_take_first(Sample *sample, Header *header) {
     *header = header_at(0, 1);
     if (sample->line_count > 1 && labels_are_units(sample, 1)) {
         header->units = 1;
-        do
+        header->data = 2;
+        while (header->data < sample->line_count && labels_are_at(sample, header->data))
             header->data++;
-        while (header->data < sample->line_count && labels_are_at(sample, header->data));
     }
     return labels_record(sample, 0) != NULL;
 }

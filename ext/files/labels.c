@@ -1,6 +1,17 @@
+// Sorts the rows of words above the data into names, groups of names and units.
 #include "files/labels.h"
 
-#include "files/unit_row.h"
+#include "files/units.h"
+
+enum {
+    MOST_LABEL_ROWS = 5,  // in one header, with its units
+    MOST_SUB_HEADINGS = 3 // the Japan Meteorological Agency has that many rows under its names
+};
+
+// The share of a row's labels that must be units. The others may be such as "dd/mm" or "Avg".
+static const double least_share_of_units = 0.6;
+// The share of the gaps between words that must be wider than one space.
+static const double least_share_of_wide_gaps = 0.25;
 
 static int filled_count(const Record *record) {
     int count = 0;
@@ -12,7 +23,7 @@ static int filled_count(const Record *record) {
 // The columns up to the last that any row fills; those after it come of trailing separators.
 static int used_width(const TableShape *shape) {
     int width = shape->width;
-    while (width > 1 && shape->signs[width - 1].values + shape->signs[width - 1].words == 0)
+    while (width > 1 && shape_is_unused(shape, width - 1))
         width--;
     return width;
 }
@@ -24,17 +35,18 @@ const Record *labels_record(Sample *sample, int line) {
     if (span_starts_with(*first, "#") &&
         (first->length > 1 || shape->separator == SEPARATOR_SPACES))
         *first = span_trim(span_after(*first, 1));
-    if (shape->separator != SEPARATOR_SPACES)
-        return record->filled <= shape->width &&
-                       record->count + shape->has_short_rows >= used_width(shape)
-                   ? record
-                   : NULL;
+    if (shape->separator != SEPARATOR_SPACES) {
+        const int fewest = shape->has_short_rows ? used_width(shape) - 1 : used_width(shape);
+        return record->filled <= shape->width && record->count >= fewest ? record : NULL;
+    }
     if (first->length == 0 && record->count > 1) {
-        record->filled = --record->count;
+        record->count--;
+        record->filled = record->count;
         memmove(record->fields, record->fields + 1, (size_t)record->count * sizeof(Field));
     }
-    return record->count == shape->width || record_align(record, &shape->alignment, true) ? record
-                                                                                          : NULL;
+    if (record->count == shape->width)
+        return record;
+    return alignment_place_names(&shape->alignment, record) ? record : NULL;
 }
 
 // A title that a spreadsheet padded with separators has only its first cell.
@@ -54,15 +66,15 @@ bool labels_are_units(Sample *sample, int line) {
     const Record *record = sample->lines[line].is_blank ? NULL : labels_record(sample, line);
     if (!record || shape_content(&sample->shape, record).values > 0)
         return false;
-    int units = 0, missing = 0; // with missing='M', Jan,M,M is not metres
+    int units = 0, missing = 0; // Where M marks a missing value, Jan,M,M is not in metres.
     for (int i = 0; i < record->filled; i++) {
         const Span text = record->fields[i].text;
-        const bool is_unit = text.length > 0 && looks_like_unit(text);
+        const bool is_unit = text.length > 0 && unit_may_be_written(text);
         units += is_unit;
         missing += is_unit && is_letter(text.text[0]) &&
                    cell_look(text, sample->shape.missing) == LOOKS_MISSING;
     }
-    return units > missing && units * 5 >= filled_count(record) * 3;
+    return units > missing && units >= least_share_of_units * filled_count(record);
 }
 
 // A row of units in which no column has one.
@@ -83,7 +95,7 @@ static bool is_spaced_out(Sample *sample, int line) {
         wide_gaps += record->fields[i].text.text > before.text + before.length + 1 ||
                      before.text[before.length] == '\t';
     }
-    return 4 * wide_gaps >= record->filled - 1;
+    return wide_gaps >= least_share_of_wide_gaps * (record->filled - 1);
 }
 
 // Whether a row of labels could be the top half of the names below it. "Station:,De Bilt,,," is
@@ -101,19 +113,22 @@ static bool is_top_half(Sample *sample, int line) {
         return sample->shape.separator != SEPARATOR_SPACES ||
                2 * filled_count(record) >= sample->shape.width;
     return one_word_each && record->filled >= used_width(&sample->shape) &&
-           first.text[first.length - 1] != ':' && !is_title(record, &sample->shape) &&
-           sample->shape.width > 1;
+           span_last(first) != ':' && !is_title(record, &sample->shape) && sample->shape.width > 1;
 }
 
 static bool is_empty_row(const Sample *sample, int line) {
     return sample->lines[line].is_blank && sample->lines[line].fields == sample->shape.width;
 }
 
-// It leaves the first column unnamed, and others too.
+// A sub-heading leaves the first column unnamed, and others too.
 static bool is_sub_heading(Sample *sample, int line) {
-    return is_empty_row(sample, line) ||
-           (labels_are_at(sample, line) && sample->record.fields[0].text.length == 0 &&
-            filled_count(&sample->record) < used_width(&sample->shape) - 1);
+    if (is_empty_row(sample, line))
+        return true;
+    if (!labels_are_at(sample, line))
+        return false;
+    const Record *record = &sample->record;
+    return record->fields[0].text.length == 0 &&
+           filled_count(record) < used_width(&sample->shape) - 1;
 }
 
 // Whether a row of labels names each of the first columns that the row below leaves unnamed.
@@ -133,7 +148,7 @@ static bool names_the_rest(Sample *sample, int line) {
 // The whole row of names above any sub-headings that end at this line.
 static int find_main_names(Sample *sample, int line) {
     const TableShape *shape = &sample->shape;
-    if (shape->separator == SEPARATOR_SPACES || shape->signs[0].values + shape->signs[0].words == 0)
+    if (shape->separator == SEPARATOR_SPACES || shape_is_unused(shape, 0))
         return line;
     int above = line;
     while (above >= 0 && line - above < MOST_SUB_HEADINGS && is_sub_heading(sample, above))
@@ -156,7 +171,7 @@ static bool is_one_label(Sample *sample, int line) {
 // Within a block of label rows that ends at `last`, the names are above the first row of units.
 void labels_choose_names(Sample *sample, int last, Header *header) {
     int first = last;
-    while (first > 0 && last - first < 4 &&
+    while (first > 0 && last - first + 1 < MOST_LABEL_ROWS &&
            sample->lines[first - 1].is_comment == sample->lines[last].is_comment &&
            (labels_are_at(sample, first - 1) || labels_are_units(sample, first - 1)))
         first--;

@@ -4,7 +4,10 @@
 
 #include "files/sample.h"
 
-enum { NO_LINE = -1, MOST_SUB_HEADINGS = 3, CONVINCING_RUN = 3 };
+enum {
+    NO_LINE = -1,
+    CONVINCING_RUN = 3 // rows of data; one or two may just give the station's position
+};
 
 // Each is a place in sample->lines.
 typedef struct {
@@ -16,7 +19,15 @@ typedef struct {
 } Header;
 
 static inline Header header_at(int names, int data) {
-    return (Header){NO_LINE, names, names, NO_LINE, data};
+    return (Header){
+        .upper = NO_LINE, .names = names, .last_names = names, .units = NO_LINE, .data = data};
+}
+
+// The first line of the table, be it of the header or of the data.
+static inline int header_top(const Header *header) {
+    if (header->upper != NO_LINE)
+        return header->upper;
+    return header->names != NO_LINE ? header->names : header->data;
 }
 
 // Splits a line as a header: without its '#', and with its words over their columns. NULL if it

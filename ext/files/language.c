@@ -5,8 +5,39 @@
 #include "base/memory.h"
 #include "text/utf8.h"
 
-enum { MOST_WORDS = 200, LONGEST_WORD = 200 };
-enum { ASCII_BITS = 5, MARGIN_BITS = 4, WESTERN_START_BITS = 6, IMPOSSIBLE_BITS = 60 };
+enum {
+    MOST_WORDS = 200,
+    LONGEST_WORD = 200,      // bytes
+    LONGEST_CHANCE_WORD = 4, // a word of so few bytes may be valid UTF-8 by chance
+    SHORTEST_RUSSIAN = 4     // letters; a lone shorter word could be in any script
+};
+
+// A character of n bits is about one in 2^n of such text. These are estimates, not counts.
+enum {
+    ASCII_BITS = 5,
+    IMPOSSIBLE_BITS = 60,
+    MARGIN_BITS = 4,        // the winner must be 16 times as likely as the next
+    WESTERN_START_BITS = 6, // most files that are not UTF-8 are Western
+
+    COMMON_BITS = 6, // of Western accents and signs, and of any byte in a script that we lack
+    RARE_BITS = 11,
+    ACCENT_RUN_BITS = 6, // more, for the third accent in a row
+
+    CYRILLIC_SIGN_BITS = 7,
+    CYRILLIC_OTHER_BITS = 14,
+    CYRILLIC_MISFIT_BITS = 8,  // more, for a capital inside a word, or for touching a Latin letter
+    CYRILLIC_CLUSTER_BITS = 2, // more, for two vowels or two consonants in a row
+
+    ASIAN_WEATHER_BITS = 7, // of the signs and characters of dates and weather
+    ASIAN_PLACE_BITS = 8,   // of those of places, and of kana
+    HALF_WIDTH_KANA_BITS = 12,
+    ASIAN_EVERYDAY_BITS = 13,
+    ASIAN_RARE_BITS = 21,
+    ASIAN_BESIDE_LATIN_BITS = 5 // more
+};
+
+enum { CYRILLIC_CAPITAL_A = 0x410, CYRILLIC_SMALL_A = 0x430, CYRILLIC_END = 0x450 };
+enum { FIRST_KANA = 0x3041, LAST_KANA = 0x30FC };
 
 static bool is_among(uint32_t code, const char *characters) {
     char character[UTF8_LONGEST + 1] = "";
@@ -23,28 +54,44 @@ typedef struct {
 } Character;
 
 static int western_bits(Character c) {
-    const int bits =
-        is_among(c.code, "áàâãäåæçéèêëíîïñóôõöøúùüßÁÂÃÄÅÇÉÊÍÑÓÔÕÖØÚÜ°²³µºª\xC2\xA0–—’“”·©") ? 6
-                                                                                            : 11;
-    return c.code == UTF8_REPLACEMENT ? IMPOSSIBLE_BITS : bits + (c.run > 2 ? 6 : 0);
+    static const char common[] = "áàâãäåæçéèêëíîïñóôõöøúùüßÁÂÃÄÅÇÉÊÍÑÓÔÕÖØÚÜ°²³µºª\xC2\xA0–—’“”·©";
+    if (c.code == UTF8_REPLACEMENT)
+        return IMPOSSIBLE_BITS;
+    const int bits = is_among(c.code, common) ? COMMON_BITS : RARE_BITS;
+    return c.run > 2 ? bits + ACCENT_RUN_BITS : bits;
+}
+
+static bool is_cyrillic(uint32_t code) {
+    return code >= CYRILLIC_CAPITAL_A && code < CYRILLIC_END;
+}
+
+static uint32_t small_cyrillic(uint32_t letter) {
+    return letter < CYRILLIC_SMALL_A ? letter + (CYRILLIC_SMALL_A - CYRILLIC_CAPITAL_A) : letter;
+}
+
+static bool is_cyrillic_vowel(uint32_t letter) {
+    return is_among(small_cyrillic(letter), "аеиоуыэюя");
 }
 
 static int cyrillic_bits(Character c) {
-    const bool is_capital = c.code >= 0x410 && c.code < 0x430,
-               follows_letter = c.previous >= 0x410 && c.previous < 0x450;
-    const uint32_t small = is_capital ? c.code + 0x20 : c.code;
-    if (small < 0x430 || small >= 0x450)
-        return is_among(c.code, "°№«»–ёіїє\xC2\xA0") ? 7 : 14;
-    const int bits = is_among(small, "оеаинт")      ? 3
-                     : is_among(small, "срвлкмд")   ? 4
-                     : is_among(small, "пуяыьгзбч") ? 6
-                                                    : 8;
-    const bool changes_case = follows_letter && is_capital && c.previous >= 0x430;
-    const bool both_vowels_or_not =
-        follows_letter &&
-        is_among(small, "аеиоуыэюя") ==
-            is_among(c.previous < 0x430 ? c.previous + 0x20 : c.previous, "аеиоуыэюя");
-    return bits + (changes_case ? 8 : 0) + (both_vowels_or_not ? 2 : 0) + (c.touches_latin ? 8 : 0);
+    // The letters of Russian, from the most frequent down.
+    static const struct {
+        const char *letters;
+        int bits;
+    } ranks[] = {{"оеаинт", 3}, {"срвлкмд", 4}, {"пуяыьгзбч", 6}, {"йхжшюцщэфъ", 8}};
+    if (!is_cyrillic(c.code))
+        return is_among(c.code, "°№«»–ёіїє\xC2\xA0") ? CYRILLIC_SIGN_BITS : CYRILLIC_OTHER_BITS;
+    int bits = c.touches_latin ? CYRILLIC_MISFIT_BITS : 0;
+    for (size_t i = 0; i < COUNT_OF(ranks); i++)
+        if (is_among(small_cyrillic(c.code), ranks[i].letters))
+            bits += ranks[i].bits;
+    if (!is_cyrillic(c.previous))
+        return bits;
+    if (c.code < CYRILLIC_SMALL_A && c.previous >= CYRILLIC_SMALL_A)
+        bits += CYRILLIC_MISFIT_BITS;
+    if (is_cyrillic_vowel(c.code) == is_cyrillic_vowel(c.previous))
+        bits += CYRILLIC_CLUSTER_BITS;
+    return bits;
 }
 
 // For each language, the characters of dates and weather, and then those common in names of places.
@@ -67,23 +114,43 @@ static const char *const korean[] = {"년월일시분날짜간기온도최고저
                                      "태리면한국이는을에로골람공무문방과학교농업"};
 
 // The three East Asian standards each put their everyday characters in a few rows.
-static int asian_bits(Character c, Encoding encoding) {
-    const bool is_japanese = encoding == ENCODING_JAPANESE, is_korean = encoding == ENCODING_KOREAN;
-    const char *const *common = is_japanese ? japanese : is_korean ? korean : chinese;
+static bool is_everyday(Character c, Encoding encoding) {
+    if (encoding == ENCODING_JAPANESE)
+        return c.first >= 0x88 && c.first <= 0x98;
+    const int last_row = encoding == ENCODING_KOREAN ? 0xC8 : 0xD7;
+    return c.second >= 0xA1 && c.first >= 0xB0 && c.first <= last_row;
+}
+
+static int asian_bits(Character c, Encoding encoding, const char *const common[2]) {
     if (is_among(c.code, "℃°％（）：／，、。・～㎡㎜㎝²　０１２３４５６７８９．－"))
-        return 7;
-    const int beside_latin = c.touches_latin ? 5 : 0;
+        return ASIAN_WEATHER_BITS;
+    const int beside_latin = c.touches_latin ? ASIAN_BESIDE_LATIN_BITS : 0;
     if (is_among(c.code, common[0]))
-        return 7 + beside_latin;
-    if (is_among(c.code, common[1]) ||
-        (is_japanese && c.code >= 0x3041 && c.code <= 0x30FC)) // or kana
-        return 8 + beside_latin;
+        return ASIAN_WEATHER_BITS + beside_latin;
+    const bool is_kana =
+        encoding == ENCODING_JAPANESE && c.code >= FIRST_KANA && c.code <= LAST_KANA;
+    if (is_kana || is_among(c.code, common[1]))
+        return ASIAN_PLACE_BITS + beside_latin;
     if (c.second == 0)
-        return 12; // half-width kana
-    const bool is_everyday =
-        is_japanese ? c.first >= 0x88 && c.first <= 0x98
-                    : c.second >= 0xA1 && c.first >= 0xB0 && c.first <= (is_korean ? 0xC8 : 0xD7);
-    return (is_everyday ? 13 : 21) + beside_latin;
+        return HALF_WIDTH_KANA_BITS;
+    return (is_everyday(c, encoding) ? ASIAN_EVERYDAY_BITS : ASIAN_RARE_BITS) + beside_latin;
+}
+
+static int character_bits(Character c, Encoding encoding) {
+    if (c.code == UNDECODED)
+        return IMPOSSIBLE_BITS;
+    switch (encoding) {
+    case ENCODING_1252:
+        return western_bits(c);
+    case ENCODING_CYRILLIC:
+        return cyrillic_bits(c);
+    case ENCODING_JAPANESE:
+        return asian_bits(c, encoding, japanese);
+    case ENCODING_KOREAN:
+        return asian_bits(c, encoding, korean);
+    default:
+        return asian_bits(c, encoding, chinese);
+    }
 }
 
 static int bits_of(Span word, const CodePage *page) {
@@ -102,10 +169,7 @@ static int bits_of(Span word, const CodePage *page) {
         c.second = size > 1 ? (unsigned char)word.text[at + 1] : 0;
         c.touches_latin = (c.previous < 0x80 && is_letter((char)c.previous)) ||
                           is_letter(span_first(span_after(word, at + size)));
-        bits += c.code == UNDECODED                   ? IMPOSSIBLE_BITS
-                : page->encoding == ENCODING_1252     ? western_bits(c)
-                : page->encoding == ENCODING_CYRILLIC ? cyrillic_bits(c)
-                                                      : asian_bits(c, page->encoding);
+        bits += character_bits(c, page->encoding);
     }
     return bits;
 }
@@ -115,7 +179,10 @@ static int unknown_bits(Span word) {
     int bits = 0;
     for (size_t i = 0; i < word.length; i++) {
         const unsigned char byte = (unsigned char)word.text[i];
-        bits += byte < 0x80 ? ASCII_BITS : byte <= 0xA0 ? 11 : 6;
+        if (byte < 0x80)
+            bits += ASCII_BITS;
+        else // Most code pages have their letters above 0xA0.
+            bits += byte > 0xA0 ? COMMON_BITS : RARE_BITS;
     }
     return bits;
 }
@@ -135,7 +202,7 @@ static size_t find_words(Span bytes, Span words[MOST_WORDS]) {
             continue;
         bool is_new = utf8_valid_length(word.text, word.length) < word.length;
         legacy += is_new;
-        modern += !is_new && word.length > 4; // a shorter one may be UTF-8 by chance
+        modern += !is_new && word.length > LONGEST_CHANCE_WORD;
         for (size_t i = 0; i < count && is_new; i++)
             is_new = !span_equal(word, words[i]);
         if (is_new && word.length <= LONGEST_WORD)
@@ -161,15 +228,21 @@ Encoding language_encoding(Span bytes) {
         for (size_t i = 0; i < count; i++)
             bits += bits_of(words[i], &page);
         code_page_close(&page);
-        western = candidates[k] == ENCODING_1252 ? bits : western;
-        next_fewest = bits < fewest ? fewest : bits < next_fewest ? bits : next_fewest;
-        best = bits < fewest ? candidates[k] : best;
-        fewest = bits < fewest ? bits : fewest;
+        if (candidates[k] == ENCODING_1252)
+            western = bits;
+        if (bits < fewest) {
+            next_fewest = fewest;
+            fewest = bits;
+            best = candidates[k];
+        } else if (bits < next_fewest) {
+            next_fewest = bits;
+        }
     }
-    const bool is_clear = next_fewest - fewest >= MARGIN_BITS &&
-                          (best != ENCODING_CYRILLIC || count > 1 || words[0].length > 3);
-    if (best != ENCODING_1252 && is_clear)
+    if (best == ENCODING_1252)
+        return ENCODING_WESTERN;
+    const bool is_too_short =
+        best == ENCODING_CYRILLIC && count == 1 && words[0].length < SHORTEST_RUSSIAN;
+    if (next_fewest - fewest >= MARGIN_BITS && !is_too_short)
         return best;
-    return best != ENCODING_1252 && western - fewest >= MARGIN_BITS ? ENCODING_UTF8
-                                                                    : ENCODING_WESTERN;
+    return western - fewest >= MARGIN_BITS ? ENCODING_UTF8 : ENCODING_WESTERN;
 }

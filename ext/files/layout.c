@@ -1,3 +1,4 @@
+// Finds a table's separator, then its header, and then the names and styles of its columns.
 #include "files/layout.h"
 
 #include "base/memory.h"
@@ -6,43 +7,61 @@
 #include "files/fixed.h"
 #include "files/header.h"
 #include "files/names.h"
+#include "text/fold.h"
 
-static const char separators[] = {'\t', ';', ',', '|', SEPARATOR_SPACES, SEPARATOR_NONE};
+// Each separator's score is scaled by its trust. Spaces also stand inside values, and a single
+// column fits any file, so both need better evidence.
+static const struct {
+    char separator;
+    double trust;
+} candidates[] = {
+    {'\t', 1}, {';', 1}, {',', 1}, {'|', 1}, {SEPARATOR_SPACES, 0.7}, {SEPARATOR_NONE, 0.3}};
 
-// Spaces also stand inside values, and a single column fits any file: both need better evidence.
-static double separator_weight(char separator) {
-    return separator == SEPARATOR_SPACES ? 0.7 : separator == SEPARATOR_NONE ? 0.3 : 1;
-}
+// A comma that the options call the decimal mark can separate only values that are in quotes.
+static const double trust_in_decimal_comma = 0.1;
+// If the best separator finds no header, those with this share of its score are tried too.
+static const double least_share_of_best = 0.2;
+
+static const char identifier_words[] = "id code station stn site no nr";
 
 // The first line that may be of the table.
 static int first_line_of(const FileOptions *options) {
     return options->header > 0 ? options->header : options->skip + 1;
 }
 
+// A trailing separator may add one empty field to the most columns.
+static bool is_too_wide(const Sample *sample) {
+    return sample->shape.width > MOST_COLUMNS + 1;
+}
+
+static bool has_more_names_than_columns(Sample *sample) {
+    return sample->lines[0].fields != sample->shape.width &&
+           sample_record(sample, 0)->filled > sample->shape.width;
+}
+
+// Splits the sample in one way, and looks for its header.
 static bool try_separator(Sample *sample, char separator, const FileOptions *options,
                           Header *header) {
     const int first_line = first_line_of(options);
-    if (sample_split(sample, separator, first_line) == 0 && separator != SEPARATOR_NONE)
-        (void)sample_split(sample, SEPARATOR_NONE, first_line); // the user's separator is not in it
+    const bool is_header_given = options->header > 0;
+    const bool splits_nothing = sample_split(sample, separator, first_line) == 0;
+    if (splits_nothing && separator != SEPARATOR_NONE && !sample->contents->has_cells)
+        (void)sample_split(sample, SEPARATOR_NONE, first_line);
     *header = header_at(NO_LINE, 0);
-    if (sample->shape.width > MOST_COLUMNS + 1 || sample->line_count == 0)
+    if (is_too_wide(sample) || sample->line_count == 0)
         return false;
-    if (options->header > 0 && separator != SEPARATOR_SPACES &&
-        sample->lines[0].fields != sample->shape.width &&
-        sample_record(sample, 0)->filled > sample->shape.width)
+    if (is_header_given && separator != SEPARATOR_SPACES && has_more_names_than_columns(sample))
         return false;
-    const int first_row = first_line + (options->header > 0);
-    if (options->header != HEADER_NONE && fixed_find(sample, options->header > 0, header)) {
+    if (options->header != HEADER_NONE && fixed_find(sample, is_header_given, header)) {
         sample_study(sample, sample->lines[header->data].number);
         return true;
     }
     aligned_find(sample);
-    sample_study(sample, first_row);
+    sample_study(sample, is_header_given ? first_line + 1 : first_line);
     const bool found =
-        options->header > 0 ? header_take_first(sample, header) : header_find(sample, header);
-    if (options->header == HEADER_NONE) { // all that fits is data then, even what looks like names
-        const int first = header->upper != NO_LINE ? header->upper : header->names;
-        *header = header_at(NO_LINE, first != NO_LINE ? first : header->data);
+        is_header_given ? header_take_first(sample, header) : header_find(sample, header);
+    if (options->header == HEADER_NONE) { // All that fits is data then, even what looks like names.
+        *header = header_at(NO_LINE, header_top(header));
         return true;
     }
     if (found && header->names != NO_LINE && aligned_add_blank_columns(sample, header->names))
@@ -50,80 +69,108 @@ static bool try_separator(Sample *sample, char separator, const FileOptions *opt
     return found;
 }
 
-static bool explain_failure(const Sample *sample, const FileOptions *options, const Header *header,
-                            Message *why) {
-    if (sample->line_count == 0 && (options->header > 0 || options->skip > 0))
-        return message_set(why, "has no line %d for %s= to point at, within its first %d bytes",
-                           first_line_of(options), options->header > 0 ? "header" : "skip",
-                           LONGEST_LINE);
-    if (sample->line_count == 0)
-        return message_set(why, "line 1 is longer than the limit of %d bytes", LONGEST_LINE);
-    if (sample->shape.width > MOST_COLUMNS + 1)
-        return message_set(why, "has more columns than the limit of %d", MOST_COLUMNS);
-    if (options->header > 0)
-        return message_set(why,
-                           "line %d does not fit as the header: it has %d fields, and the rows "
-                           "have %d; check header= and separator=",
-                           options->header, sample->lines[0].fields, sample->shape.width);
-    if (header->data >= sample->line_count)
-        return message_set(
-            why, "has no table in its first %d lines; give separator= and header=", SAMPLE_LINES);
-    return message_set(why,
-                       "line %d has %d fields, but no line above it fits as their header; give "
-                       "header= with its line number, "
-                       "or header=0 for none, or separator= and decimal= if that count is wrong",
-                       sample->lines[header->data].number, sample->shape.width);
+static bool refuse_width(Problem *why) {
+    return problem_set(why, "has more columns than the limit of %d", MOST_COLUMNS);
 }
 
-// The likeliest separator; or, if that finds no header, one nearly as likely that does.
-static bool choose_separator(Sample *sample, const FileOptions *options, Header *header,
-                             Message *why) {
-    char best = options->separator;
-    Keyed order[COUNT_OF(separators)];
-    for (size_t i = 0; i < COUNT_OF(separators) && !options->separator; i++) {
-        const bool is_mark = separators[i] == ',' && options->mark == MARK_COMMA;
-        const bool is_there = separators[i] == SEPARATOR_NONE ||
-                              memchr(sample->text.text, separators[i], sample->text.length) ||
-                              (separators[i] == SEPARATOR_SPACES &&
-                               memchr(sample->text.text, '\t', sample->text.length));
-        const double score =
-            is_there ? sample_split(sample, separators[i], first_line_of(options)) : 0;
-        order[i] = (Keyed){-score * separator_weight(separators[i]) * (is_mark ? 0.1 : 1), i};
+static bool explain_no_lines(const FileOptions *options, Problem *why) {
+    if (options->header <= 0 && options->skip == 0)
+        return problem_set(why, "line 1 is longer than the limit of %d bytes", LONGEST_LINE);
+    problem_set(why, "has no line %d", first_line_of(options));
+    problem_advise(why, " for ", advice_name(options->header > 0 ? "header" : "skip"));
+    return problem_append(why, " to point at, within its first %d bytes", LONGEST_LINE);
+}
+
+static bool explain_failure(const Sample *sample, const FileOptions *options, const Header *header,
+                            Problem *why) {
+    if (sample->line_count == 0)
+        return explain_no_lines(options, why);
+    if (is_too_wide(sample))
+        return refuse_width(why);
+    if (options->header > 0) {
+        problem_set(why,
+                    "line %d does not fit as the header: it has %d fields, and the rows have %d",
+                    options->header, sample->lines[0].fields, sample->shape.width);
+        problem_advise(why, "; check ", advice_name("header"));
+        return problem_advise(why, " and ", advice_name("separator"));
     }
-    if (!best) {
-        sort_keyed(order, COUNT_OF(order));
-        best = separators[order[0].index];
+    if (header->data >= sample->line_count) {
+        problem_set(why, "has no table in its first %d lines", SAMPLE_LINES);
+        problem_advise(why, "; give ", advice_name("separator"));
+        return problem_advise(why, " and ", advice_name("header"));
     }
+    problem_set(why, "line %d has %d fields, but no line above it fits as their header",
+                sample->lines[header->data].number, sample->shape.width);
+    problem_advise(why, "; give ", advice_name("header"));
+    problem_advise(why, " with its line number, or ", advice_number("header", HEADER_NONE));
+    problem_advise(why, " for none, or ", advice_name("separator"));
+    problem_advise(why, " and ", advice_name("decimal"));
+    return problem_append(why, " if that count is wrong");
+}
+
+static bool may_separate(Span text, char separator) {
+    return separator == SEPARATOR_NONE || span_has(text, separator) ||
+           (separator == SEPARATOR_SPACES && span_has(text, '\t'));
+}
+
+// Each key is minus a candidate's score, so that the best comes first.
+static void rank_separators(Sample *sample, const FileOptions *options, Keyed *ranks) {
+    for (size_t i = 0; i < COUNT_OF(candidates); i++) {
+        const char separator = candidates[i].separator;
+        double score = 0;
+        if (may_separate(sample->text, separator))
+            score = sample_split(sample, separator, first_line_of(options)) * candidates[i].trust;
+        if (separator == ',' && options->mark == MARK_COMMA)
+            score *= trust_in_decimal_comma;
+        ranks[i] = (Keyed){.key = -score, .index = i};
+    }
+    sort_keyed(ranks, COUNT_OF(candidates));
+}
+
+// Takes the likeliest separator; or, if that finds no header, one nearly as likely that does.
+static bool guess_separator(Sample *sample, const FileOptions *options, Header *header,
+                            Problem *why) {
+    Keyed ranks[COUNT_OF(candidates)];
+    rank_separators(sample, options, ranks);
+    const char best = candidates[ranks[0].index].separator;
     if (try_separator(sample, best, options, header))
         return true;
     explain_failure(sample, options, header, why);
-    for (size_t i = 1;
-         i < COUNT_OF(order) && !options->separator && sample->shape.width <= MOST_COLUMNS + 1;
-         i++) {
-        const char next = separators[order[i].index];
+    for (size_t i = 1; i < COUNT_OF(ranks) && !is_too_wide(sample); i++) {
+        const char next = candidates[ranks[i].index].separator;
+        const bool is_near = -ranks[i].key > least_share_of_best * -ranks[0].key;
         // One column of "1,5" is as likely two columns under a title: that is for the user to say.
-        if (order[i].key < 0.2 * order[0].key &&
-            (next != SEPARATOR_NONE || best == SEPARATOR_SPACES) &&
-            try_separator(sample, next, options, header) && header->names != NO_LINE)
+        const bool is_doubtful = next == SEPARATOR_NONE && best != SEPARATOR_SPACES;
+        if (!is_near || is_doubtful)
+            continue;
+        if (try_separator(sample, next, options, header) && header->names != NO_LINE)
             return true;
     }
     return false;
 }
 
+static bool find_header(Sample *sample, const FileOptions *options, Header *header, Problem *why) {
+    const char separator = (char)(sample->contents->has_cells ? '\t' : options->separator);
+    if (!separator)
+        return guess_separator(sample, options, header, why);
+    return try_separator(sample, separator, options, header) ||
+           explain_failure(sample, options, header, why);
+}
+
 static bool looks_like_identifier(const char *name) {
-    static const char *const words[] = {"id", "code", "station", "stn", "site", "no", "nr"};
     while (*name) {
         const Span word = span_leading_letters(span_of(name));
-        for (size_t i = 0; i < COUNT_OF(words); i++)
-            if (span_matches(word, words[i]))
-                return true;
+        if (list_has_any_case(identifier_words, word))
+            return true;
         name += word.length ? word.length : 1;
     }
     return false;
 }
 
 static DecimalMark mark_shown(bool point, bool comma) {
-    return point == comma ? MARK_EITHER : point ? MARK_POINT : MARK_COMMA;
+    if (point == comma)
+        return MARK_EITHER;
+    return point ? MARK_POINT : MARK_COMMA;
 }
 
 static void choose_styles(const FileOptions *options, Layout *layout) {
@@ -135,70 +182,85 @@ static void choose_styles(const FileOptions *options, Layout *layout) {
     }
     layout->shows_mark = point || comma || shape->separator == ',';
     const char *name = layout->names.text;
-    for (int i = 0; i < shape->width; i++, name += strlen(name) + 1) {
+    for (int i = 0; i < shape->width; i++) {
         const ColumnSigns *signs = &shape->signs[i];
+        const DecimalMark own_mark = mark_shown(signs->has_point, signs->has_comma);
         // Two digits with a leading zero are a month or an hour, unless the name says otherwise.
-        const bool named = looks_like_identifier(name);
-        layout->styles[i] = (ColumnStyle){
-            options->mark != MARK_EITHER ? options->mark
-                                         : mark_shown(signs->has_point, signs->has_comma),
-            mark_shown(point, comma), signs->padded_digits > (named ? 1 : 2), !named};
+        const bool is_named_so = looks_like_identifier(name);
+        layout->styles[i] =
+            (ColumnStyle){.mark = options->mark != MARK_EITHER ? options->mark : own_mark,
+                          .file_mark = mark_shown(point, comma),
+                          .is_identifier = signs->padded_digits > (is_named_so ? 1 : 2),
+                          .pads_numbers = !is_named_so};
+        name += strlen(name) + 1;
     }
 }
 
 // Columns at the end that have neither a name nor a value come of trailing separators.
 static int true_width(Sample *sample, const Header *header) {
+    const int full_width = sample->shape.width;
+    if (sample->shape.separator == SEPARATOR_SPACES)
+        return full_width;
     int width = 1;
-    for (int i = header->upper != NO_LINE   ? header->upper
-                 : header->names != NO_LINE ? header->names
-                                            : header->data;
-         i < sample->line_count; i++) {
+    for (int i = header_top(header); i < sample->line_count && width < full_width; i++) {
         const Record *record = sample_record(sample, i);
-        if (record->filled > width && record->filled <= sample->shape.width &&
-            (i < header->data || record->count >= sample->shape.width))
+        const bool is_of_table = i < header->data || record->count >= full_width;
+        if (is_of_table && record->filled > width && record->filled <= full_width)
             width = record->filled;
     }
-    return sample->shape.separator == SEPARATOR_SPACES ? sample->shape.width : width;
+    return width;
 }
 
-static bool describe(Sample *sample, const FileOptions *options, Layout *layout, Message *why) {
+// Notes where the data start, and keeps what stands above them.
+static void keep_head(Sample *sample, const Header *header, Layout *layout) {
+    if (header->names != NO_LINE) {
+        layout->names_line = sample->lines[header->names].number;
+        buffer_add(&layout->header_line, sample_record(sample, header->names)->line);
+    }
+    const bool has_data = header->data < sample->line_count;
+    const int line = has_data ? header->data : sample->line_count - 1;
+    size_t data_offset = sample->lines[line].offset;
+    layout->data_line = sample->lines[line].number;
+    if (!has_data) {
+        const Record *last = sample_record(sample, line);
+        data_offset += last->length;
+        layout->data_line += last->line_ends;
+    }
+    buffer_add(&layout->head, (Span){sample->text.text, data_offset});
+}
+
+static bool describe(Sample *sample, const FileOptions *options, Layout *layout, Problem *why) {
     Header header;
-    if (!choose_separator(sample, options, &header, why))
+    if (!find_header(sample, options, &header, why))
         return false;
-    layout->shape = sample->shape;
-    layout->shape.width = true_width(sample, &header);
-    if (layout->shape.width > MOST_COLUMNS)
-        return message_set(why, "has more columns than the limit of %d", MOST_COLUMNS);
-    if (!names_make(sample, &header, layout->shape.width, &layout->names, &layout->units, why))
+    TableShape *shape = &layout->shape;
+    *shape = sample->shape;
+    shape->width = true_width(sample, &header);
+    if (shape->width > MOST_COLUMNS)
+        return refuse_width(why);
+    if (!names_make(sample, &header, shape->width, &layout->names, &layout->units, why))
         return false;
     choose_styles(options, layout);
-    if (header.names != NO_LINE)
-        buffer_add(&layout->header_line, sample_record(sample, header.names)->line);
-    const int before = header.data < sample->line_count ? header.data : sample->line_count - 1;
-    const Record *record = sample_record(sample, before);
-    const size_t data_offset =
-        sample->lines[before].offset + (before < header.data ? record->length : 0);
-    layout->data_line =
-        sample->lines[before].number + (before < header.data ? record->line_ends : 0);
-    layout->names_line = header.names == NO_LINE ? 0 : sample->lines[header.names].number;
-    buffer_add(&layout->head, (Span){sample->text.text, data_offset});
-    return !(layout->header_line.failed || layout->head.failed) || message_no_memory(why);
+    while (layout->key_column < shape->width && !shape_has_values(shape, layout->key_column))
+        layout->key_column++;
+    keep_head(sample, &header, layout);
+    if (layout->header_line.failed || layout->head.failed)
+        return problem_no_memory(why);
+    return true;
 }
 
-bool layout_find(const Source *source, const FileOptions *options, Layout *layout, Message *why) {
+bool layout_find(const Contents *contents, const FileOptions *options, Layout *layout,
+                 Problem *why) {
     Sample *sample = memory_array(1, sizeof *sample);
     if (!sample)
-        return message_no_memory(why);
-    sample->is_whole_file = source->ended && source->rest.length <= LONGEST_LINE;
-    sample->text =
-        (Span){source->rest.text, sample->is_whole_file ? source->rest.length : LONGEST_LINE};
+        return problem_no_memory(why);
+    const Span text = *contents->rest;
+    sample->contents = contents;
+    sample->is_whole_file = contents_are_whole(contents) && text.length <= LONGEST_LINE;
+    sample->text = (Span){text.text, sample->is_whole_file ? text.length : LONGEST_LINE};
     sample->shape.missing = &options->missing;
     sample->shape.has_short_rows = options->has_short_rows;
-    FileOptions known = *options;
-    // A sheet of one column may be a CSV that was pasted in.
-    if (source->is_sheet && memchr(sample->text.text, '\t', sample->text.length))
-        known.separator = '\t';
-    const bool found = describe(sample, &known, layout, why);
+    const bool found = describe(sample, options, layout, why);
     memory_free(sample);
     return found;
 }

@@ -1,3 +1,4 @@
+// Joins the rows of a header into one name for each column.
 #include "files/names.h"
 
 #include "base/memory.h"
@@ -31,43 +32,64 @@ static void finish_name(Buffer *names, size_t start, int column) {
         names->length = stem;
         buffer_format(names, "_%d", number);
     }
-    buffer_add(names, (Span){"", 1});
+    buffer_add_item(names, span_of(""));
 }
 
 static void take_labels(Sample *sample, int line, int width, Field *labels) {
     const Record *record = line == NO_LINE ? NULL : labels_record(sample, line);
     for (int i = 0; i < width; i++)
-        labels[i] = record && i < record->filled ? record->fields[i] : (Field){span_of(""), false};
+        labels[i] = record && i < record->filled ? record->fields[i] : field_of_text(span_of(""));
+}
+
+// The labels of the header, row after row. Those of the units come last.
+typedef struct {
+    Field *fields;
+    int top, rows, width;
+    Buffer scratch;
+} Labels;
+
+static bool add_name(const Sample *sample, Labels *labels, int column, Buffer *names,
+                     Problem *why) {
+    const size_t start = names->length;
+    for (int row = 0; row < labels->rows; row++) {
+        Span label;
+        if (!cell_decode(&labels->fields[row * labels->width + column], &labels->scratch, &label,
+                         why))
+            return problem_prefix(why, "line %d ", sample->lines[labels->top + row].number);
+        add_words(names, start, label);
+    }
+    finish_name(names, start, column);
+    return true;
+}
+
+// A unit that cannot be decoded is left out.
+static void add_unit(Labels *labels, int column, Buffer *units) {
+    Span label;
+    Problem ignored;
+    if (cell_decode(&labels->fields[labels->rows * labels->width + column], &labels->scratch,
+                    &label, &ignored))
+        add_words(units, units->length, label);
+    buffer_add_item(units, span_of(""));
 }
 
 bool names_make(Sample *sample, const Header *header, int width, Buffer *names, Buffer *units,
-                Message *why) {
-    const int top = header->upper != NO_LINE ? header->upper : header->names;
-    const int rows = header->last_names - top + 1;
-    Field *labels =
-        memory_array((size_t)(rows + 1) * (size_t)width, sizeof *labels); // the units are last
-    if (!labels)
-        return message_no_memory(why);
+                Problem *why) {
+    const int top = header_top(header);
+    const int rows = header->names == NO_LINE ? 0 : header->last_names - top + 1;
+    Labels labels = {.top = top, .rows = rows, .width = width};
+    labels.fields = memory_array((size_t)(rows + 1) * (size_t)width, sizeof *labels.fields);
+    if (!labels.fields)
+        return problem_no_memory(why);
     for (int row = 0; row <= rows; row++)
-        take_labels(sample, row < rows ? top + row : header->units, width, &labels[row * width]);
-    Buffer scratch = {0};
+        take_labels(sample, row < rows ? top + row : header->units, width,
+                    &labels.fields[row * width]);
     bool ok = true;
-    for (int i = 0; i < width && ok; i++) {
-        const size_t start = names->length;
-        Span label;
-        for (int row = 0; row < rows && ok; row++) {
-            ok = cell_decode(labels[row * width + i], &scratch, &label, why) ||
-                 message_prefix(why, "line %d ", sample->lines[top + row].number);
-            if (ok)
-                add_words(names, start, label);
-        }
-        finish_name(names, start, i);
-        if (ok && cell_decode(labels[rows * width + i], &scratch, &label, why))
-            add_words(units, units->length, label);
-        buffer_add(units, (Span){"", 1});
+    for (int column = 0; column < width && ok; column++) {
+        ok = add_name(sample, &labels, column, names, why);
+        add_unit(&labels, column, units);
     }
-    const bool failed = scratch.failed || names->failed || units->failed;
-    memory_free(labels);
-    buffer_free(&scratch);
-    return failed ? message_no_memory(why) : ok;
+    const bool failed = labels.scratch.failed || names->failed || units->failed;
+    memory_free(labels.fields);
+    buffer_free(&labels.scratch);
+    return failed ? problem_no_memory(why) : ok;
 }

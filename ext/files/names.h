@@ -6,6 +6,6 @@
 
 // Appends `width` of each, which end in NUL. No name is empty, and no two are the same.
 bool names_make(Sample *sample, const Header *header, int width, Buffer *names, Buffer *units,
-                Message *why);
+                Problem *why);
 
 #endif

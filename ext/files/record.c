@@ -1,14 +1,19 @@
+// Splits text into lines and fields.
 #include "files/record.h"
 
 #include "text/number.h"
-#include "text/utf8.h"
+
+enum {
+    END_OF_FILE_MARK = 0x1A, // DOS ends a text file with it
+    SHORTEST_RULE = 4        // dashes; '---' is a missing value
+};
 
 static bool is_line_end(char c) {
     return c == '\n' || c == '\r';
 }
 
 static bool is_padding(char c, char separator) {
-    return (c == ' ' || c == '\t' || c == '\x1A') &&
+    return (c == ' ' || c == '\t' || c == END_OF_FILE_MARK) &&
            (c != separator || separator == SEPARATOR_SPACES);
 }
 
@@ -21,50 +26,85 @@ static const char *skip_padding(const char *at, const char *end, char separator)
 // \r\r\n is what a line end becomes when it is converted for Windows twice.
 static const char *skip_line_end(const char *at, const char *end) {
     const Span rest = span_between(at, end);
-    return at + (span_starts_with(rest, "\r\r\n") ? 3
-                 : span_starts_with(rest, "\r\n") ? 2
-                                                  : at < end);
+    if (span_starts_with(rest, "\r\r\n"))
+        return at + 3;
+    if (span_starts_with(rest, "\r\n"))
+        return at + 2;
+    return at < end ? at + 1 : at;
 }
 
-// Returns the end of a quoted field; NULL if the quote does not enclose the whole field.
-static const char *take_quoted(const char *at, const char *end, char separator, Record *record,
-                               Field *field) {
-    const char *start = ++at;
-    int line_ends = 0;
-    for (; at < end && (*at != '"' || (at + 1 < end && at[1] == '"')); at++) {
-        line_ends += *at == '\n' || (*at == '\r' && (at + 1 == end || at[1] != '\n'));
-        if (*at == '"') {
-            field->has_doubled_quotes = true;
+// The place of the next separator or line end.
+static const char *find_field_end(const char *at, const char *end, char separator) {
+    const char other = (char)(separator == SEPARATOR_SPACES ? '\t' : separator);
+    while (at < end && *at != separator && *at != other && !is_line_end(*at))
+        at++;
+    return at;
+}
+
+typedef struct {
+    Span inside; // up to the closing quote, or to the end of the text if there is none
+    int line_ends;
+    bool is_closed, has_doubled_quotes;
+} Quoted;
+
+// `at` is the opening quote. Inside, a quote that is doubled stands for itself.
+static Quoted read_quoted(const char *at, const char *end) {
+    const char quote = *at++, *start = at;
+    Quoted quoted = {.line_ends = 0};
+    for (; at < end; at++) {
+        const bool is_last = at + 1 == end;
+        if (*at == quote) {
+            if (is_last || at[1] != quote)
+                break;
+            quoted.has_doubled_quotes = true;
             at++;
+        } else if (*at == '\n' || (*at == '\r' && (is_last || at[1] != '\n'))) {
+            quoted.line_ends++;
         }
     }
-    const char *after = at < end ? skip_padding(at + 1, end, separator) : end;
-    if (at == end || !(after == end || *after == separator || is_line_end(*after) ||
-                       (separator == SEPARATOR_SPACES && after > at + 1))) {
-        record->has_open_quote |= at == end || line_ends > 0;
+    quoted.inside = span_between(start, at);
+    quoted.is_closed = at < end;
+    return quoted;
+}
+
+// Returns the end of a quoted field; NULL if the quotes do not enclose the whole field.
+static const char *take_quoted(const char *at, const char *end, char separator, Record *record,
+                               Field *field) {
+    const Quoted quoted = read_quoted(at, end);
+    if (!quoted.is_closed) {
+        record->has_open_quote = true;
         return NULL;
     }
-    field->text = span_between(start, at);
-    record->line_ends += line_ends;
+    const char *closed = quoted.inside.text + quoted.inside.length + 1;
+    const char *after = skip_padding(closed, end, separator);
+    const bool ends_field = after == end || *after == separator || is_line_end(*after) ||
+                            (separator == SEPARATOR_SPACES && after > closed);
+    if (!ends_field) {
+        record->has_open_quote |= quoted.line_ends > 0;
+        return NULL;
+    }
+    field->text = quoted.inside;
+    field->has_doubled_quotes = quoted.has_doubled_quotes;
+    record->line_ends += quoted.line_ends;
     return after;
 }
 
 // Returns the place of the separator or line end after the field.
 static const char *take_field(const char *at, const char *end, char separator, Record *record,
                               Field *field) {
-    const char *start = at = skip_padding(at, end, separator);
-    field->has_doubled_quotes = false;
-    const char *after =
-        at < end && *at == '"' ? take_quoted(at, end, separator, record, field) : NULL;
-    if (after)
-        return after;
-    const char other = (char)(separator == SEPARATOR_SPACES ? '\t' : separator);
-    while (at < end && *at != separator && *at != other && !is_line_end(*at))
-        at++;
+    const char *start = skip_padding(at, end, separator);
+    field->type = FIELD_TEXT;
+    if (start < end && *start == '"') {
+        const char *after = take_quoted(start, end, separator, record, field);
+        if (after)
+            return after;
+    }
+    at = find_field_end(start, end, separator);
     const char *last = at;
     while (last > start && is_padding(last[-1], separator))
         last--;
-    *field = (Field){span_between(start, last), false};
+    field->text = span_between(start, last);
+    field->has_doubled_quotes = false;
     return separator == SEPARATOR_SPACES ? skip_padding(at, end, separator) : at;
 }
 
@@ -74,12 +114,16 @@ void record_split(Span text, char separator, Record *record) {
     record->line_ends = 1;
     record->has_open_quote = false;
     for (;;) {
-        count += count < MOST_COLUMNS + 2;
-        at = take_field(at, end, separator, record, &record->fields[count - 1]);
-        filled = record->fields[count - 1].text.length > 0 ? count : filled;
+        if (count < MOST_FIELDS)
+            count++;
+        Field *field = &record->fields[count - 1];
+        at = take_field(at, end, separator, record, field);
+        if (field->text.length > 0)
+            filled = count;
         if (at == end || is_line_end(*at))
             break;
-        at += separator != SEPARATOR_SPACES;
+        if (separator != SEPARATOR_SPACES)
+            at++;
     }
     record->count = count;
     record->filled = filled;
@@ -87,94 +131,19 @@ void record_split(Span text, char separator, Record *record) {
     record->length = (size_t)(skip_line_end(at, end) - text.text);
 }
 
-static int characters_in(Span text) {
-    int count = 0;
-    for (uint32_t code; text.length > 0; count++) {
-        const size_t size = utf8_decode(text.text, text.length, &code);
-        text = span_after(text, size ? size : 1);
-    }
-    return count;
-}
-
-int record_position(const Record *record, const char *at) {
-    return characters_in(span_between(record->line.text, at));
-}
-
-// The column that a word overlaps most, or else is nearest to. *overlaps says how many it touches.
-static int column_of(const Alignment *alignment, int start, int end, int *overlaps) {
-    int best = 0, most = INT32_MIN;
-    *overlaps = 0;
-    for (int i = 0; i < alignment->count; i++) {
-        const int from = alignment->columns[i].start, to = alignment->columns[i].end;
-        const int shared = (end < to ? end : to) - (start > from ? start : from);
-        *overlaps += shared > 0;
-        if (shared > most) {
-            most = shared;
-            best = i;
-        }
-    }
-    return best;
-}
-
-static bool place_words(const Record *record, const Alignment *alignment, bool loosely,
-                        int *places) {
-    int next_start = 0, start = record_position(record, record->line.text + record->line.length);
-    const char *measured = record->line.text + record->line.length;
-    for (int i = record->count - 1; i >= 0; i--) {
-        const Span word = record->fields[i].text;
-        start -= characters_in(span_between(word.text, measured));
-        measured = word.text;
-        const int end = start + characters_in(word);
-        int overlaps;
-        places[i] = column_of(alignment, start, end, &overlaps);
-        if (!loosely && overlaps != 1)
-            return false;
-        // The first word of 'Hi Solar' stands over no column, and belongs with the second.
-        if (overlaps == 0 && i + 1 < record->count && next_start == end + 1)
-            places[i] = places[i + 1];
-        if (i + 1 < record->count && places[i] > places[i + 1])
-            places[i] = places[i + 1];
-        next_start = start;
-    }
-    return true;
-}
-
-bool record_align(Record *record, const Alignment *alignment, bool loosely) {
-    int places[MOST_COLUMNS + 2];
-    if (alignment->count == 0 || record->count > MOST_COLUMNS ||
-        !place_words(record, alignment, loosely, places))
-        return false;
-    // First merge the words that share a column, then spread the fields out from the right.
-    int merged = 0;
-    for (int i = 0; i < record->count; i++) {
-        const Span word = record->fields[i].text;
-        if (merged > 0 && places[merged - 1] == places[i]) {
-            record->fields[merged - 1].text =
-                span_between(record->fields[merged - 1].text.text, word.text + word.length);
-        } else {
-            record->fields[merged] = record->fields[i];
-            places[merged++] = places[i];
-        }
-    }
-    record->filled = merged ? places[merged - 1] + 1 : 0;
-    record->count = alignment->count;
-    for (int column = alignment->count - 1; column >= 0; column--)
-        record->fields[column] = merged > 0 && places[merged - 1] == column
-                                     ? record->fields[--merged]
-                                     : (Field){span_of(""), false};
-    return true;
-}
-
 bool record_is_blank(const Record *record) {
-    int run = 0, longest = 0;
-    for (size_t i = 0; i < record->line.length && record->filled > 0; i++) {
+    if (record->filled == 0)
+        return true;
+    int run = 0;
+    bool has_rule = false;
+    for (size_t i = 0; i < record->line.length; i++) {
         const char c = record->line.text[i];
-        if (c == '\0' || !strchr("-=_+|,; \t", c))
+        if (!is_one_of(c, "-=_+|,; \t"))
             return span_trim(record->line).length == 0;
-        run = c == '-' || c == '=' || c == '_' ? run + 1 : 0;
-        longest = run > longest ? run : longest;
+        run = is_one_of(c, "-=_") ? run + 1 : 0;
+        has_rule |= run >= SHORTEST_RULE;
     }
-    return record->filled == 0 || longest > 3; // '---' is a missing value
+    return has_rule;
 }
 
 bool record_is_comment(const Record *record) {
@@ -183,4 +152,24 @@ bool record_is_comment(const Record *record) {
         return first == '!';
     const Span cell = record->fields[0].text;
     return record->filled < 2 || !number_is_error_word(cell) || cell.text[cell.length] == ' ';
+}
+
+Span line_take(Span *text) {
+    const char *start = text->text, *end = start + text->length;
+    const char *line_end = find_field_end(start, end, SEPARATOR_NONE);
+    *text = span_between(skip_line_end(line_end, end), end);
+    return span_between(start, line_end);
+}
+
+Span line_take_field(Span *line, char separator) {
+    const char *end = line->text + line->length;
+    const char *start = skip_padding(line->text, end, separator);
+    const char *field_end = find_field_end(start, end, separator);
+    Span field = span_between(start, field_end);
+    if (start < end && (*start == '"' || *start == '\'')) {
+        field = read_quoted(start, end).inside;
+        field_end = find_field_end(field.text + field.length, end, separator);
+    }
+    *line = span_between(field_end < end ? field_end + 1 : end, end);
+    return span_trim(field);
 }

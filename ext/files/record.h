@@ -1,57 +1,59 @@
-// Splits the next line of a file into its fields, without copying them.
+// A record is one row of a file or a sheet, as fields whose text is not copied. This is also the
+// one place where text is split into lines and fields.
 #ifndef SOLAR_FILES_RECORD_H
 #define SOLAR_FILES_RECORD_H
 
 #include "text/span.h"
 
-enum { MOST_COLUMNS = 2000 }; // SQLite's own usual limit
+enum {
+    MOST_COLUMNS = 2000, // SQLite's own usual limit
+    // There is room for the empty field after a trailing separator, and one that stands for any
+    // further fields.
+    MOST_FIELDS = MOST_COLUMNS + 2,
+    LONGEST_LINE = 1 << 20 // bytes, with any line breaks inside quotes
+};
 
 // Besides real characters, a separator may be one of these.
 enum { SEPARATOR_SPACES = ' ', SEPARATOR_NONE = '\n' };
 
+// A sheet states the types of its cells. In a text file, only the text can show them.
+typedef enum { FIELD_TEXT, FIELD_NUMBER, FIELD_DATE } FieldType;
+
 typedef struct {
-    Span text; // without its quotes, or the blanks around it
+    Span text;     // without its quotes, or the blanks around it; a sheet's date is in ISO form
+    double number; // of a FIELD_NUMBER
+    FieldType type;
     bool has_doubled_quotes;
 } Field;
 
+static inline Field field_of_text(Span text) {
+    return (Field){.text = text, .type = FIELD_TEXT};
+}
+
 typedef struct {
-    Span line;     // without its line end
-    size_t length; // with it
+    Span line;     // the whole row without its line end, for comparing and for messages
+    size_t length; // of the line with its end
     int line_ends; // more than 1 if a quoted field holds some
-    int count;     // of fields; MOST_COLUMNS + 2 stands for any more
-    int filled;    // up to the last that is not empty
+    int count;     // of fields
+    int filled;    // the fields up to the last that is not empty
     bool has_open_quote;
-    Field fields[MOST_COLUMNS + 2];
+    Field fields[MOST_FIELDS];
 } Record;
 
-// The text must not be empty.
+// Splits the first row of the text, which must not be empty.
 void record_split(Span text, char separator, Record *record);
 
-// In characters from the start of the line.
-typedef struct {
-    int start, end;
-} Stretch;
-
-// Where the columns of an aligned file stand.
-typedef struct {
-    int count;      // 0 if the file is not aligned
-    bool is_fixed;  // the stretches are those of the names (fixed.h)
-    bool has_flags; // DSSAT's, whose names follow an @ and whose values may end in a letter
-    Stretch columns[MOST_COLUMNS];
-} Alignment;
-
-// The place of a byte of the line, in characters.
-int record_position(const Record *record, const char *at);
-
-// Regroups space-separated words by the column that each stands in, leaving an empty field where
-// there is none. `loosely` is for headers, whose words go to the nearest column. False, and the
-// record is unchanged, if a word cannot be placed.
-bool record_align(Record *record, const Alignment *alignment, bool loosely);
-
-// Empty, or only a ruled line.
+// Whether it is empty, or only a ruled line.
 bool record_is_blank(const Record *record);
 
-// It starts with # or !, and is not a row whose first cell is #N/A or ####.
+// Whether it starts with # or !, and is not a row whose first cell is #N/A or ####.
 bool record_is_comment(const Record *record);
+
+// Takes a line off the text, and gives it without its end.
+Span line_take(Span *text);
+
+// Takes a field off a line that people wrote freely, and trims it. Such a field may also be in
+// single quotes, and its quotes need not close.
+Span line_take_field(Span *line, char separator);
 
 #endif

@@ -1,3 +1,4 @@
+// Closes and copies streams, and limits how far they may swell.
 #include "files/stream.h"
 
 #include "base/memory.h"
@@ -17,6 +18,41 @@ void stream_close_all(Stream *stream) {
         stream_close(stream);
         stream = parent;
     }
+}
+
+// The bytes follow the stream in its block of memory.
+static bool memory_read(Stream *stream, uint64_t offset, char *into, size_t size, size_t *got,
+                        Message *why) {
+    (void)why;
+    *got = 0;
+    if (offset < stream->size) {
+        *got = size < stream->size - offset ? size : (size_t)(stream->size - offset);
+        memcpy(into, (const char *)(stream + 1) + offset, *got);
+    }
+    return true;
+}
+
+static void memory_release(Stream *stream) {
+    (void)stream;
+}
+
+Stream *stream_copy_to_memory(Stream *original, Message *why) {
+    const size_t size = (size_t)original->size;
+    Stream *copy = memory_resize(NULL, sizeof *copy + size);
+    if (!copy) {
+        message_no_memory(why);
+        return NULL;
+    }
+    size_t got = 0;
+    if (!original->read(original, 0, (char *)(copy + 1), size, &got, why)) {
+        memory_free(copy);
+        return NULL;
+    }
+    *copy = (Stream){.read = memory_read,
+                     .release = memory_release,
+                     .size = got,
+                     .allowance = original->allowance};
+    return copy;
 }
 
 uint64_t stream_allowance(uint64_t size) {

@@ -23,6 +23,10 @@ struct Stream {
 void stream_close(Stream *stream);
 void stream_close_all(Stream *stream);
 
+// A copy of all the bytes of a stream whose size is known, in which going back costs nothing. It
+// has no parent. NULL if it fails.
+Stream *stream_copy_to_memory(Stream *original, Message *why);
+
 // How much a file of this size may unpack to, and the error for more.
 uint64_t stream_allowance(uint64_t size);
 bool stream_refuse_size(Message *why);

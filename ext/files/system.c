@@ -1,3 +1,4 @@
+// Opens files and lists folders, on Windows and on POSIX systems.
 #include "files/system.h"
 
 #include <errno.h>
@@ -40,9 +41,9 @@ static int open_for_reading(const char *path) {
     wchar_t wide[WIDE_PATH_SIZE];
     const PathKind kind = system_path_kind(path);
     errno = kind == PATH_FOLDER ? EISDIR : ENOENT;
-    return kind == PATH_FILE && widen(path, wide)
-               ? _wopen(wide, _O_RDONLY | _O_BINARY | _O_NOINHERIT)
-               : -1;
+    if (kind != PATH_FILE || !widen(path, wide))
+        return -1;
+    return _wopen(wide, _O_RDONLY | _O_BINARY | _O_NOINHERIT);
 }
 
 static bool identify(const char *path, BY_HANDLE_FILE_INFORMATION *identity) {
@@ -139,9 +140,8 @@ bool system_list(const char *folder, Buffer *names, Message *why) {
     DIR *listing = opendir(folder);
     if (!listing)
         return explain(errno, why);
-    // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread has this listing
-    for (const struct dirent *entry; (entry = readdir(listing));)
-        buffer_add(names, (Span){entry->d_name, strlen(entry->d_name) + 1});
+    for (const struct dirent *entry = readdir(listing); entry; entry = readdir(listing))
+        buffer_add_item(names, span_of(entry->d_name));
     (void)closedir(listing);
     return !names->failed || message_no_memory(why);
 }
@@ -187,6 +187,10 @@ Stream *system_open(const char *path, Message *why) {
         message_no_memory(why);
         return NULL;
     }
-    *file = (File){{file_read, file_release, NULL, size, stream_allowance(size)}, descriptor};
+    *file = (File){.base = {.read = file_read,
+                            .release = file_release,
+                            .size = size,
+                            .allowance = stream_allowance(size)},
+                   .descriptor = descriptor};
     return &file->base;
 }

@@ -1,8 +1,10 @@
+// Unpacks bytes with zlib, and checks their size and checksum.
 #include "files/unpack.h"
 
 #ifndef SOLAR_HAS_ZLIB
 Stream *unpack_open(Stream *parent, Packed packed, Message *why) {
-    (void)parent, (void)packed;
+    (void)parent;
+    (void)packed;
     message_set(why, "is gzip, zip or xlsx, and this library was built without zlib; install the "
                      "package zlib1g-dev and run make again");
     return NULL;
@@ -79,8 +81,10 @@ static bool step(Unpacker *self, Message *why) {
     if (self->packed.packing == PACKED_STORED) {
         const uInt size = zlib->avail_in < zlib->avail_out ? zlib->avail_in : zlib->avail_out;
         memcpy(zlib->next_out, zlib->next_in, size);
-        zlib->next_in += size, zlib->avail_in -= size;
-        zlib->next_out += size, zlib->avail_out -= size;
+        zlib->next_in += size;
+        zlib->avail_in -= size;
+        zlib->next_out += size;
+        zlib->avail_out -= size;
         self->ended = size == 0;
         return true;
     }
@@ -106,12 +110,14 @@ static bool give(Unpacker *self, char *into, size_t size, size_t *got, Message *
             return false;
     *got = size - self->zlib.avail_out;
     self->given += *got;
-    if (self->packed.packing == PACKED_GZIP) // it states no size, so is judged by the part read
-        return (self->given <= self->base.allowance &&
-                self->given <= stream_allowance(self->taken)) ||
-               stream_refuse_size(why);
+    if (self->packed.packing == PACKED_GZIP) {
+        // It states no size, so it is judged by the part that has been read.
+        if (self->given > self->base.allowance || self->given > stream_allowance(self->taken))
+            return stream_refuse_size(why);
+        return true;
+    }
     self->crc = crc32(self->crc, (Bytef *)into, (uInt)*got);
-    if (self->ended ? self->given != self->packed.size : self->given > self->packed.size)
+    if (self->given > self->packed.size || (self->ended && self->given < self->packed.size))
         return damaged("its size is not what the archive says", why);
     return !self->ended || self->crc == self->packed.crc ||
            damaged("its checksum (CRC) is wrong", why);
@@ -122,7 +128,9 @@ static bool unpack_read(Stream *stream, uint64_t offset, char *into, size_t size
     Unpacker *self = (Unpacker *)stream;
     if (offset < self->given) {
         (void)inflateReset(&self->zlib);
-        self->taken = self->given = self->crc = self->zlib.avail_in = 0;
+        self->taken = self->given = 0;
+        self->crc = 0;
+        self->zlib.avail_in = 0;
         self->ended = false;
     }
     while (self->given < offset && !self->ended) {
@@ -149,13 +157,17 @@ static uint64_t allowance_of(const Stream *parent, Packed packed) {
 Stream *unpack_open(Stream *parent, Packed packed, Message *why) {
     Unpacker *self = memory_array(1, sizeof *self);
     if (self) {
-        self->base = (Stream){unpack_read, unpack_release, parent, packed.size,
-                              allowance_of(parent, packed)};
+        self->base = (Stream){.read = unpack_read,
+                              .release = unpack_release,
+                              .parent = parent,
+                              .size = packed.size,
+                              .allowance = allowance_of(parent, packed)};
         self->packed = packed;
         self->zlib.zalloc = allocate;
         self->zlib.zfree = deallocate;
-        if (inflateInit2(&self->zlib, packed.packing == PACKED_GZIP ? GZIP_WRAPPER + MAX_WBITS
-                                                                    : -MAX_WBITS) == Z_OK)
+        const int window_bits =
+            packed.packing == PACKED_GZIP ? GZIP_WRAPPER + MAX_WBITS : -MAX_WBITS;
+        if (inflateInit2(&self->zlib, window_bits) == Z_OK)
             return &self->base;
     }
     memory_free(self);

@@ -1,9 +1,11 @@
+// Reads the parts of an xlsx workbook that all its sheets share.
 #include "files/workbook.h"
 
 #include "base/memory.h"
 
 enum {
     LARGEST_STRINGS = 128 << 20,
+    MOST_RELATIONS = 10 * MOST_SHEETS, // a workbook has a few besides one for each sheet
     MOST_STYLES = 1 << 20,
     FORMAT_NUMBERS = 1 << 16,
     BUILT_IN_FORMATS = 164
@@ -17,7 +19,7 @@ bool workbook_is_in(const Zip *zip) {
 
 static void add_sheet(Workbook *book, Xml *xml) {
     if (book->sheet_count == MOST_SHEETS) {
-        xml->failed = !message_set(&xml->why, "has more sheets than the limit of %d", MOST_SHEETS);
+        xml_refuse(xml, "has more sheets than the limit of %d", MOST_SHEETS);
         return;
     }
     SheetEntry *grown =
@@ -32,6 +34,7 @@ static void add_sheet(Workbook *book, Xml *xml) {
     *sheet = (SheetEntry){.is_hidden = state.length > 0 && !span_matches(state, "visible")};
     xml_add_unescaped(&sheet->name, xml_attribute(xml, "name"));
     buffer_add(&sheet->relation, xml_attribute(xml, "id"));
+    sheet->relation_hash = span_hash(buffer_span(&sheet->relation));
     if (sheet->name.failed || sheet->relation.failed)
         xml_no_memory(xml);
 }
@@ -71,7 +74,7 @@ static bool read_relations(Workbook *book, Message *why) {
     Xml xml;
     xml_open(&xml, book->zip->stream, zip_find(book->zip, "xl/_rels/workbook.xml.rels"));
     for (int count = 0; xml_next(&xml); count++) {
-        if (count > 10 * MOST_SHEETS)
+        if (count > MOST_RELATIONS)
             xml_damaged(&xml);
         if (relates(&xml, "/sharedStrings"))
             book->strings_part = find_target(book, &xml);
@@ -81,8 +84,10 @@ static bool read_relations(Workbook *book, Message *why) {
             continue;
         const Span relation = xml_attribute(&xml, "Id");
         const ZipMember *part = find_target(book, &xml);
+        const uint64_t hash = span_hash(relation);
         for (size_t i = 0; i < book->sheet_count; i++)
-            if (span_equal(relation, buffer_span(&book->sheets[i].relation)))
+            if (book->sheets[i].relation_hash == hash &&
+                span_equal(relation, buffer_span(&book->sheets[i].relation)))
                 book->sheets[i].part = part;
         if (!part)
             xml_damaged(&xml);
@@ -124,8 +129,7 @@ static bool read_strings(Workbook *book, Message *why) {
         if (!starts || book->strings.failed)
             xml_no_memory(&xml);
         else if (book->strings.length + book->string_count * sizeof *starts > LARGEST_STRINGS)
-            xml.failed = !message_set(&xml.why, "has more text than the limit of %d MiB",
-                                      LARGEST_STRINGS >> 20);
+            xml_refuse(&xml, "has more text than the limit of %d MiB", LARGEST_STRINGS >> 20);
     }
     buffer_free(&text);
     return xml_close(&xml, why);
@@ -145,26 +149,41 @@ static Shown built_in_format(int number) {
     return is_date ? SHOWN_DATE : SHOWN_NUMBER;
 }
 
-// Section 18.8.31. What is in quotes or brackets, or follows \, _ or *, is not a code.
+// Whether the code starts with [h], [mm] or the like, which count elapsed time.
+static bool is_elapsed_time(const char *code) {
+    const size_t letters = *code == '[' ? strspn(code + 1, "hHmMsS") : 0;
+    return letters > 0 && code[1 + letters] == ']';
+}
+
+// What is in quotes or brackets, or follows \, _ or *, is not a code. This goes to its last byte.
+static const char *skip_literal(const char *code) {
+    if (*code == '"')
+        return code + 1 + strcspn(code + 1, "\"");
+    if (*code == '[')
+        return code + strcspn(code, "]");
+    return is_one_of(*code, "\\_*") ? code + 1 : code;
+}
+
+// Section 18.8.31.
 static Shown custom_format(const char *code) {
     bool date = false, time = false, month_or_minute = false, digits = false;
     for (; *code && *code != ';'; code++) {
         const char c = to_lower(*code);
-        if (c == '[' && strspn(code + 1, "hHmMsS") > 0 &&
-            code[1 + strspn(code + 1, "hHmMsS")] == ']')
+        if (is_elapsed_time(code))
             return SHOWN_DURATION;
-        if (c == '"' || c == '[' || strchr("\\_*", c))
-            code += c == '"' ? 1 + strcspn(code + 1, "\"") : c == '[' ? strcspn(code, "]") : 1;
+        code = skip_literal(code);
         if (!*code)
             break;
         date |= c == 'y' || c == 'd';
         time |= c == 'h' || c == 's';
         month_or_minute |= c == 'm';
-        digits |= (c == '0' || c == '#') && !time; // after seconds they are its decimals
+        digits |= (c == '0' || c == '#') && !time; // After seconds they are its decimals.
     }
     if (digits || !(date || time || month_or_minute))
         return SHOWN_NUMBER;
-    return !time ? SHOWN_DATE : date ? SHOWN_DATE_TIME : SHOWN_TIME;
+    if (!time)
+        return SHOWN_DATE;
+    return date ? SHOWN_DATE_TIME : SHOWN_TIME;
 }
 
 static bool read_styles(Workbook *book, Message *why) {
@@ -197,8 +216,24 @@ static bool read_styles(Workbook *book, Message *why) {
 }
 
 bool workbook_read_shared(Workbook *book, Message *why) {
-    return (!book->strings_part || read_strings(book, why)) &&
-           (!book->styles_part || read_styles(book, why));
+    Message *failure = &book->shared_failure;
+    if (!book->has_read_shared) {
+        book->has_read_shared = true;
+        if (book->strings_part)
+            (void)read_strings(book, failure);
+        if (book->styles_part && !failure->text[0])
+            (void)read_styles(book, failure);
+    }
+    if (failure->text[0])
+        *why = *failure;
+    return !failure->text[0];
+}
+
+bool workbook_string(const Workbook *book, int number, Span *text) {
+    if (number < 0 || (size_t)number >= book->string_count)
+        return false;
+    *text = span_trim(span_of(book->strings.text + book->string_starts[number]));
+    return true;
 }
 
 void workbook_free(Workbook *book) {

@@ -1,3 +1,4 @@
+// Finds the tags, attributes and text of XML in a window that slides over it.
 #include "files/xml.h"
 
 #include "base/memory.h"
@@ -18,9 +19,18 @@ bool xml_no_memory(Xml *xml) {
     return message_no_memory(&xml->why);
 }
 
+bool xml_refuse(Xml *xml, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    format_list(xml->why.text, sizeof xml->why.text, format, arguments);
+    va_end(arguments);
+    xml->failed = true;
+    return false;
+}
+
 void xml_open(Xml *xml, Stream *archive, const ZipMember *part) {
     *xml = (Xml){.window = memory_resize(NULL, WINDOW_SIZE)};
-    xml_rewind(xml);
+    xml->rest = (Span){xml->window, 0};
     if (!xml->window)
         xml_no_memory(xml);
     else if (!part)
@@ -28,12 +38,6 @@ void xml_open(Xml *xml, Stream *archive, const ZipMember *part) {
     else
         xml->stream = zip_open(archive, part, &xml->why);
     xml->failed = !xml->stream;
-}
-
-void xml_rewind(Xml *xml) {
-    xml->offset = 0;
-    xml->rest = (Span){xml->window, 0};
-    xml->ended = false;
 }
 
 bool xml_close(Xml *xml, Message *why) {
@@ -121,8 +125,10 @@ bool xml_next(Xml *xml) {
         const char c = xml->rest.text[end];
         if (c == '>' && !quote)
             break;
-        if (quote ? c == quote : c == '"' || c == '\'')
-            quote = (char)(quote ? 0 : c);
+        if (c == quote)
+            quote = 0;
+        else if (!quote && (c == '"' || c == '\''))
+            quote = c;
     }
     const char *tag = xml->rest.text;
     xml->opens = tag[1] != '/';
@@ -141,8 +147,11 @@ static bool closes(const Xml *xml, const char *element) {
 }
 
 bool xml_next_in(Xml *xml, const char *element) {
-    return !xml->failed && !closes(xml, element) && (xml_next(xml) || xml_damaged(xml)) &&
-           !closes(xml, element);
+    if (xml->failed || closes(xml, element))
+        return false;
+    if (!xml_next(xml))
+        return xml_damaged(xml);
+    return !closes(xml, element);
 }
 
 Span xml_attribute(const Xml *xml, const char *name) {
@@ -150,7 +159,8 @@ Span xml_attribute(const Xml *xml, const char *name) {
     while (at < end) {
         const char *key = at;
         for (; at < end && *at != '='; at++)
-            key = *at == ':' || (at == key && is_space(*at)) ? at + 1 : key;
+            if (*at == ':' || (at == key && is_space(*at))) // Prefixes and blanks are dropped.
+                key = at + 1;
         Span found = span_between(key, at);
         while (found.length > 0 && is_space(found.text[found.length - 1]))
             found.length--;
@@ -167,9 +177,14 @@ Span xml_attribute(const Xml *xml, const char *name) {
 }
 
 int xml_number(Span text) {
-    int number = text.length > 0 && text.length <= 9 ? 0 : -1;
-    for (size_t i = 0; i < text.length && number >= 0; i++)
-        number = is_digit(text.text[i]) ? number * 10 + (text.text[i] - '0') : -1;
+    if (text.length == 0 || text.length > 9)
+        return -1;
+    int number = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        if (!is_digit(text.text[i]))
+            return -1;
+        number = number * 10 + (text.text[i] - '0');
+    }
     return number;
 }
 
@@ -190,16 +205,18 @@ static size_t scan_code(Span text, size_t at, uint32_t base, char end, uint32_t 
 // The length of the escape that starts the text; 0 if there is none. _x000D_ is Excel's own.
 static size_t scan_escape(Span text, uint32_t *code) {
     static const char *const entities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;"};
+    static const char characters[] = "&<>\"'";
     for (size_t i = 0; i < COUNT_OF(entities); i++)
         if (span_starts_with(text, entities[i])) {
-            *code = (uint32_t) "&<>\"'"[i];
+            *code = (uint32_t)characters[i];
             return strlen(entities[i]);
         }
     if (span_starts_with(text, "&#x"))
         return scan_code(text, 3, 16, ';', code);
     if (span_starts_with(text, "&#"))
         return scan_code(text, 2, 10, ';', code);
-    return span_starts_with(text, "_x") && scan_code(text, 2, 16, '_', code) == 7 ? 7 : 0;
+    const size_t length = span_starts_with(text, "_x") ? scan_code(text, 2, 16, '_', code) : 0;
+    return length == strlen("_x000D_") ? length : 0;
 }
 
 void xml_add_unescaped(Buffer *out, Span text) {

@@ -22,11 +22,11 @@ typedef struct {
 // Close it even if opening fails. Closing returns false, with the reason, if anything has failed.
 void xml_open(Xml *xml, Stream *archive, const ZipMember *part);
 bool xml_close(Xml *xml, Message *why);
-void xml_rewind(Xml *xml);
 
-// These mark it as failed, unless it is already, and return false.
+// These mark it as failed, and return false.
 bool xml_damaged(Xml *xml);
 bool xml_no_memory(Xml *xml);
+PRINTF_LIKE(2) bool xml_refuse(Xml *xml, const char *format, ...);
 
 // Moves to the next tag. False at the end, and after a failure.
 bool xml_next(Xml *xml);

@@ -1,3 +1,5 @@
+// Reads a zip archive's directory, and finds where each member's bytes are.
+// The numbers that are added to a record's start are the offsets of its fields in section 4.3.
 #include "files/zip.h"
 
 #include "base/memory.h"
@@ -30,10 +32,10 @@ static bool read_exactly(Stream *stream, uint64_t offset, char *into, size_t siz
 
 typedef struct {
     uint64_t size, offset;
-} Place;
+} DirectoryPlace;
 
 // The closing record says where the directory is. A comment may follow it.
-static bool find_directory(Stream *stream, char *tail, Place *place, Message *why) {
+static bool find_directory(Stream *stream, char *tail, DirectoryPlace *place, Message *why) {
     const size_t size = stream->size < TAIL_SIZE ? (size_t)stream->size : TAIL_SIZE;
     if (!read_exactly(stream, stream->size - size, tail, size, why))
         return false;
@@ -41,7 +43,8 @@ static bool find_directory(Stream *stream, char *tail, Place *place, Message *wh
         const char *end = tail + after - END_SIZE;
         if (memcmp(end, "PK\5\6", 4) != 0 || little_endian(end + 20, 2) > size - after)
             continue;
-        *place = (Place){little_endian(end + 12, 4), little_endian(end + 16, 4)};
+        *place = (DirectoryPlace){.size = little_endian(end + 12, 4),
+                                  .offset = little_endian(end + 16, 4)};
         if (end - tail < LOCATOR_SIZE || memcmp(end - LOCATOR_SIZE, "PK\6\7", 4) != 0)
             return little_endian(end + 4, 2) == 0 ||
                    message_set(why, "is one part of a split zip archive; unpack it first");
@@ -49,7 +52,8 @@ static bool find_directory(Stream *stream, char *tail, Place *place, Message *wh
         if (!read_exactly(stream, little_endian(end - LOCATOR_SIZE + 8, 8), end64, sizeof end64,
                           why))
             return false;
-        *place = (Place){little_endian(end64 + 40, 8), little_endian(end64 + 48, 8)};
+        *place = (DirectoryPlace){.size = little_endian(end64 + 40, 8),
+                                  .offset = little_endian(end64 + 48, 8)};
         return memcmp(end64, "PK\6\6", 4) == 0 || damaged(why);
     }
     return damaged(why);
@@ -69,6 +73,13 @@ static void read_wide_sizes(Span extra, ZipMember *member) {
     }
 }
 
+static uint64_t hash_in_any_case(Span name) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < name.length; i++)
+        hash = hash * 31 + (unsigned char)to_lower(name.text[i]);
+    return hash;
+}
+
 static bool read_entries(Zip *zip, size_t size, Message *why) {
     for (char *at = zip->directory, *end = at + size; at < end;) {
         if (end - at < ENTRY_SIZE || memcmp(at, "PK\1\2", 4) != 0)
@@ -79,16 +90,17 @@ static bool read_entries(Zip *zip, size_t size, Message *why) {
                      rest = name_size + extra_size + (size_t)little_endian(at + 32, 2);
         if (rest > (size_t)(end - name))
             return damaged(why);
-        for (size_t i = 0; i < name_size; i++) // as some Windows programs write it
+        for (size_t i = 0; i < name_size; i++) // Some Windows programs write backslashes.
             name[i] = (char)(name[i] == '\\' ? '/' : name[i]);
         ZipEntry *entry = &zip->entries[zip->count++];
-        *entry = (ZipEntry){{name, name_size},
-                            {.header_offset = little_endian(at + 42, 4),
-                             .packed_size = little_endian(at + 20, 4),
-                             .size = little_endian(at + 24, 4),
-                             .crc = (uint32_t)little_endian(at + 16, 4),
-                             .method = (uint16_t)little_endian(at + 10, 2),
-                             .flags = (uint16_t)little_endian(at + 8, 2)}};
+        *entry = (ZipEntry){.name = {name, name_size},
+                            .name_hash = hash_in_any_case((Span){name, name_size}),
+                            .member = {.header_offset = little_endian(at + 42, 4),
+                                       .packed_size = little_endian(at + 20, 4),
+                                       .size = little_endian(at + 24, 4),
+                                       .crc = (uint32_t)little_endian(at + 16, 4),
+                                       .method = (uint16_t)little_endian(at + 10, 2),
+                                       .flags = (uint16_t)little_endian(at + 8, 2)}};
         read_wide_sizes((Span){name + name_size, extra_size}, &entry->member);
         at = name + rest;
     }
@@ -96,7 +108,7 @@ static bool read_entries(Zip *zip, size_t size, Message *why) {
 }
 
 bool zip_read(Zip *zip, Stream *stream, Message *why) {
-    Place place = {0, 0};
+    DirectoryPlace place = {0};
     zip->stream = stream;
     char *tail = memory_array(TAIL_SIZE, 1);
     const bool found = tail ? find_directory(stream, tail, &place, why) : message_no_memory(why);
@@ -124,8 +136,9 @@ void zip_free(Zip *zip) {
 }
 
 const ZipMember *zip_find(const Zip *zip, const char *name) {
+    const uint64_t hash = hash_in_any_case(span_of(name));
     for (size_t i = 0; i < zip->count; i++)
-        if (span_matches(zip->entries[i].name, name))
+        if (zip->entries[i].name_hash == hash && span_matches(zip->entries[i].name, name))
             return &zip->entries[i].member;
     return NULL;
 }
@@ -142,10 +155,13 @@ static bool locate(Stream *archive, const ZipMember *member, Packed *packed, Mes
         return stream_refuse_size(why);
     if (!read_exactly(archive, member->header_offset, local, sizeof local, why))
         return false;
-    *packed = (Packed){member->method == METHOD_STORED ? PACKED_STORED : PACKED_DEFLATE,
-                       member->header_offset + LOCAL_SIZE + little_endian(local + 26, 2) +
-                           little_endian(local + 28, 2),
-                       member->packed_size, member->size, member->crc};
+    const uint64_t header_size =
+        LOCAL_SIZE + little_endian(local + 26, 2) + little_endian(local + 28, 2);
+    *packed = (Packed){.packing = member->method == METHOD_STORED ? PACKED_STORED : PACKED_DEFLATE,
+                       .offset = member->header_offset + header_size,
+                       .packed_size = member->packed_size,
+                       .size = member->size,
+                       .crc = member->crc};
     return memcmp(local, "PK\3\4", 4) == 0 || damaged(why);
 }
 

@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
     Span name;
+    uint64_t name_hash; // in small letters; a workbook looks up a name for each of its sheets
     ZipMember member;
 } ZipEntry;
 

@@ -3,9 +3,9 @@
 #define SOLAR_READING_OPTIONS_H
 
 #include "files/file_options.h"
+#include "files/units.h"
 #include "reading/role.h"
 #include "reading/row.h"
-#include "reading/units.h"
 #include "text/stamp.h"
 
 enum { SOURCE_SIZE = 4096 };
@@ -26,13 +26,13 @@ typedef struct {
 
 extern const char *const read_option_keys[]; // ends with NULL
 
-// `text` may be empty. `why` is a whole sentence.
-bool read_options_parse(Span text, ReadOptions *options, Message *why);
+// Sets every option to what it is when it is not given.
+void read_options_start(ReadOptions *options);
 
-// A name as the inside of a JSON string, for advice such as {"columns":{"tmax":"..."}}.
-typedef struct {
-    char text[OPTION_SIZE];
-} Escaped;
-Escaped escaped(const char *name);
+// `text` may be empty. `why` is a whole sentence.
+bool read_options_parse(Span text, ReadOptions *options, Problem *why);
+
+// As the option `date_order` has it.
+const char *date_order_name(DateOrder order);
 
 #endif

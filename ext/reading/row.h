@@ -12,6 +12,26 @@ typedef struct {
 
 #define NOWHERE ((Place){NO_NUMBER, NO_NUMBER, NO_NUMBER})
 
+enum {
+    MOST_HOURS_FROM_UTC = 14, // of any clock on Earth
+    STANDARD_WIND_HEIGHT = 2  // m
+};
+#define LOWEST_WIND_VANE 0.5 // m; a smaller height is a code, or says nothing of the wind at 2 m
+
+// These two are false for NAN. Some products count longitudes eastwards up to 360.
+static inline bool is_latitude(double degrees) {
+    return fabs(degrees) <= 90;
+}
+
+static inline bool is_longitude(double degrees) {
+    return degrees >= -180 && degrees <= 360;
+}
+
+// A part of a position that either of them lacks makes no difference.
+static inline bool places_differ(Place a, Place b) {
+    return fabs(a.latitude - b.latitude) > 0 || fabs(a.longitude - b.longitude) > 0;
+}
+
 static inline double number_or(double number, double otherwise) {
     return isnan(number) ? otherwise : number;
 }
@@ -24,13 +44,17 @@ static inline Place place_or(Place place, Place otherwise) {
 
 typedef struct {
     Period period; // first_day is 0 for a row with no date
-    int source;    // its number among the files
+    int table;     // its number among the tables of the source
     float seconds; // that a reading covers; 0 until that is known
     double time; // of a reading, in seconds since 1970: UTC if the clock's zone is known. Else NAN
     double zone; // seconds east of UTC that the stamp itself states, or NAN
     double latitude, longitude;
     double values[VARIABLE_COUNT];
 } Row;
+
+static inline bool row_is_reading(const Row *row) {
+    return !isnan(row->time);
+}
 
 typedef struct {
     Row *items;
@@ -39,9 +63,11 @@ typedef struct {
 
 static inline bool rows_add(Rows *rows, const Row *row) {
     Row *items = memory_grow(rows->items, &rows->capacity, rows->count + 1, sizeof *items);
-    if (items)
-        (rows->items = items)[rows->count++] = *row;
-    return items != NULL;
+    if (!items)
+        return false;
+    rows->items = items;
+    items[rows->count++] = *row;
+    return true;
 }
 
 #endif

@@ -5,8 +5,6 @@
 #include "sun/plane.h"
 #include "text/calendar.h"
 
-enum { HOURS_PER_DAY = 24 };
-
 typedef struct {
     double latitude, longitude;
     Period period;

@@ -21,11 +21,15 @@ static inline Span buffer_span(const Buffer *buffer) {
     return (Span){buffer->text ? buffer->text : "", buffer->length};
 }
 
-// Empties the text and keeps its memory.
-static inline void buffer_clear(Buffer *buffer) {
-    buffer->length = 0;
+// Shortens the text and keeps its memory.
+static inline void buffer_cut(Buffer *buffer, size_t length) {
+    buffer->length = length;
     if (buffer->text)
-        buffer->text[0] = '\0';
+        buffer->text[length] = '\0';
+}
+
+static inline void buffer_clear(Buffer *buffer) {
+    buffer_cut(buffer, 0);
 }
 
 // A buffer can also hold a list of texts, each of which ends in NUL.

@@ -8,7 +8,8 @@
 #include "base/numeric.h"
 #include "text/span.h"
 
-enum { SECONDS_PER_DAY = 86400, LONGEST_MONTH = 31, DATE_TEXT_SIZE = 16 };
+enum { SECONDS_PER_HOUR = 3600, HOURS_PER_DAY = 24, MINUTES_PER_DAY = 1440 };
+enum { SECONDS_PER_DAY = 86400, LONGEST_MONTH = 31, LONGEST_YEAR = 366, DATE_TEXT_SIZE = 16 };
 
 typedef struct {
     int year; // 0 stands for a common year of 365 days
@@ -25,6 +26,11 @@ typedef struct {
     int16_t minute; // of the day, if the value had a time; it serves only to check the time step
 } Period;
 
+// Whether a number could be the year of a weather record, or of a projection.
+static inline bool calendar_is_record_year(double year) {
+    return year >= 1700 && year <= 2200;
+}
+
 static inline bool calendar_is_leap(int year) {
     return year % 4 == 0 && year != 0 && (year % 100 != 0 || year % 400 == 0);
 }
@@ -33,6 +39,10 @@ static inline bool calendar_is_leap(int year) {
 static inline int calendar_days_before(int year, int month) {
     static const int16_t common[] = {0, 0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
     return common[month] + (calendar_is_leap(year) && month > 2);
+}
+
+static inline int calendar_year_length(int year) {
+    return calendar_days_before(year, 13);
 }
 
 static inline int calendar_month_length(int year, int month) {
@@ -48,6 +58,11 @@ const char *calendar_month_name(int month);
 // Days since 1970-01-01, and back.
 int64_t calendar_serial(Date date);
 Date calendar_date(int64_t serial);
+
+// The date of a day of the year, from 1.
+static inline Date calendar_date_of_day(int year, int day) {
+    return calendar_date(calendar_serial((Date){.year = year, .month = 1, .day = 1}) + day - 1);
+}
 
 // The UTC date of a Unix time.
 Date calendar_date_at(double unix_seconds);

@@ -68,3 +68,17 @@ bool list_has(const char *list, Span word) {
             return true;
     return false;
 }
+
+bool list_has_any_case(const char *list, Span word) {
+    while (*list) {
+        size_t same = 0;
+        while (same < word.length && list[same] &&
+               to_lower(list[same]) == to_lower(word.text[same]))
+            same++;
+        const size_t length = strcspn(list, " ");
+        if (same == word.length && length == word.length)
+            return true;
+        list += list[length] ? length + 1 : length;
+    }
+    return false;
+}

@@ -26,5 +26,6 @@ Span list_take(Span *list, char separator);
 
 // Whether the word is in a list that is written with spaces.
 bool list_has(const char *list, Span word);
+bool list_has_any_case(const char *list, Span word);
 
 #endif

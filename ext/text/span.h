@@ -27,9 +27,21 @@ static inline Span span_after(Span span, size_t skipped) {
     return (Span){span.text + skipped, span.length - skipped};
 }
 
-// NUL for an empty span.
+// These two give NUL for an empty span.
 static inline char span_first(Span span) {
     return *(span.length > 0 ? span.text : "");
+}
+
+static inline char span_last(Span span) {
+    return *(span.length > 0 ? span.text + span.length - 1 : "");
+}
+
+static inline const char *span_end(Span span) {
+    return span.text + span.length;
+}
+
+static inline bool span_has(Span span, char c) {
+    return memchr(span.text, c, span.length) != NULL;
 }
 
 static inline bool span_equal(Span left, Span right) {
@@ -39,6 +51,17 @@ static inline bool span_equal(Span left, Span right) {
 static inline bool span_starts_with(Span span, const char *prefix) {
     const size_t length = strlen(prefix);
     return span.length >= length && memcmp(span.text, prefix, length) == 0;
+}
+
+static inline Span span_without_byte_order_marks(Span span) {
+    while (span_starts_with(span, "\xEF\xBB\xBF"))
+        span = span_after(span, 3);
+    return span;
+}
+
+// Unlike strchr(), it never finds NUL.
+static inline bool is_one_of(char c, const char *characters) {
+    return c != '\0' && strchr(characters, c) != NULL;
 }
 
 static inline bool is_digit(char c) {
@@ -83,6 +106,10 @@ Span span_trim(Span span);
 
 // At most 60 bytes, ending on a whole character.
 int span_shown_length(Span span);
+
+static inline Span span_shown(Span span) {
+    return (Span){span.text, (size_t)span_shown_length(span)};
+}
 
 // The number of single-letter edits between the two, in any letter case; for "did you mean".
 int span_distance(Span span, const char *word);

@@ -18,8 +18,13 @@ typedef struct {
     bool only_dots; // as in 15.06.2020, which is day-first wherever it is written
 } Fields;
 
-static bool not_a_date(Message *why) {
-    return message_set(why, "is not a date; write it like '2020-06-15'");
+static StampResult not_a_date(Message *why) {
+    message_set(why, "is not a date; write it like '2020-06-15'");
+    return STAMP_MISWRITTEN;
+}
+
+static StampResult check_date(Date date, Message *why) {
+    return stamp_check_date(date, why) ? STAMP_READ : STAMP_IMPOSSIBLE;
 }
 
 static bool take_char(Span *rest, const char *choices) {
@@ -119,17 +124,17 @@ static bool split_compact(Span text, DateOrder order, Fields *date, Span *rest) 
     return true;
 }
 
-static bool read_month(const Fields *date, Date *month, Message *why) {
+static StampResult read_month(const Fields *date, Date *month, Message *why) {
     const Field *fields = date->fields;
     if (date->count == 1 && fields[0].digits == 0) {
         *month = (Date){0, (int)fields[0].value, 0};
-        return true;
+        return STAMP_READ;
     }
     const int year_at = fields[0].digits == 4 ? 0 : 1;
     if (date->count == 1 || fields[year_at].digits != 4 || fields[1 - year_at].digits > 2)
         return not_a_date(why);
     *month = (Date){(int)fields[year_at].value, (int)fields[1 - year_at].value, 0};
-    return stamp_check_date((Date){month->year, month->month, 1}, why);
+    return check_date((Date){month->year, month->month, 1}, why);
 }
 
 // A four-digit year or a month name can settle the order, whatever was stated.
@@ -146,24 +151,33 @@ static DateOrder evident_order(const Fields *date, DateOrder stated) {
     return stated;
 }
 
-static bool read_date(const Fields *date, DateOrder stated, Date *result, Message *why) {
+static StampResult refuse_ambiguous(const Fields *date, Message *why) {
+    const bool has_long_year = date->fields[2].digits == 4;
+    message_set(why,
+                "is ambiguous: %s may come first; read it with to_day(value, 'dmy') or 'mdy'%s, or "
+                "with to_time() for a time",
+                has_long_year ? "the day or the month" : "the day, month or year",
+                has_long_year ? "" : " or 'ymd'");
+    return STAMP_AMBIGUOUS;
+}
+
+static StampResult read_date(const Fields *date, DateOrder stated, Date *result, Message *why) {
     const DateOrder order = evident_order(date, stated);
     if (order == ORDER_UNSTATED)
-        return message_set(why,
-                           "is ambiguous: %s; read it with to_day(value, 'dmy') or 'mdy'%s, or "
-                           "with to_time() for a time",
-                           date->fields[2].digits == 4 ? "the day or the month may come first"
-                                                       : "the day, month or year may come first",
-                           date->fields[2].digits == 4 ? "" : " or 'ymd'");
-    const Field year = date->fields[order == ORDER_YMD ? 0 : 2];
-    const Field month = date->fields[order == ORDER_MDY ? 0 : 1];
-    const Field day = date->fields[order == ORDER_YMD ? 2 : order == ORDER_MDY ? 1 : 0];
+        return refuse_ambiguous(date, why);
+    const int year_at = order == ORDER_YMD ? 0 : 2, month_at = order == ORDER_MDY ? 0 : 1;
+    const int day_at = 0 + 1 + 2 - year_at - month_at; // the place that is left
+    const Field year = date->fields[year_at], month = date->fields[month_at];
+    const Field day = date->fields[day_at];
     if ((year.digits != 2 && year.digits != 4) || month.digits > 2 || day.digits < 1 ||
-        day.digits > 2)
-        return stated == ORDER_UNSTATED ? not_a_date(why)
-                                        : message_set(why, "is not a date in the order given");
+        day.digits > 2) {
+        if (stated == ORDER_UNSTATED)
+            return not_a_date(why);
+        message_set(why, "is not a date in the order given");
+        return STAMP_IMPOSSIBLE;
+    }
     *result = (Date){full_year(year), (int)month.value, (int)day.value};
-    return stamp_check_date(*result, why);
+    return check_date(*result, why);
 }
 
 bool stamp_check_date(Date date, Message *why) {
@@ -233,7 +247,7 @@ bool stamp_parse_clock(Span rest, Stamp *stamp) {
            (rest.length == 0 || stamp_parse_offset(rest, &stamp->offset));
 }
 
-bool stamp_parse(Span text, DateOrder order, Stamp *stamp, Message *why) {
+StampResult stamp_read(Span text, DateOrder order, Stamp *stamp, Message *why) {
     *stamp = (Stamp){.offset = NO_NUMBER};
     text = span_trim(text);
     Span rest = text;
@@ -250,9 +264,9 @@ bool stamp_parse(Span text, DateOrder order, Stamp *stamp, Message *why) {
         rest = span_after(rest, 1);
     if (date.count < 3)
         return rest.length == 0 ? read_month(&date, &stamp->date, why) : not_a_date(why);
-    if (!read_date(&date, order, &stamp->date, why))
-        return false;
-    return rest.length == 0 || stamp_parse_clock(rest, stamp) ||
-           message_set(why,
-                       "has a time of day that cannot be read; write it like '14:30:00+04:00'");
+    const StampResult result = read_date(&date, order, &stamp->date, why);
+    if (result != STAMP_READ || rest.length == 0 || stamp_parse_clock(rest, stamp))
+        return result;
+    message_set(why, "has a time of day that cannot be read; write it like '14:30:00+04:00'");
+    return STAMP_MISWRITTEN;
 }

@@ -13,8 +13,19 @@ typedef struct {
     double offset;  // seconds east of UTC; NAN when the text states none
 } Stamp;
 
+typedef enum {
+    STAMP_READ,
+    STAMP_MISWRITTEN, // it has no form that we know; the message shows one
+    STAMP_AMBIGUOUS,  // it needs an order
+    STAMP_IMPOSSIBLE  // there is no such date, at least in the order given
+} StampResult;
+
 // On failure `why` completes a sentence that starts with the value: "is not a date: ...".
-bool stamp_parse(Span text, DateOrder order, Stamp *stamp, Message *why);
+StampResult stamp_read(Span text, DateOrder order, Stamp *stamp, Message *why);
+
+static inline bool stamp_parse(Span text, DateOrder order, Stamp *stamp, Message *why) {
+    return stamp_read(text, order, stamp, why) == STAMP_READ;
+}
 
 // Reads a time of day alone, and its offset if it has one.
 bool stamp_parse_clock(Span text, Stamp *stamp);

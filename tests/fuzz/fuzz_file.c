@@ -10,7 +10,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size == 0)
         return 0;
     FileOptions options;
-    Message why;
+    Problem why;
     file_options_start(&options);
     const char *const *choice = choices[data[0] % COUNT_OF(choices)];
     require(data[0] < 128 ||

@@ -33,12 +33,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Reader *reader = memory_array(1, sizeof *reader);
     if (!reader)
         return 0;
-    Message why = {"", false};
+    Problem why = {0};
     if (reader_open(reader, path,
                     span_of(data[0] < 128 ? "" : choices[data[0] % COUNT_OF(choices)]), &why) &&
         reader_check(reader, &why))
         while (reader_next(reader, &why) == FILE_ROW)
             require_sound(reader->row);
+    Message worded;
+    problem_word(&why, SPELL_AS_COMMAND, &worded);
     reader_close(reader);
     memory_free(reader);
     return 0;

@@ -16,7 +16,7 @@ static inline void require_utf8(Span text) {
 
 static inline void read_all(const Input *input, const FileOptions *options) {
     StationFile *file = memory_array(1, sizeof *file);
-    Message why;
+    Problem why;
     if (!file)
         return;
     if (station_file_open(file, input, options, &why)) {
@@ -44,7 +44,7 @@ static inline void read_bytes(Span bytes, const FileOptions *options) {
     char path[64];
     (void)snprintf(path, sizeof path, "/dev/fd/%d", fileno(scratch));
     Inputs inputs = {0};
-    Message why;
+    Problem why;
     if (inputs_find(path, options, &inputs, &why))
         for (size_t i = 0; i < inputs.count; i++) {
             require_utf8(span_of(inputs.items[i].name));

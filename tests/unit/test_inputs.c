@@ -1,4 +1,4 @@
-// Folders, patterns, and the wording of advice.
+// Folders and patterns.
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -13,7 +13,10 @@ static void expect_inputs(const char *source, const char *wanted) {
     file_options_start(&options);
     Inputs inputs = {0};
     Message got = {""};
-    if (inputs_find(source, &options, &inputs, &got))
+    Problem why;
+    if (!inputs_find(source, &options, &inputs, &why))
+        problem_word(&why, SPELL_AS_JSON, &got);
+    else
         for (size_t i = 0; i < inputs.count; i++)
             message_append(&got, "%s%s", i ? "|" : "", inputs.items[i].name);
     inputs_free(&inputs);
@@ -87,21 +90,11 @@ static void a_source_would_take_a_file_through_a_link(void **state) {
     assert_int_equal(unlink(link), 0);
 }
 
-static void advice_is_reworded_as_json(void **state) {
-    (void)state;
-    Message why = {"'a skip' has x=1; give decimal=',' or header=0, or check skip= and myheader=2"};
-    file_options_reword_as_json(&why);
-    assert_string_equal(why.text, "'a skip' has x=1; give {\"decimal\":\",\"} or {\"header\":0}, "
-                                  "or check \"skip\" and myheader=2");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(sources_expand_in_order),
-        cmocka_unit_test(too_many_files_are_refused),
+        cmocka_unit_test(sources_expand_in_order), cmocka_unit_test(too_many_files_are_refused),
         cmocka_unit_test(a_file_is_known_however_it_is_spelled),
         cmocka_unit_test(a_source_would_take_a_file_that_is_not_there_yet),
-        cmocka_unit_test(a_source_would_take_a_file_through_a_link),
-        cmocka_unit_test(advice_is_reworded_as_json)};
+        cmocka_unit_test(a_source_would_take_a_file_through_a_link)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

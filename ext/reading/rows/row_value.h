@@ -1,0 +1,23 @@
+// Reads single cells of the row that a table rests on, by their roles.
+#ifndef SOLAR_READING_ROWS_ROW_VALUE_H
+#define SOLAR_READING_ROWS_ROW_VALUE_H
+
+#include "reading/source.h"
+
+// A cell as it is written; its type is CELL_NULL if no column has the role.
+static inline bool row_cell(const SourceTable *table, Role role, Cell *cell, Problem *why) {
+    cell->type = CELL_NULL;
+    return !schema_has(&table->schema, role) ||
+           cells_as_written(table->cells, table->schema.column_of[role], cell, why);
+}
+
+// Call row_number() instead. This one needs a column that has the role.
+bool row_column_number(const SourceTable *table, Role role, double *number, Problem *why);
+
+// In the file's own unit; NAN if it is missing, or if no column has the role.
+static inline bool row_number(const SourceTable *table, Role role, double *number, Problem *why) {
+    *number = NO_NUMBER;
+    return !schema_has(&table->schema, role) || row_column_number(table, role, number, why);
+}
+
+#endif

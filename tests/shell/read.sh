@@ -87,3 +87,6 @@ expect "CABO's flags and sunshine" "1976-01-01|2.2||9.7 1976-01-02|2.4||9.7 " "$
 
 write prose.txt 'A letter' 'with, in it; no' 'table 1 2 3'
 expect "no inner names" 0 "$(rows day prose.txt | grep -c -e '[a-z]=' -e 'station_file')"
+
+write broken.csv 'Sunshine (h)' 'Year;Jan;Feb;Mar' 2020';1;2;3;4;5' 2021';1;2;3' 2022';1;2;3' 2023';1;2;3'
+expect "a column named in a table that cannot be unfolded" "*has no column 'Date'*" "$(rows day broken.csv '{"columns":{"day":"Date"}}')"

@@ -34,8 +34,12 @@ void sort_keyed(Keyed *items, size_t count) {
     }
 }
 
+double quantile_place(size_t count, double share) {
+    return clamp(share * (double)(count + 1) - 1, 0, (double)(count - 1));
+}
+
 double sorted_quantile(const Keyed *items, size_t count, double share) {
-    const double place = clamp(share * (double)(count + 1) - 1, 0, (double)(count - 1));
+    const double place = quantile_place(count, share);
     const size_t below = (size_t)place;
     const double step = below + 1 < count ? items[below + 1].key - items[below].key : 0;
     return items[below].key + (place - (double)below) * step;

@@ -41,6 +41,12 @@ static void line_break(LineSums *sums) {
                            .xy = sums->xy - sums->x * sums->y / sums->weight};
 }
 
+static void line_add_between_steps(LineSums *sums, double x, const MonthLevel *month) {
+    if (month->follows_step)
+        line_break(sums);
+    line_add(sums, x, month);
+}
+
 static Change line_fit(LineSums *sums, size_t at) {
     line_break(sums);
     const double slope = sums->xx > 0 ? sums->xy / sums->xx : 0;
@@ -120,13 +126,14 @@ static Change best_drift(const Levels *levels) {
     const MonthLevel *months = levels->months;
     const size_t stride = 1 + levels->count / MOST_STARTS;
     Change best = {0};
+    LineSums level_part = {0}; // of the months before `level_end`, which every later start shares
+    size_t level_end = 0;
     for (size_t at = 0; at + SHORTEST_DRIFT <= levels->count; at += stride) {
-        LineSums sums = {0};
-        for (size_t i = 0; i < levels->count; i++) {
-            if (months[i].follows_step)
-                line_break(&sums);
-            line_add(&sums, i > at ? months[i].number - months[at].number : 0, &months[i]);
-        }
+        for (; level_end <= at; level_end++)
+            line_add_between_steps(&level_part, 0, &months[level_end]);
+        LineSums sums = level_part;
+        for (size_t i = level_end; i < levels->count; i++)
+            line_add_between_steps(&sums, months[i].number - months[at].number, &months[i]);
         const Change drift = line_fit(&sums, at);
         if (drift.explained > best.explained)
             best = drift;

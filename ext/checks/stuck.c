@@ -100,9 +100,11 @@ static void find_runs(Checking *checking, Variable variable) {
     const size_t shortest = variable == RADIATION ? SHORTEST_RADIATION_RUN : SHORTEST_RUN;
     size_t unlikely = 0; // worked out only if a run calls for it
     for (size_t first = 0; first + shortest <= record->count;) {
-        const Day *start = &record->days[first];
-        if (start[0].values[variable] != start[shortest - 1].values[variable]) {
-            first++;
+        // A run that is long enough, and begins before the last of these rows, has its last two
+        // alike.
+        const size_t last = first + shortest - 1;
+        if (record->days[last].values[variable] != record->days[last - 1].values[variable]) {
+            first = last;
             continue;
         }
         const Run run = run_from(record, variable, first);

@@ -37,6 +37,9 @@ static inline bool model_has_submodels(const Model *model) {
     return model->shape == SHAPE_COMBINED || model->shape == SHAPE_WORLD;
 }
 
+// The term of the saturating shape is always dT, and this is its logarithm.
+#define LOG_OF_SATURATING LN_DT
+
 // For SHAPE_EXPONENTIAL and SHAPE_SATURATING.
 static inline int nonlinear_coefficient_count(Shape shape) {
     return shape == SHAPE_EXPONENTIAL ? 2 : 3;

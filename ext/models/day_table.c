@@ -43,24 +43,47 @@ static void compute_season(const DayTable *table, Term term, double *column) {
     }
 }
 
-static bool prepare_column(DayTable *table, Term term) {
+// Reading two columns is far quicker than reading the days again. False when memory runs out.
+static bool compute_product(DayTable *table, Term first, Term second, double *restrict column) {
+    if (!day_table_prepare_term(table, first) || !day_table_prepare_term(table, second))
+        return false;
+    for (size_t i = 0; i < table->count; i++)
+        column[i] = table->columns[first][i] * table->columns[second][i];
+    return true;
+}
+
+// False when memory runs out.
+static bool compute_term(DayTable *table, Term term, double *column) {
+    switch (term) {
+    case S_SQUARED:
+        return compute_product(table, S, S, column);
+    case S_CUBED:
+        return compute_product(table, S_SQUARED, S, column);
+    case S_COS_PHI:
+        return compute_product(table, S, COS_PHI, column);
+    case THORNTON_RUNNING:
+        return thornton_running(table->days, table->count, column);
+    case SEASON_COS:
+    case SEASON_SIN:
+    case COS_PHI:
+        compute_season(table, term, column);
+        return true;
+    default:
+#pragma GCC unroll 32
+        for (int each = 0; each < TERM_COUNT; each++)
+            if (each == (int)term)
+                compute_column(table, (Term)each, column);
+        return true;
+    }
+}
+
+bool day_table_prepare_term(DayTable *table, Term term) {
     if (table->ready >> term & 1)
         return true;
     if (!table->columns[term])
         table->columns[term] = memory_resize(NULL, (table->capacity + 1) * sizeof(double));
-    if (!table->columns[term])
+    if (!table->columns[term] || !compute_term(table, term, table->columns[term]))
         return false;
-    if (term == THORNTON_RUNNING) {
-        if (!thornton_running(table->days, table->count, table->columns[term]))
-            return false;
-    } else if (term == SEASON_COS || term == SEASON_SIN || term == COS_PHI) {
-        compute_season(table, term, table->columns[term]);
-    } else {
-#pragma GCC unroll 32
-        for (int each = 0; each < TERM_COUNT; each++)
-            if (each == (int)term)
-                compute_column(table, (Term)each, table->columns[term]);
-    }
     table->ready |= UINT32_C(1) << term;
     return true;
 }
@@ -68,19 +91,27 @@ static bool prepare_column(DayTable *table, Term term) {
 static bool prepare_factors(DayTable *table) {
     if (!table->factors)
         table->factors = memory_array(table->capacity, sizeof *table->factors);
-    for (size_t i = 0; i < table->count && table->factors; i++)
+    if (!table->factors)
+        return false;
+    for (size_t i = 0; i < table->count; i++)
         (void)day_table_factors(table, i, &table->factors[i]);
-    table->factors_ready =
-        table->factors && factors_of_record(table->days, table->count, table->factors);
+    table->factors_ready = factors_of_record(table->days, table->count, table->factors);
     return table->factors_ready;
 }
 
 bool day_table_prepare(DayTable *table, const Model *model) {
-    bool ok =
-        prepare_column(table, ONE) && prepare_column(table, H0) && prepare_column(table, CLEARNESS);
-    for (const Term *term = model->terms; *term != NO_TERM && ok; term++)
-        ok = prepare_column(table, *term);
-    return ok && (model->shape != SHAPE_WORLD || table->factors_ready || prepare_factors(table));
+    static const Term for_every_model[] = {ONE, H0, CLEARNESS};
+    for (size_t i = 0; i < COUNT_OF(for_every_model); i++)
+        if (!day_table_prepare_term(table, for_every_model[i]))
+            return false;
+    for (const Term *term = model->terms; *term != NO_TERM; term++)
+        if (!day_table_prepare_term(table, *term))
+            return false;
+    if (model->shape == SHAPE_SATURATING)
+        return day_table_prepare_term(table, LOG_OF_SATURATING);
+    if (model->shape == SHAPE_WORLD && !table->factors_ready)
+        return prepare_factors(table);
+    return true;
 }
 
 void day_table_free(DayTable *table) {
@@ -93,9 +124,11 @@ void day_table_free(DayTable *table) {
 size_t day_table_run_end(const DayTable *table, size_t first) {
     if (!table->folds)
         return table->count;
+    enum { STRIDE = 8 }; // days, which one comparison of words passes over
     size_t end = first + 1;
-    while (end + 8 <= table->count && memcmp(table->folds + end, table->folds + end - 1, 8) == 0)
-        end += 8;
+    while (end + STRIDE <= table->count &&
+           memcmp(table->folds + end, table->folds + end - 1, STRIDE) == 0)
+        end += STRIDE;
     while (end < table->count && table->folds[end] == table->folds[first])
         end++;
     return end;

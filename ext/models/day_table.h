@@ -28,6 +28,9 @@ void day_table_set(DayTable *table, const Day *days, size_t count);
 // Works out the columns that fitting and estimating with this model read. False when memory runs
 // out.
 bool day_table_prepare(DayTable *table, const Model *model);
+
+// The same for one column.
+bool day_table_prepare_term(DayTable *table, Term term);
 void day_table_free(DayTable *table);
 
 // A day's factors, worked out in `own` unless the table has them all.

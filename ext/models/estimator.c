@@ -2,6 +2,7 @@
 #include "models/estimator.h"
 
 #include "models/nonlinear_forms.h"
+#include "stats/vectors.h"
 
 Estimator estimator_of(const Model *model) {
     Estimator estimator = {
@@ -74,22 +75,23 @@ bool estimator_read(Span text, bool in_study, Estimator *estimator, Submodels *s
     return true;
 }
 
+WIDE_IF_POSSIBLE static void add_terms(const Estimator *estimator, const double *const *terms,
+                                       size_t count, double *restrict clearness) {
+    memset(clearness, 0, count * sizeof *clearness);
+    for (int term = 0; estimator->model->terms[term] != NO_TERM; term++)
+        for (size_t i = 0; i < count; i++)
+            clearness[i] += estimator->coefficients[term] * terms[term][i];
+}
+
 void estimator_apply(const Estimator *estimator, const double *const *terms, size_t count,
-                     double *restrict clearness) {
-    const Model *model = estimator->model;
-    if (model->shape == SHAPE_LINEAR) {
-        memset(clearness, 0, count * sizeof *clearness);
-        for (int term = 0; model->terms[term] != NO_TERM; term++)
-            for (size_t i = 0; i < count; i++)
-                clearness[i] += estimator->coefficients[term] * terms[term][i];
+                     double *clearness) {
+    const Shape shape = estimator->model->shape;
+    if (shape == SHAPE_LINEAR) {
+        add_terms(estimator, terms, count, clearness);
         return;
     }
-    for (size_t at = 0; at < count; at += CURVE_BATCH) {
-        const size_t size = count - at < CURVE_BATCH ? count - at : CURVE_BATCH;
-        CurveValues curve;
-        nonlinear_form_values(model->shape, estimator->coefficients, terms[0] + at, size, &curve);
-        memcpy(clearness + at, curve.clearness, size * sizeof *clearness);
-    }
+    const CurveInput input = {.x = terms[0], .log_x = shape == SHAPE_SATURATING ? terms[1] : NULL};
+    nonlinear_form_values(shape, estimator->coefficients, input, count, clearness);
 }
 
 static double from_submodels(const Submodels *submodels, const Day *day, Variables allowed,
@@ -113,6 +115,8 @@ double estimator_clearness(const Estimator *estimator, const Day *day, Variables
         factors_of_day(day, values[0], values[1], &factors);
         return from_submodels(estimator->submodels, day, allowed, &factors);
     }
+    if (model->shape == SHAPE_SATURATING)
+        values[1] = term_value(LOG_OF_SATURATING, day);
     estimator_apply(estimator, terms, 1, &clearness);
     return clearness;
 }
@@ -143,18 +147,27 @@ static void run_clearness(const Estimator *estimator, const DayTable *table, siz
     const double *terms[MODEL_MAX_TERMS] = {NULL};
     for (int i = 0; model->terms[i] != NO_TERM; i++)
         terms[i] = table->columns[model->terms[i]] + first;
+    if (model->shape == SHAPE_SATURATING)
+        terms[1] = table->columns[LOG_OF_SATURATING] + first;
     estimator_apply(estimator, terms, count, clearness);
+}
+
+// Turns K into H, in place.
+WIDE_IF_POSSIBLE static void to_radiation(const double *h0, size_t count,
+                                          double *restrict estimates) {
+    for (size_t i = 0; i < count; i++)
+        estimates[i] = h0[i] * clamp(estimates[i], 0, 1);
 }
 
 void estimator_run(const Estimator *estimator, const DayTable *table, size_t first, size_t count,
                    Variables allowed, double *estimates) {
-    const bool able =
-        estimator->usable && inputs_suffice(estimator->model, estimator->inputs, allowed);
-    if (able)
-        run_clearness(estimator, table, first, count, allowed, estimates);
-    const double *h0 = table->columns[H0] + first;
-    for (size_t i = 0; i < count; i++)
-        estimates[i] = able ? h0[i] * clamp(estimates[i], 0, 1) : NO_NUMBER;
+    if (!estimator->usable || !inputs_suffice(estimator->model, estimator->inputs, allowed)) {
+        for (size_t i = 0; i < count; i++)
+            estimates[i] = NO_NUMBER;
+        return;
+    }
+    run_clearness(estimator, table, first, count, allowed, estimates);
+    to_radiation(table->columns[H0] + first, count, estimates);
 }
 
 double estimator_sse(const Estimator *estimator, const DayTable *table) {

@@ -33,7 +33,8 @@ static inline bool inputs_suffice(const Model *model, Variables needed, Variable
     return has_main_input(valid & needed);
 }
 
-// K, not held to 0..1, from a column for each term of a model without submodels.
+// K, not held to 0..1, from a column for each term of a model without submodels. The saturating
+// shape takes the logarithm of its term as a second column.
 void estimator_apply(const Estimator *estimator, const double *const *terms, size_t count,
                      double *clearness);
 

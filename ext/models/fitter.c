@@ -2,6 +2,7 @@
 #include "models/fitter.h"
 
 #include "base/memory.h"
+#include "stats/vectors.h"
 
 bool fitter_read_objective(Json options, Objective *objective, Message *why) {
     const Json given = json_member(options, "objective");
@@ -45,18 +46,49 @@ bool fitter_read_choice(Span text, const Model **model, Objective *objective, Me
 Fitter fitter_of(const Model *model, Objective objective) {
     if (objective == OBJECTIVE_USUAL)
         objective = model_has_submodels(model) ? OBJECTIVE_RADIATION : OBJECTIVE_RATIO;
-    return (Fitter){.model = model,
-                    .objective = objective,
-                    .inputs = model_inputs(model),
-                    .ranges = ranges_empty()};
+    Fitter fitter = {.model = model,
+                     .objective = objective,
+                     .inputs = model_inputs(model),
+                     .ranges = ranges_empty()};
+    for (int i = 0; i <= MODEL_MAX_TERMS; i++)
+        fitter.columns[i] = i;
+    return fitter;
 }
 
-static bool suffices_for_fit(const Fitter *fitter, Variables variables) {
+// Finds the narrow form's terms among the wide one's, in their order, and then K. False if one is
+// not there, or if a further term would leave out some days.
+static bool find_columns(const Model *wide, const Model *narrow, int columns[MODEL_MAX_TERMS + 1]) {
+    int found = 0, column = 0;
+    for (; wide->terms[column] != NO_TERM; column++) {
+        if (wide->terms[column] == narrow->terms[found])
+            columns[found++] = column;
+        else if (!term_is_always_defined(wide->terms[column]))
+            return false;
+    }
+    columns[found] = column;
+    return narrow->terms[found] == NO_TERM;
+}
+
+bool form_contains(const Model *wide, const Model *narrow) {
+    if (wide->kind != KIND_FORM || wide->shape != SHAPE_LINEAR || narrow->shape != SHAPE_LINEAR)
+        return false;
+    int columns[MODEL_MAX_TERMS + 1];
+    return model_inputs(wide) == model_inputs(narrow) && find_columns(wide, narrow, columns);
+}
+
+Fitter fitter_within(const Fitter *wide, const Model *narrow) {
+    Fitter fitter = *wide;
+    fitter.model = narrow;
+    (void)find_columns(wide->model, narrow, fitter.columns);
+    return fitter;
+}
+
+static ALWAYS_INLINE bool suffices_for_fit(const Fitter *fitter, Variables variables) {
     return variables & ONLY(RADIATION) && inputs_suffice(fitter->model, fitter->inputs, variables);
 }
 
 // Counts the day as missing or impossible, if it is either.
-static void count_unused(Fitter *fitter, const Day *day) {
+static ALWAYS_INLINE void count_unused(Fitter *fitter, const Day *day) {
     if (suffices_for_fit(fitter, day->valid))
         return;
     if (day_is_placed(day) && suffices_for_fit(fitter, day->given))
@@ -67,29 +99,38 @@ static void count_unused(Fitter *fitter, const Day *day) {
 
 enum { BATCH = 256 };
 
+// The fitted variable of each day, and NAN where a term is.
+WIDE_IF_POSSIBLE static void get_targets(const Model *model, const DayTable *table,
+                                         const double *scales, size_t first, size_t count,
+                                         double *restrict y) {
+    for (size_t i = 0; i < count; i++)
+        y[i] = table->columns[CLEARNESS][first + i] * scales[first + i];
+    for (const Term *term = model->terms; *term != NO_TERM; term++)
+        for (size_t i = 0; i < count; i++)
+            y[i] += 0 * table->columns[*term][first + i];
+}
+
 // Lists the days that have K and every term, counts the others, and returns how many are listed.
 static size_t pick_days(Fitter *fitter, const DayTable *table, const double *scales, size_t first,
                         size_t count, size_t *picked) {
-    double y[BATCH]; // NAN where a term is
-    for (size_t i = 0; i < count; i++)
-        y[i] = table->columns[CLEARNESS][first + i] * scales[first + i];
-    for (const Term *term = fitter->model->terms; *term != NO_TERM; term++)
-        for (size_t i = 0; i < count; i++)
-            y[i] += 0 * table->columns[*term][first + i];
-    size_t used = 0;
-    double sum = 0, squares = 0;
+    double y[BATCH];
+    get_targets(fitter->model, table, scales, first, count, y);
+    // Gaps come at random, so each day is written to both lists, which is quicker than a branch.
+    size_t others[BATCH], used = 0;
     for (size_t i = 0; i < count; i++) {
-        if (isnan(y[i])) {
-            count_unused(fitter, &table->days[first + i]);
-            continue;
-        }
-        picked[used++] = first + i;
-        sum += y[i];
-        squares += y[i] * y[i];
+        picked[used] = others[i - used] = first + i;
+        used += isnan(y[i]) ? 0U : 1U;
     }
-    ranges_add(&fitter->ranges, fitter->inputs, table->days, picked, used);
+    double sum = 0, squares = 0;
+    for (size_t i = 0; i < used; i++) {
+        sum += y[picked[i] - first];
+        squares += square(y[picked[i] - first]);
+    }
     fitter->y_sum += sum;
     fitter->y_squares += squares;
+    ranges_add(&fitter->ranges, fitter->inputs, table, picked, used);
+    for (size_t i = 0; i < count - used; i++)
+        count_unused(fitter, &table->days[others[i]]);
     return used;
 }
 
@@ -115,7 +156,7 @@ static bool add_ridge(Fitter *fitter, const DayTable *table, const double *scale
             picked[used] = i;
             used += day_is_measured(&table->days[i]);
         }
-        ranges_add(&fitter->ranges, fitter->inputs, table->days, picked, used);
+        ranges_add(&fitter->ranges, fitter->inputs, table, picked, used);
     }
     fitter->ridge = memory_array(1, sizeof *fitter->ridge);
     if (!fitter->ridge)
@@ -129,7 +170,7 @@ static bool add_ridge(Fitter *fitter, const DayTable *table, const double *scale
 
 bool fitter_add(Fitter *fitter, DayTable *table) {
     const Model *model = fitter->model;
-    if (!day_table_prepare(table, model))
+    if (!day_table_prepare(table, model) || !ranges_prepare(table, fitter->inputs))
         return false;
     const double *scales = table->columns[fitter->objective == OBJECTIVE_RADIATION ? H0 : ONE];
     fitter->seen += (int64_t)table->count;
@@ -160,7 +201,7 @@ static double solve_linear(const Fitter *fitter, int held_out, int terms, Regres
     for (int fold = 0; fold < MAX_FOLDS; fold++) {
         if (fold == held_out || !fitter->linear[fold])
             continue;
-        gram_collect(fitter->linear[fold], NULL, &equations);
+        gram_collect(fitter->linear[fold], fitter->columns, &equations);
         rows += fitter->linear[fold]->rows;
     }
     Solution solution;

@@ -23,6 +23,7 @@ typedef struct {
     Gram *linear[MAX_FOLDS]; // one of these three is in use, by the model's shape
     CurveSums *nonlinear;
     RidgeSums *ridge;
+    int columns[MODEL_MAX_TERMS + 1]; // where a linear form's terms, and then K, are in its sums
 } Fitter;
 
 // Reads "objective" from options that may lack it.
@@ -36,6 +37,14 @@ Fitter fitter_of(const Model *model, Objective objective);
 // A linear form may be given its days in several tables. Any other takes one, which must outlast
 // the fits. False when memory runs out.
 bool fitter_add(Fitter *fitter, DayTable *table);
+
+// Whether the sums of one form hold those of another, as the cubic's hold the straight line's: both
+// are linear and use the same days, and the first has all the terms of the second.
+bool form_contains(const Model *wide, const Model *narrow);
+
+// A fitter for the same form, or for one that it contains, with no days of its own to add. It
+// borrows the other's sums, and is not to be freed.
+Fitter fitter_within(const Fitter *wide, const Model *narrow);
 
 // `estimator` must come from estimator_of(), with memory for any submodels; or be a fit to much the
 // same days, which is then the start. Submodels are fitted only for the given patterns. The result

@@ -4,39 +4,78 @@
 #include "base/memory.h"
 #include "stats/exponential.h"
 #include "stats/marquardt.h"
+#include "stats/vectors.h"
+
+enum { CURVE_BATCH = 256 };
 
 _Static_assert(2 * CURVE_BINS <= CURVE_BATCH, "the points are one batch");
 
 enum { FEW_DAYS = 4 * CURVE_BINS }; // so few gain nothing from bins
 
-void nonlinear_form_values(Shape shape, const double *coefficients, const double *restrict x,
-                           size_t count, CurveValues *restrict values) {
-    const double a = coefficients[0], b = coefficients[1];
-    if (shape == SHAPE_EXPONENTIAL) {
-        for (size_t i = 0; i < count; i++) {
-            const double growth = exponential(b * x[i]);
-            values->clearness[i] = a * growth;
-            values->slopes[0][i] = growth;
-            values->slopes[1][i] = a * growth * x[i];
-        }
-        return;
-    }
+// K, and its derivatives by the coefficients.
+typedef struct {
+    double clearness[CURVE_BATCH];
+    double slopes[3][CURVE_BATCH];
+} CurveValues;
 
-    const double c = coefficients[2];
-    for (size_t i = 0; i < count; i++)
-        values->slopes[1][i] = x[i] == 0 ? 0 : log(x[i]);
+// x^c from the logarithm of x, which is not used where x is 0.
+static ALWAYS_INLINE double power_of(double x, double log_x, double c) {
+    const double power = exponential(c * log_x);
+    return x == 0 ? 0 : power;
+}
+
+WIDE_IF_POSSIBLE static void exponential_values(const double *coefficients, CurveInput input,
+                                                size_t count, CurveValues *restrict values) {
+    const double a = coefficients[0], b = coefficients[1];
     for (size_t i = 0; i < count; i++) {
-        const double log_x = values->slopes[1][i], power = x[i] == 0 ? 0 : exponential(c * log_x),
-                     left = exponential(-b * power);
+        const double growth = exponential(b * input.x[i]);
+        values->clearness[i] = a * growth;
+        values->slopes[0][i] = growth;
+        values->slopes[1][i] = a * growth * input.x[i];
+    }
+}
+
+// The powers have a loop of their own, since two short loops overlap better than one long one.
+WIDE_IF_POSSIBLE static void saturating_values(const double *coefficients, CurveInput input,
+                                               size_t count, CurveValues *restrict values) {
+    const double a = coefficients[0], b = coefficients[1], c = coefficients[2];
+    double powers[CURVE_BATCH];
+    for (size_t i = 0; i < count; i++)
+        powers[i] = power_of(input.x[i], input.log_x[i], c);
+    for (size_t i = 0; i < count; i++) {
+        const double left = exponential(-b * powers[i]), log_x = input.log_x[i];
         values->clearness[i] = a * (1 - left);
         values->slopes[0][i] = 1 - left;
-        values->slopes[1][i] = a * left * power;
-        values->slopes[2][i] = a * left * power * b * log_x;
+        values->slopes[1][i] = a * left * powers[i];
+        values->slopes[2][i] = a * left * powers[i] * b * (input.x[i] == 0 ? 0 : log_x);
+    }
+}
+
+// At up to CURVE_BATCH values of x.
+static void curve_values(Shape shape, const double *coefficients, CurveInput input, size_t count,
+                         CurveValues *values) {
+    if (shape == SHAPE_EXPONENTIAL)
+        exponential_values(coefficients, input, count, values);
+    else
+        saturating_values(coefficients, input, count, values);
+}
+
+static CurveInput input_from(CurveInput input, size_t first) {
+    return (CurveInput){.x = input.x + first, .log_x = input.log_x ? input.log_x + first : NULL};
+}
+
+void nonlinear_form_values(Shape shape, const double *coefficients, CurveInput input, size_t count,
+                           double *clearness) {
+    for (size_t first = 0; first < count; first += CURVE_BATCH) {
+        const size_t size = count - first < CURVE_BATCH ? count - first : CURVE_BATCH;
+        CurveValues values;
+        curve_values(shape, coefficients, input_from(input, first), size, &values);
+        memcpy(clearness + first, values.clearness, size * sizeof *clearness);
     }
 }
 
 static bool is_usable(const CurveSums *sums, size_t day) {
-    return !isnan(sums->x[day] + sums->table->columns[CLEARNESS][day]);
+    return !isnan(sums->input.x[day] + sums->table->columns[CLEARNESS][day]);
 }
 
 static double bin_middle(const CurveSums *sums, int bin) {
@@ -55,7 +94,9 @@ void nonlinear_form_sum(CurveSums *sums, const Model *model, const DayTable *tab
                         const double *scales) {
     const double narrowest = 1e-6; // range of x, so that a constant one still has bins
     const double *x = table->columns[model->terms[0]], *clearness = table->columns[CLEARNESS];
-    sums->x = x;
+    sums->input = (CurveInput){
+        .x = x,
+        .log_x = model->shape == SHAPE_SATURATING ? table->columns[LOG_OF_SATURATING] : NULL};
     sums->shape = model->shape;
     sums->table = table;
     sums->scales = scales;
@@ -85,7 +126,9 @@ void nonlinear_form_sum(CurveSums *sums, const Model *model, const DayTable *tab
 typedef struct {
     const CurveSums *sums;
     int held_out;
-    double x[2 * CURVE_BINS], clearness[2 * CURVE_BINS], scales[2 * CURVE_BINS]; // of the points
+    // Of the points.
+    double x[2 * CURVE_BINS], log_x[2 * CURVE_BINS];
+    double clearness[2 * CURVE_BINS], scales[2 * CURVE_BINS];
     size_t point_count;
     double scatter; // the sum of squares that the points leave out
     double mean_x, mean_clearness;
@@ -114,8 +157,11 @@ static void make_points(Work *work) {
         const double rise = spread > 0 ? (bin.kd / bin.weight - k * d) / spread : 0;
         for (int side = -1; side <= 1; side += 2) {
             const double x = bin_middle(sums, at) + d + side * spread;
-            // dT has no powers below 0.
-            work->x[work->point_count] = sums->shape == SHAPE_SATURATING ? fmax(0, x) : x;
+            work->x[work->point_count] = x;
+            if (sums->shape == SHAPE_SATURATING) { // dT has no powers below 0
+                work->x[work->point_count] = fmax(0, x);
+                work->log_x[work->point_count] = x > 0 ? log(x) : NO_NUMBER;
+            }
             work->clearness[work->point_count] = k + side * rise;
             work->scales[work->point_count++] = sqrt(bin.weight / 2);
         }
@@ -130,16 +176,16 @@ static void make_points(Work *work) {
 }
 
 // Adds up to CURVE_BATCH rows, but for those that are missing or, if `folds` is given, held out.
-static void add_rows(const Work *work, const double *coefficients, const double *x,
+static void add_rows(const Work *work, const double *coefficients, CurveInput input,
                      const double *clearness, const double *scales, const uint8_t *folds,
                      size_t count) {
     CurveValues values;
-    nonlinear_form_values(work->sums->shape, coefficients, x, count, &values);
+    curve_values(work->sums->shape, coefficients, input, count, &values);
     size_t picked[CURVE_BATCH], used = 0;
     for (size_t i = 0; i < count; i++) {
         values.clearness[i] = clearness[i] - values.clearness[i];
         picked[used] = i;
-        used += !isnan(x[i] + clearness[i]) && !(folds && folds[i] == work->held_out);
+        used += !isnan(input.x[i] + clearness[i]) && !(folds && folds[i] == work->held_out);
     }
     const double *columns[] = {values.slopes[0], values.slopes[1], values.slopes[2], NULL};
     columns[work->gram->columns - 1] = values.clearness;
@@ -155,7 +201,8 @@ static void finish_equations(const Work *work, NormalEquations *equations) {
 static void linearise_points(void *context, const double *coefficients,
                              NormalEquations *equations) {
     const Work *work = context;
-    add_rows(work, coefficients, work->x, work->clearness, work->scales, NULL, work->point_count);
+    add_rows(work, coefficients, (CurveInput){.x = work->x, .log_x = work->log_x}, work->clearness,
+             work->scales, NULL, work->point_count);
     finish_equations(work, equations);
 }
 
@@ -163,9 +210,10 @@ static void linearise_days(void *context, const double *coefficients, NormalEqua
     const Work *work = context;
     const CurveSums *sums = work->sums;
     const DayTable *table = sums->table;
+    const uint8_t *folds = work->held_out == NO_FOLD ? NULL : table->folds;
     for (size_t at = 0; at < table->count; at += CURVE_BATCH)
-        add_rows(work, coefficients, sums->x + at, table->columns[CLEARNESS] + at,
-                 sums->scales + at, table->folds ? table->folds + at : NULL,
+        add_rows(work, coefficients, input_from(sums->input, at), table->columns[CLEARNESS] + at,
+                 sums->scales + at, folds ? folds + at : NULL,
                  table->count - at < CURVE_BATCH ? table->count - at : CURVE_BATCH);
     finish_equations(work, equations);
 }

@@ -6,17 +6,15 @@
 #include "models/day_table.h"
 #include "stats/regression.h"
 
-enum { CURVE_BATCH = 256 };
-
-// K, and its derivatives by the coefficients.
+// Columns of the model's one term. The saturating shape takes a power of it, and so its logarithm.
 typedef struct {
-    double clearness[CURVE_BATCH];
-    double slopes[3][CURVE_BATCH];
-} CurveValues;
+    const double *x;
+    const double *log_x; // NULL for the exponential shape
+} CurveInput;
 
-// At up to CURVE_BATCH values of x, the model's one term.
-void nonlinear_form_values(Shape shape, const double *coefficients, const double *x, size_t count,
-                           CurveValues *values);
+// Gives K, not held to 0..1.
+void nonlinear_form_values(Shape shape, const double *coefficients, CurveInput input, size_t count,
+                           double *clearness);
 
 enum { CURVE_BINS = 128 };
 
@@ -31,8 +29,9 @@ typedef struct {
 typedef struct {
     Shape shape;
     const DayTable *table;
-    const double *x, *scales; // columns of it
-    double low, width;        // of the first bin
+    CurveInput input; // this and the next are columns of the table
+    const double *scales;
+    double low, width; // of the first bin
     struct {
         CurveBin bins[CURVE_BINS];
         int64_t rows;

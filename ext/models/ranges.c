@@ -4,29 +4,18 @@
 // clang-format off
 static const struct {
     const char *name;
-    Variables inputs;
+    Term term;
     double ordinary_low, ordinary_high; // of days in most climates
     double margin;                      // further than this beyond a range is far outside it
 } predictors[PREDICTOR_COUNT] = {
-    //                      name             inputs               low  high  margin
-    [PREDICTOR_S]        = {"s",             ONLY(SUNSHINE),      0.1, 1,    0.15},
-    [PREDICTOR_DT]       = {"dT",            TEMPERATURE_RANGE,   4,   14,   5},
-    [PREDICTOR_TMEAN]    = {"tmean",         ONLY(TMEAN),         10,  25,   10},
-    [PREDICTOR_HUMIDITY] = {"humidity",      ONLY(HUMIDITY),      50,  85,   20},
-    [PREDICTOR_CLOUD]    = {"cloud",         ONLY(CLOUD),         1,   7,    2},
-    [PREDICTOR_RAIN]     = {"precipitation", ONLY(PRECIPITATION), 0,   10,   UNBOUNDED}};
+    //                      name             term      low  high  margin
+    [PREDICTOR_S]        = {"s",             S,        0.1, 1,    0.15},
+    [PREDICTOR_DT]       = {"dT",            DT,       4,   14,   5},
+    [PREDICTOR_TMEAN]    = {"tmean",         T_MEAN,   10,  25,   10},
+    [PREDICTOR_HUMIDITY] = {"humidity",      RH,       50,  85,   20},
+    [PREDICTOR_CLOUD]    = {"cloud",         OKTAS,    1,   7,    2},
+    [PREDICTOR_RAIN]     = {"precipitation", RAINFALL, 0,   10,   UNBOUNDED}};
 // clang-format on
-
-static ALWAYS_INLINE double value_of(Predictor predictor, const Day *day) {
-    Variables inputs = predictors[predictor].inputs;
-    if (!has_all(day->valid, inputs))
-        return NO_NUMBER;
-    if (predictor == PREDICTOR_S)
-        return day->sunshine_ratio;
-    if (predictor == PREDICTOR_DT)
-        return day_temperature_range(day);
-    return day->values[take_variable(&inputs)];
-}
 
 Ranges ranges_empty(void) {
     Ranges ranges;
@@ -37,20 +26,38 @@ Ranges ranges_empty(void) {
     return ranges;
 }
 
-void ranges_add(Ranges *ranges, Variables inputs, const Day *days, const size_t *listed,
-                size_t count) {
-#pragma GCC unroll 8
-    for (int predictor = 0; predictor < PREDICTOR_COUNT; predictor++) {
-        if (!has_all(inputs, predictors[predictor].inputs))
-            continue;
-        double low = ranges->low[predictor], high = ranges->high[predictor];
-        for (size_t i = 0; i < count; i++) {
-            const double value = value_of((Predictor)predictor, &days[listed[i]]);
-            low = value < low ? value : low;
-            high = value > high ? value : high;
+// A NAN fails both comparisons. Each end is found twice over, in halves that need not wait for each
+// other.
+static void widen(double *low, double *high, const double *column, const size_t *listed,
+                  size_t count) {
+    double lows[2] = {*low, *low}, highs[2] = {*high, *high};
+    const size_t middle = count / 2;
+    for (size_t i = 0; middle + i < count; i++) {
+        const double values[2] = {column[listed[i]], column[listed[middle + i]]};
+        for (int half = 0; half < 2; half++) {
+            lows[half] = values[half] < lows[half] ? values[half] : lows[half];
+            highs[half] = values[half] > highs[half] ? values[half] : highs[half];
         }
-        ranges->low[predictor] = low;
-        ranges->high[predictor] = high;
+    }
+    *low = lows[1] < lows[0] ? lows[1] : lows[0];
+    *high = highs[1] > highs[0] ? highs[1] : highs[0];
+}
+
+bool ranges_prepare(DayTable *table, Variables inputs) {
+    for (int i = 0; i < PREDICTOR_COUNT; i++) {
+        const Term term = predictors[i].term;
+        if (has_all(inputs, term_inputs(term)) && !day_table_prepare_term(table, term))
+            return false;
+    }
+    return true;
+}
+
+void ranges_add(Ranges *ranges, Variables inputs, const DayTable *table, const size_t *listed,
+                size_t count) {
+    for (int i = 0; i < PREDICTOR_COUNT; i++) {
+        const Term term = predictors[i].term;
+        if (has_all(inputs, term_inputs(term)))
+            widen(&ranges->low[i], &ranges->high[i], table->columns[term], listed, count);
     }
 }
 
@@ -60,9 +67,10 @@ static bool is_known(const Ranges *ranges, int predictor) {
 
 const char *ranges_exceeded(const Ranges *ranges, const Day *day) {
     for (int i = 0; i < PREDICTOR_COUNT; i++) {
-        const double value = value_of((Predictor)i, day);
-        if (is_known(ranges, i) && (value < ranges->low[i] - predictors[i].margin ||
-                                    value > ranges->high[i] + predictors[i].margin))
+        if (!is_known(ranges, i) || !has_all(day->valid, term_inputs(predictors[i].term)))
+            continue;
+        const double value = term_value(predictors[i].term, day), margin = predictors[i].margin;
+        if (value < ranges->low[i] - margin || value > ranges->high[i] + margin)
             return predictors[i].name;
     }
     return NULL;

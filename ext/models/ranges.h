@@ -20,8 +20,11 @@ typedef struct {
 
 Ranges ranges_empty(void);
 
+// Works out the columns that ranges_add() reads. False when memory runs out.
+bool ranges_prepare(DayTable *table, Variables inputs);
+
 // Takes in those of the listed days' valid predictors that are among the inputs.
-void ranges_add(Ranges *ranges, Variables inputs, const Day *days, const size_t *listed,
+void ranges_add(Ranges *ranges, Variables inputs, const DayTable *table, const size_t *listed,
                 size_t count);
 
 // The name of a predictor of the day that lies far outside its range; NULL if none does.

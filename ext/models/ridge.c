@@ -7,18 +7,34 @@
 _Static_assert((int)MOST_PRODUCTS <= (int)MAX_TERMS,
                "a Regression holds a submodel's coefficients");
 
-static void add_day(Gram *gram, const RidgeSums *sums, const int *places, const Factors *factors,
-                    double clearness, double scale) {
-    const int count = gram->columns - 1;
-    double row[MOST_PRODUCTS + 1];
-    for (int i = 0; i < count; i++)
-        row[i] = product_value(sums->terms.items[places[i]], factors) - sums->centres[places[i]];
-    row[count] = clearness;
-    gram_add(gram, row, scale);
+// The terms that one pattern allows, side by side, as its days are summed with them.
+typedef struct {
+    Products terms;
+    double centres[MOST_PRODUCTS];
+} PatternTerms;
+
+static void find_terms(const RidgeSums *sums, Pattern pattern, PatternTerms *own) {
+    int places[MOST_PRODUCTS];
+    own->terms.count = products_allowed(&sums->terms, pattern_inputs(pattern), places);
+    for (int i = 0; i < own->terms.count; i++) {
+        own->terms.items[i] = sums->terms.items[places[i]];
+        own->centres[i] = sums->centres[places[i]];
+    }
 }
 
-bool ridge_add(RidgeSums *sums, const DayTable *table, const double *scales, size_t days_skipped) {
-    int places[PATTERN_COUNT][MOST_PRODUCTS] = {{0}};
+static void add_day(Gram *gram, const PatternTerms *own, const Factors *factors, double clearness,
+                    double scale) {
+    const int count = own->terms.count;
+#pragma GCC unroll 4
+    for (int i = 0; i < count; i++)
+        gram_set(gram, i, (product_value(own->terms.items[i], factors) - own->centres[i]) * scale);
+    gram_set(gram, count, clearness * scale);
+    gram_end_row(gram);
+}
+
+// `terms` has a place for each pattern, whose count is 0 until a day has that pattern.
+static bool add_days(RidgeSums *sums, const DayTable *table, const double *scales,
+                     size_t days_skipped, PatternTerms *terms) {
     size_t to_skip = 0;
     for (size_t i = 0; i < table->count; i++) {
         const Day *day = &table->days[i];
@@ -30,19 +46,26 @@ bool ridge_add(RidgeSums *sums, const DayTable *table, const double *scales, siz
             continue;
         }
         to_skip = days_skipped;
+        if (terms[pattern].terms.count == 0)
+            find_terms(sums, pattern, &terms[pattern]);
         Gram **gram = &sums->grams[day_table_fold(table, i)][pattern];
         if (!*gram)
-            *gram =
-                gram_new(products_allowed(&sums->terms, pattern_inputs(pattern), places[pattern]),
-                         GRAM_COARSE);
+            *gram = gram_new(terms[pattern].terms.count, GRAM_COARSE);
         if (!*gram)
             return false;
         Factors own;
-        add_day(*gram, sums, places[pattern], day_table_factors(table, i, &own), day->clearness,
+        add_day(*gram, &terms[pattern], day_table_factors(table, i, &own), day->clearness,
                 scales[i]);
         sums->y_sums[pattern] += day->clearness * scales[i];
     }
     return true;
+}
+
+bool ridge_add(RidgeSums *sums, const DayTable *table, const double *scales, size_t days_skipped) {
+    PatternTerms *terms = memory_array(PATTERN_COUNT, sizeof *terms);
+    const bool ok = terms && add_days(sums, table, scales, days_skipped, terms);
+    memory_free(terms);
+    return ok;
 }
 
 void ridge_free(RidgeSums *sums) {

@@ -27,8 +27,10 @@ typedef enum {
     SEASON_SIN,
     MAHMOOD_HUBBARD, // these two are whole models
     THORNTON_RUNNING,
-    H0, // these two are not terms of any model, but are kept in columns beside them
+    H0, // these are not terms of any model, but are kept in columns beside them
     CLEARNESS,
+    OKTAS,
+    RAINFALL,
     TERM_COUNT
 } Term;
 
@@ -43,12 +45,19 @@ static inline Variables term_inputs(Term term) {
                                                  [T_MEAN] = ONLY(TMEAN),
                                                  [RH] = ONLY(HUMIDITY),
                                                  [ROOT_CLEAR_SKY] = ONLY(CLOUD),
+                                                 [OKTAS] = ONLY(CLOUD),
+                                                 [RAINFALL] = ONLY(PRECIPITATION),
                                                  [S_COS_PHI] = ONLY(SUNSHINE),
                                                  [MAHMOOD_HUBBARD] = TEMPERATURE_RANGE,
                                                  [THORNTON_RUNNING] = TEMPERATURE_RANGE,
                                                  [Z] = ONLY(ELEVATION),
                                                  [S_Z] = ONLY(SUNSHINE) | ONLY(ELEVATION)};
     return inputs[term];
+}
+
+// Whether it has a value on every day that has its inputs and a sun.
+static inline bool term_is_always_defined(Term term) {
+    return term != LN_S && term != LN_DT && term != MAHMOOD_HUBBARD && term != THORNTON_RUNNING;
 }
 
 // So that a fit can be lent across the equator.
@@ -102,6 +111,10 @@ static ALWAYS_INLINE double term_value(Term term, const Day *day) {
         return day->sun.extraterrestrial;
     case CLEARNESS:
         return day->clearness;
+    case OKTAS:
+        return day->values[CLOUD];
+    case RAINFALL:
+        return day->values[PRECIPITATION];
     default:
         return 1;
     }

@@ -24,7 +24,7 @@ typedef struct {
     int pending; // rows in the block
     int64_t rows;
     Wide *cross;
-    GramColumn block[];
+    GramColumn *block; // a column for each of them, aligned for vector registers
 } Gram;
 
 // Release with memory_free().
@@ -34,15 +34,24 @@ void gram_clear(Gram *gram);
 // Brings `cross` up to date.
 void gram_flush(Gram *gram);
 
+// A row may be added value by value: set each of its columns, and then end it.
+static inline void gram_set(Gram *gram, int column, double value) {
+    gram->block[column][gram->pending] = value;
+}
+
+static inline void gram_end_row(Gram *gram) {
+    gram->rows++;
+    gram->pending++;
+    if (gram->pending == GRAM_BLOCK_ROWS)
+        gram_flush(gram);
+}
+
 // Adds weight times the row, which holds the terms and then y.
 static inline void gram_add(Gram *gram, const double *row, double weight) {
-    const int at = gram->pending, columns = gram->columns;
 #pragma GCC unroll 4
-    for (int i = 0; i < columns; i++)
-        gram->block[i][at] = row[i] * weight;
-    gram->rows++;
-    if (++gram->pending == GRAM_BLOCK_ROWS)
-        gram_flush(gram);
+    for (int i = 0; i < gram->columns; i++)
+        gram_set(gram, i, row[i] * weight);
+    gram_end_row(gram);
 }
 
 // Adds the picked rows of whole columns, each times its weight.

@@ -138,16 +138,42 @@ static StudyOutcome fit_folds(const CrossValidation *validation, const Fitter *f
     return STUDY_OK;
 }
 
-static StudyOutcome fit_form(CrossValidation *validation, Patterns patterns, Candidate *candidate) {
-    const Study *study = validation->study;
-    Fitter fitter = fitter_of(candidate->whole.estimator.model, study->choices.objective);
-    StudyOutcome outcome = STUDY_OK;
-    if (!fitter_add(&fitter, validation->table) ||
-        !solar_fit_finish(&fitter, &study->record.summary, candidate->submodels, &candidate->whole))
-        outcome = STUDY_NO_MEMORY;
-    else if (candidate->whole.estimator.usable)
-        outcome = fit_folds(validation, &fitter, patterns, candidate);
-    fitter_free(&fitter);
+static const Model *model_of(const CrossValidation *validation, int candidate) {
+    return validation->candidates[candidate].whole.estimator.model;
+}
+
+// The form whose sums serve a candidate form: the widest that contains it, or else itself.
+static const Model *widest_around(const CrossValidation *validation, const Model *form) {
+    const Model *widest = form;
+    for (int i = 0; i < validation->candidate_count; i++)
+        if (form_contains(model_of(validation, i), widest))
+            widest = model_of(validation, i);
+    return widest;
+}
+
+static StudyOutcome fit_form(const CrossValidation *validation, const Fitter *fitter,
+                             Patterns patterns, Candidate *candidate) {
+    const RecordSummary *summary = &validation->study->record.summary;
+    if (!solar_fit_finish(fitter, summary, candidate->submodels, &candidate->whole))
+        return STUDY_NO_MEMORY;
+    if (!candidate->whole.estimator.usable)
+        return STUDY_OK;
+    return fit_folds(validation, fitter, patterns, candidate);
+}
+
+// Sums the days once for a wide form, and fits every candidate that those sums serve.
+static StudyOutcome fit_forms_within(CrossValidation *validation, const Model *wide,
+                                     Patterns patterns) {
+    Fitter summed = fitter_of(wide, validation->study->choices.objective);
+    StudyOutcome outcome = fitter_add(&summed, validation->table) ? STUDY_OK : STUDY_NO_MEMORY;
+    for (int i = 0; i < validation->candidate_count && outcome == STUDY_OK; i++) {
+        const Model *model = model_of(validation, i);
+        if (model->kind != KIND_FORM || widest_around(validation, model) != wide)
+            continue;
+        const Fitter fitter = fitter_within(&summed, model);
+        outcome = fit_form(validation, &fitter, patterns, &validation->candidates[i]);
+    }
+    fitter_free(&summed);
     return outcome;
 }
 
@@ -163,20 +189,18 @@ static bool give_submodels(const CrossValidation *validation, Candidate *candida
     return candidate->submodels != NULL;
 }
 
-static StudyOutcome add_candidate(CrossValidation *validation, const Model *model,
-                                  Patterns patterns) {
+// A form is not yet fitted. False when memory runs out.
+static bool add_candidate(CrossValidation *validation, const Model *model) {
     Candidate *candidate = &validation->candidates[validation->candidate_count++];
     candidate->whole.estimator = estimator_of(model);
     candidate->whole.regression.status = FIT_OK;
     note_clear(&candidate->whole.absurdity);
     candidate->submodels = NULL;
     if (model_has_submodels(model) && !give_submodels(validation, candidate))
-        return STUDY_NO_MEMORY;
+        return false;
     for (int fold = 0; fold < validation->folds.count; fold++)
         candidate->held_out[fold] = candidate->whole.estimator;
-    if (!day_table_prepare(validation->table, model))
-        return STUDY_NO_MEMORY;
-    return model->kind == KIND_FORM ? fit_form(validation, patterns, candidate) : STUDY_OK;
+    return day_table_prepare(validation->table, model);
 }
 
 // The patterns of inputs that the folds' fits will be asked about. A comparison asks only about the
@@ -200,10 +224,15 @@ static bool is_candidate(const Study *study, const Model *model) {
 static StudyOutcome fit_candidates(CrossValidation *validation) {
     const Patterns patterns = patterns_to_fit(validation->study);
     forget_candidates(validation);
+    for (size_t i = 0; i < model_count(); i++)
+        if (is_candidate(validation->study, model_at(i)) && !add_candidate(validation, model_at(i)))
+            return STUDY_NO_MEMORY;
     StudyOutcome outcome = STUDY_OK;
-    for (size_t i = 0; i < model_count() && outcome == STUDY_OK; i++)
-        if (is_candidate(validation->study, model_at(i)))
-            outcome = add_candidate(validation, model_at(i), patterns);
+    for (int i = 0; i < validation->candidate_count && outcome == STUDY_OK; i++) {
+        const Model *model = model_of(validation, i);
+        if (model->kind == KIND_FORM && widest_around(validation, model) == model)
+            outcome = fit_forms_within(validation, model, patterns);
+    }
     return outcome;
 }
 

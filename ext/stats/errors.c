@@ -2,6 +2,7 @@
 #include "stats/errors.h"
 
 #include "base/memory.h"
+#include "stats/vectors.h"
 
 enum { OBSERVED, PREDICTED, DIFFERENCE }; // the columns of the sums, for r2 and pearson_r
 
@@ -22,27 +23,58 @@ static ALWAYS_INLINE double error_term(ErrorKind kind, double predicted, double 
     return kind == ERROR_MABE || kind == ERROR_MAPE ? fabs(term) : term;
 }
 
+// The same terms as error_term() gives, each summed in several lanes.
+typedef struct {
+    LaneMask minus_pairs;  // since a set lane of a mask is -1
+    Lanes terms[ERROR_R2]; // by kind; squared for rmse
+    Lanes observed, observed_squares;
+} ErrorSums;
+
+// Adds a pair to each lane. One that has a NAN adds zeroes.
+static ALWAYS_INLINE void add_pairs(ErrorSums *sums, const double *predicted,
+                                    const double *observed) {
+    const Lanes difference = LANES_AT(predicted, 0) - LANES_AT(observed, 0);
+    const LaneMask known = (LaneMask)(difference <= UNBOUNDED);
+    const Lanes error = LANES_WHERE(known, difference);
+    const Lanes percent = LANES_WHERE(known, difference / LANES_AT(observed, 0) * 100);
+    const Lanes counted = LANES_WHERE(known, LANES_AT(observed, 0));
+    sums->minus_pairs += known;
+    sums->terms[ERROR_RMSE] += error * error;
+    sums->terms[ERROR_MBE] += error;
+    sums->terms[ERROR_MABE] += LANES_ABS(error);
+    sums->terms[ERROR_MPE] += percent;
+    sums->terms[ERROR_MAPE] += LANES_ABS(percent);
+    sums->observed += counted;
+    sums->observed_squares += counted * counted;
+}
+
+WIDE_IF_POSSIBLE static void sum_errors(const double *predicted, const double *observed,
+                                        size_t count, ErrorSums *total) {
+    ErrorSums sums = {0};
+    size_t i = 0;
+    for (; i + LANES <= count; i += LANES)
+        add_pairs(&sums, predicted + i, observed + i);
+    double last_predicted[LANES], last_observed[LANES];
+    for (size_t lane = 0; lane < LANES; lane++) {
+        last_predicted[lane] = i + lane < count ? predicted[i + lane] : NO_NUMBER;
+        last_observed[lane] = i + lane < count ? observed[i + lane] : NO_NUMBER;
+    }
+    add_pairs(&sums, last_predicted, last_observed);
+    *total = sums;
+}
+
 size_t error_summary(const double *predicted, const double *observed, size_t count,
                      double values[ERROR_KIND_COUNT]) {
-    size_t pairs = 0;
-    double sums[ERROR_R2] = {0}, observed_sum = 0, observed_squares = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (isnan(predicted[i] - observed[i]))
-            continue;
-        pairs++;
-        sums[ERROR_RMSE] += square(error_term(ERROR_RMSE, predicted[i], observed[i]));
-#pragma GCC unroll 4
-        for (int kind = ERROR_MBE; kind < ERROR_R2; kind++)
-            sums[kind] += error_term((ErrorKind)kind, predicted[i], observed[i]);
-        observed_sum += observed[i];
-        observed_squares += square(observed[i]);
-    }
+    ErrorSums sums;
+    sum_errors(predicted, observed, count, &sums);
+    const int64_t pairs = -LANES_TOTAL(sums.minus_pairs);
     for (int kind = 0; kind < ERROR_R2; kind++)
-        values[kind] = quotient(sums[kind], (double)pairs);
+        values[kind] = quotient(LANES_TOTAL(sums.terms[kind]), (double)pairs);
     values[ERROR_RMSE] = sqrt(values[ERROR_RMSE]);
     values[ERROR_R2] =
-        r2_from_sums(sums[ERROR_RMSE], observed_squares, observed_sum, (int64_t)pairs);
-    return pairs;
+        r2_from_sums(LANES_TOTAL(sums.terms[ERROR_RMSE]), LANES_TOTAL(sums.observed_squares),
+                     LANES_TOTAL(sums.observed), pairs);
+    return (size_t)pairs;
 }
 
 bool running_error_add(RunningError *running, double predicted, double observed, int weight) {

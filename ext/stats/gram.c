@@ -5,14 +5,7 @@
 #include "base/numeric.h"
 #include "stats/vectors.h"
 
-// Four doubles, worked on side by side. Every processor adds them in the same order, whatever the
-// width of its registers, so the results are the same everywhere.
-typedef double Lanes
-    __attribute__((vector_size(4 * sizeof(double)), aligned(sizeof(double)), may_alias));
-enum { LANES = 4, STEP = 2 * LANES };
-
-#define LANES_AT(values, row) (*(const Lanes *)((values) + (row)))
-#define LANES_TOTAL(lanes) (((lanes)[0] + (lanes)[2]) + ((lanes)[1] + (lanes)[3]))
+enum { STEP = 2 * LANES }; // the rows that dot() takes at a time
 
 // The sums and the block follow the Gram, in the same allocation.
 Gram *gram_new(int terms, GramPrecision precision) {

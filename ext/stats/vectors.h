@@ -1,8 +1,26 @@
-// Lets a loop over many days use the wider registers of a processor that has them.
+// Lets a loop over many days work on several at once, in the widest registers that there are.
 #ifndef SOLAR_STATS_VECTORS_H
 #define SOLAR_STATS_VECTORS_H
 
 #include <limits.h> // defines __GLIBC__
+#include <stdint.h>
+
+// Four doubles, worked on side by side. Every processor adds them in the same order, whatever the
+// width of its registers, so the results are the same everywhere.
+enum { LANES = 4 };
+typedef double Lanes
+    __attribute__((vector_size(LANES * sizeof(double)), aligned(sizeof(double)), may_alias));
+
+#define LANES_AT(values, row) (*(const Lanes *)((values) + (row)))
+#define LANES_TOTAL(lanes) (((lanes)[0] + (lanes)[2]) + ((lanes)[1] + (lanes)[3]))
+
+// Comparing Lanes gives a mask, with all the bits set in each lane where the comparison holds.
+typedef int64_t LaneMask
+    __attribute__((vector_size(LANES * sizeof(double)), aligned(sizeof(double))));
+
+// The values where the mask is set, and 0 elsewhere.
+#define LANES_WHERE(mask, lanes) ((Lanes)((LaneMask)(lanes) & (mask)))
+#define LANES_ABS(lanes) LANES_WHERE(INT64_MAX, lanes)
 
 // A static function with this mark is compiled twice, and the loader picks the copy that suits the
 // processor. Both copies do the same arithmetic in the same order, so no result depends on the

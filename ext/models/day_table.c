@@ -52,6 +52,15 @@ static bool compute_product(DayTable *table, Term first, Term second, double *re
     return true;
 }
 
+// Likewise, and the roots then run on several days at once.
+static bool compute_root(DayTable *table, Term term, double *restrict column) {
+    if (!day_table_prepare_term(table, term))
+        return false;
+    for (size_t i = 0; i < table->count; i++)
+        column[i] = sqrt(table->columns[term][i]);
+    return true;
+}
+
 // False when memory runs out.
 static bool compute_term(DayTable *table, Term term, double *column) {
     switch (term) {
@@ -61,6 +70,8 @@ static bool compute_term(DayTable *table, Term term, double *column) {
         return compute_product(table, S_SQUARED, S, column);
     case S_COS_PHI:
         return compute_product(table, S, COS_PHI, column);
+    case ROOT_DT:
+        return compute_root(table, DT, column);
     case THORNTON_RUNNING:
         return thornton_running(table->days, table->count, column);
     case SEASON_COS:

@@ -74,10 +74,6 @@ void nonlinear_form_values(Shape shape, const double *coefficients, CurveInput i
     }
 }
 
-static bool is_usable(const CurveSums *sums, size_t day) {
-    return !isnan(sums->input.x[day] + sums->table->columns[CLEARNESS][day]);
-}
-
 static double bin_middle(const CurveSums *sums, int bin) {
     return sums->low + (bin + 0.5) * sums->width;
 }
@@ -90,10 +86,33 @@ static ALWAYS_INLINE void bin_add(CurveBin *bin, CurveBin more) {
     bin->kd += more.kd;
 }
 
+// Adds the days from `first` up to `end`, which are all of one fold.
+static void add_to_bins(CurveSums *sums, int fold, size_t first, size_t end) {
+    const double *x = sums->input.x, *clearness = sums->table->columns[CLEARNESS];
+    double k_squares = sums->folds[fold].k_squares;
+    int64_t rows = 0;
+    for (size_t i = first; i < end; i++) {
+        if (isnan(x[i] + clearness[i]))
+            continue;
+        const int at = (int)((x[i] - sums->low) / sums->width);
+        const double weight = square(sums->scales[i]), d = x[i] - bin_middle(sums, at),
+                     k = clearness[i];
+        bin_add(&sums->folds[fold].bins[at], (CurveBin){.weight = weight,
+                                                        .d = weight * d,
+                                                        .dd = weight * d * d,
+                                                        .k = weight * k,
+                                                        .kd = weight * k * d});
+        k_squares += weight * k * k;
+        rows++;
+    }
+    sums->folds[fold].k_squares = k_squares;
+    sums->folds[fold].rows += rows;
+}
+
 void nonlinear_form_sum(CurveSums *sums, const Model *model, const DayTable *table,
                         const double *scales) {
     const double narrowest = 1e-6; // range of x, so that a constant one still has bins
-    const double *x = table->columns[model->terms[0]], *clearness = table->columns[CLEARNESS];
+    const double *x = table->columns[model->terms[0]];
     sums->input = (CurveInput){
         .x = x,
         .log_x = model->shape == SHAPE_SATURATING ? table->columns[LOG_OF_SATURATING] : NULL};
@@ -107,19 +126,9 @@ void nonlinear_form_sum(CurveSums *sums, const Model *model, const DayTable *tab
     }
     sums->low = low;
     sums->width = fmax(high - low, narrowest) / (CURVE_BINS - 0.5);
-    for (size_t i = 0; i < table->count; i++) {
-        if (!is_usable(sums, i))
-            continue;
-        const int fold = day_table_fold(table, i), at = (int)((x[i] - low) / sums->width);
-        const double weight = square(scales[i]), d = x[i] - bin_middle(sums, at), k = clearness[i];
-        CurveBin *bin = &sums->folds[fold].bins[at];
-        bin_add(bin, (CurveBin){.weight = weight,
-                                .d = weight * d,
-                                .dd = weight * d * d,
-                                .k = weight * k,
-                                .kd = weight * k * d});
-        sums->folds[fold].k_squares += weight * k * k;
-        sums->folds[fold].rows++;
+    for (size_t first = 0, end; first < table->count; first = end) {
+        end = day_table_run_end(table, first);
+        add_to_bins(sums, day_table_fold(table, first), first, end);
     }
 }
 

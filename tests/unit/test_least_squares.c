@@ -3,6 +3,7 @@
 #include "stats/exponential.h"
 #include "stats/linear.h"
 #include "stats/polynomial.h"
+#include "stats/robust.h"
 
 static double number_of(Scaled value) {
     return ldexp(value.fraction.high, value.exponent);
@@ -92,6 +93,29 @@ static void the_exponential_matches_the_c_library(void **state) {
                 isfinite(exponential(1e300)));
 }
 
+// 37·i mod 99 takes each of 0 to 98 once, so the quantile at a share p is 100·p − 1, within those
+// ends. Dividing by 10 and rounding down makes ten of each value but the last.
+static void a_quantile_is_found_in_any_order(void **state) {
+    (void)state;
+    enum { COUNT = 99 };
+    static const struct {
+        int divisor;
+        double share, quantile;
+    } cases[] = {{1, 0, 0},    {1, 0.125, 11.5}, {1, 0.5, 49}, {1, 1, 98},
+                 {10, 0.5, 4}, {10, 0.505, 4.5}, {100, 0.9, 0}};
+    for (size_t c = 0; c < COUNT_OF(cases); c++) {
+        for (int start = 0; start < COUNT; start++) {
+            Keyed items[COUNT];
+            for (int i = 0; i < COUNT; i++) {
+                const int value = (start + 37 * i) % COUNT / cases[c].divisor;
+                items[i] = (Keyed){value, (size_t)i};
+            }
+            assert_true(fabs(quantile_of(items, COUNT, cases[c].share) - cases[c].quantile) <
+                        1e-12);
+        }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_double_is_summed_exactly),
@@ -99,6 +123,7 @@ int main(void) {
         cmocka_unit_test(planted_coefficients_come_back_in_any_row_order),
         cmocka_unit_test(a_tenth_degree_polynomial_comes_back),
         cmocka_unit_test(the_exponential_matches_the_c_library),
+        cmocka_unit_test(a_quantile_is_found_in_any_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,9 +4,10 @@
 // give it a row in the table. A new kind also needs its name in finding.c, its place among the
 // gravest in note.c, and a row in docs/findings.md.
 //
-// A limit that is said to be set by trial has no source in the literature. It was chosen so that
-// the 246 real stations of docs/accuracy.md stay quiet, and faults that are planted in them are
-// found. One that is set by judgement was simply chosen. tests/real/qc.sql tries them on real data.
+// The limits of the checks come from no paper, and were not derived. Those that are said to be set
+// by trial were chosen with the 246 real stations of docs/accuracy.md in view, so that sound
+// records stay quiet and planted faults are found. tests/real/qc.sql tries them there. Those that
+// are said to be set by judgement are simply round figures that seemed right.
 #include "checks/checks.h"
 
 #include "base/memory.h"
@@ -107,8 +108,7 @@ static bool run_table(Checking *checking, CheckDepth depth, Interrupt interrupt)
 bool checks_run(StationRecord *record, const CheckOptions *options) {
     findings_free(&record->findings);
     record_summarise(record);
-    // solar_qc reads rain even where no model needs it, to warn of inches before a series meets
-    // them.
+    // Only solar_qc reads variables that it does not need. Of those, it checks the unit of rain.
     Checking checking = {.summary = &record->summary,
                          .record = record,
                          .findings = &record->findings,

@@ -3,11 +3,6 @@
 
 #include "base/memory.h"
 
-static void summarise_days(StationRecord *record) {
-    memset(&record->summary, 0, sizeof record->summary);
-    summary_add(&record->summary, record->days, record->count);
-}
-
 static void set_split_days_aside(StationRecord *record) {
     const Day *days = record->days;
     for (size_t first = 0, end; first < record->count; first = end) {
@@ -20,7 +15,9 @@ static void set_split_days_aside(StationRecord *record) {
     }
 }
 
-static void count_days(StationRecord *record) {
+static void summarise_days(StationRecord *record) {
+    memset(&record->summary, 0, sizeof record->summary);
+    summary_add(&record->summary, record->days, record->count);
     Variables given = 0;
     size_t measured = 0, impossible = 0;
     for (size_t i = 0; i < record->count; i++) {
@@ -41,7 +38,6 @@ void record_summarise(StationRecord *record) {
         set_split_days_aside(record);
         summarise_days(record);
     }
-    count_days(record);
 }
 
 void record_free(StationRecord *record) {
@@ -64,12 +60,12 @@ bool record_has_wrong_unit(const StationRecord *record, Variable variable) {
 }
 
 void record_make_missing(StationRecord *record, Variables variables, size_t first, size_t end) {
+    if (variables & ONLY(RADIATION))
+        record_distrust_radiation(record, first, end);
     for (size_t i = first; i < end; i++) {
         Day *day = &record->days[i];
         day->given &= ~variables;
         day->valid &= ~variables;
-        if (variables & ONLY(RADIATION))
-            day->clearness = NO_NUMBER;
         if (variables & ONLY(SUNSHINE))
             day->sunshine_ratio = NO_NUMBER;
         for (Variables left = variables; left;)

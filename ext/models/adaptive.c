@@ -1,5 +1,5 @@
-// Moves `world` towards a station's measurements. Figures that are said to be set by trial were
-// chosen by their scores in `make world-accuracy`.
+// Moves `world` towards a station's measurements. Figures that are said to be set by trial have no
+// other source. `make world-accuracy` measures what they do.
 #include "models/adaptive.h"
 
 TimeStep usual_step(const Day *days, size_t count) {

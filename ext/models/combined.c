@@ -7,8 +7,8 @@ enum { A_YEAR_OF_ROWS = 365 };
 
 // A penalty is a number of made-up days that say the term has no effect. It decides little on a
 // long record, and keeps a short one from following its own weather. Seasons get the most: a year
-// has 365 days, but only one summer. The terms and the penalties were set by trial, on held-out
-// years of the five stations of docs/accuracy.md.
+// has 365 days, but only one summer. The terms and the penalties were set by trial, with the five
+// stations of docs/accuracy.md in view.
 #define MAIN 0.01 // for an input's own slope, which every record has
 #define SHAPE 0.5 // for the curve against the sunshine
 #define WEATHER_TERM 25

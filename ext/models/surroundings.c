@@ -124,7 +124,7 @@ static void add_temperatures(const Workspace *work, Factors *factors) {
 // day before. A narrow range of temperature then goes with the next day's rain, not the last day's.
 static bool rain_is_booked_late(const Workspace *work, const double *wetness,
                                 const Factors *factors) {
-    const double standard_errors = 1.5; // low, since a wrong guess either way costs alike
+    const double standard_errors = 1.5; // of that sum; set by judgement
     double sum = 0, squares = 0;
     for (size_t i = 0; i < work->count; i++) {
         const double lead = factors[i].of[F_DEPARTURE] * (beside(work, wetness, i, DAY_BEFORE) -

@@ -34,7 +34,7 @@ double world_spread(TimeStep step, Pattern pattern, int term);
 double world_noise(TimeStep step, Pattern pattern);
 
 // A day's own noise, as a multiple of that. Temperatures tell more in settled weather and under a
-// high sun. The slopes were set by trial, for the coverage in `make world-accuracy`.
+// high sun. The slopes were set by trial.
 static inline double world_noise_factor(TimeStep step, Pattern pattern, const Factors *factors) {
     const double per_unsettled = 0.17, most_unsettled = 1.5;
     const double per_height = 0.1, most_height = 1;

@@ -1,4 +1,5 @@
-// Fits a user's formula. The figures of its search were set by trial, on NIST's nonlinear sets.
+// Fits a user's formula. The figures of its search were set by trial.
+// tests/real/nist_nonlinear.sql tries them on NIST's sets.
 //
 // The search for start values draws the nonlinear parameters at scales taken from the data, solves
 // exactly for those that enter linearly, and descends from the best few draws on a sample of rows.
@@ -102,7 +103,7 @@ static double descend(Work *work, const double *start, int most_steps, Regressio
     const size_t rows = (work->data->rows + work->stride - 1) / work->stride;
     // However hard the problem, a fit ends within a bounded amount of work.
     const double most_node_values = 2e8, fewest_steps = 60;
-    const double to_the_last_digit = 1e-22; // the square of the 11 digits that NIST certifies
+    const double to_the_last_digit = 1e-22; // which leaves about 11 digits of the parameters right
     const double affordable = most_node_values / ((double)rows * work->data->formula->node_count);
     const NonlinearProblem problem = {.parameters = work->data->formula->parameters,
                                       .rows = (int64_t)rows,

@@ -4,7 +4,8 @@
 //     2. the station's climate is learned from those estimates and its measurements;
 //     3. each row is corrected by the neighbours, and gets its value and its interval.
 //
-// Figures that are said to be set by trial were chosen by their scores in `make world-accuracy`.
+// Figures that are said to be set by trial have no other source. `make world-accuracy` measures
+// what they do.
 #include "study/adapt.h"
 
 #include "base/memory.h"

@@ -1,6 +1,6 @@
 // Turns an estimate of K and its errors into a value with a 90% interval, and words the cautions.
-// Figures that are said to be set by trial were chosen so that the intervals hold 90% of the days
-// in `make world-accuracy`.
+// Figures that are said to be set by trial have no other source. `make world-accuracy` measures
+// what they do.
 #include "study/estimate.h"
 
 #include "checks/note.h"

@@ -1,5 +1,5 @@
-// Finds a station's nearest lenders, weighs them, and corrects its estimates by them. The distances
-// and correlations were fitted by eye to the pairs among the stations of `world`.
+// Finds a station's nearest lenders, weighs them, and corrects its estimates by them. The
+// correlations were fitted by eye to the pairs among the stations of `world`.
 #include "study/neighbours.h"
 
 static const double reach = 500; // km; a lender fades to nothing there

@@ -1,9 +1,8 @@
-// Scales the noise of `world` to a station's own errors.
+// Scales the noise of `world` to a station's own errors. The two figures were set by trial.
 #include "study/station_noise.h"
 
 #include "stats/robust.h"
 
-// Both were set by trial, for the coverage in `make world-accuracy`.
 // A few days say little, so so many made-up ones with a factor of 1 are counted beside them.
 static const double made_up_days = 20;
 // The fit has seen the sample's days, so their errors are too small. It is as if the errors of up

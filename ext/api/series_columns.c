@@ -47,7 +47,7 @@ static void give_series_note(Call *call, const SeriesCursor *cursor, const Day *
     note.text[0] = '\0';
     if (!day_is_placed(day))
         message_append(&note, "the row has no %s", day->period.first_day ? "latitude" : "day");
-    else if (day->has_rivals)
+    else if (day->merges_differing_rows)
         message_append(&note, "the day has duplicates that differ, and their mean was used");
     if (day_is_placed(day) && day->given & ~day->valid & ONLY(RADIATION))
         message_append(&note, "%sthe measurement is impossible, and was set aside",

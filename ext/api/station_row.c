@@ -75,7 +75,7 @@ static bool read_day(Stations *stations, Almanac *almanac, Day *day, Message *wh
     else
         day_check(day, stations->query.variables | ONLY(ELEVATION), almanac);
     day->serial = (int32_t)period_serial(day->period);
-    day->has_rivals = false;
+    day->merges_differing_rows = false;
     return true;
 }
 

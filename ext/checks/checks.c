@@ -69,7 +69,8 @@ typedef struct {
 
 // The order matters. A check sees the findings of those before it, so that one fault is blamed
 // once, and it does not see the values that they ruled out. Findings of the whole record also reach
-// the user in this order.
+// the user in this order. At DEPTH_FIT there is no record, so a check and its condition may read
+// only the summary.
 // clang-format off
 static const Check checks[] = {
     {check_several_places,    DEPTH_STUDY, always},

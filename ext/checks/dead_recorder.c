@@ -47,7 +47,7 @@ static double dullest_share(double extraterrestrial) {
 // sunless days. That share comes from the station's other years, so that hills which hide the sun
 // each winter raise no finding. Without other years it is that of the dullest places.
 static double evidence_of_season(const SunshineClimate *climate, const Day *day) {
-    const double made_up_rows = 10;  // at the dullest share, which steady a short record's
+    const double made_up_rows = 10;  // at the dullest share, to steady that of a short record
     const double least_share = 0.04; // so that even a desert may have a few sunless days
     const double dullest = dullest_share(day->sun.extraterrestrial);
     const int month = day->period.month - 1;

@@ -150,7 +150,9 @@ static bool is_too_dim(const Checking *checking) {
 
 // A kWh is 3.6 MJ, so the factor is near 0.28. It may be lower in a short record.
 static bool looks_like_kwh(const Checking *checking) {
-    const double least = checking->summary->radiation.binned < ONE_SEASON ? 0.14 : 0.19;
+    const double least_if_short = 0.14, least_if_long = 0.19;
+    const double least =
+        checking->summary->radiation.binned < ONE_SEASON ? least_if_short : least_if_long;
     const double most = 0.345; // half-way to millimetres of evaporation, at 0.408
     return checking->sizes.factor > least && checking->sizes.factor < most;
 }
@@ -237,8 +239,8 @@ static bool wrong_sign_explains_it(const Checking *checking) {
 
 void check_scale(Checking *checking) {
     enum { FEWEST_IMPOSSIBLE_ROWS = 3 };
-    const double least_of_a_unit = 4.5; // the nearest above 1 is 8.5, for kWh/m² a month
-    const double dim_under_any_sun = 0.35;
+    const double least_of_a_unit = 4.5;    // the nearest above 1 is 8.5, for kWh/m² a month
+    const double dim_under_any_sun = 0.35; // which a doubtful latitude or date cannot explain
     const RecordSummary *summary = checking->summary;
     const double factor = checking->sizes.factor;
     if (isnan(factor) || wrong_sign_explains_it(checking))

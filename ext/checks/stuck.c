@@ -100,8 +100,8 @@ static void find_runs(Checking *checking, Variable variable) {
     const size_t shortest = variable == RADIATION ? SHORTEST_RADIATION_RUN : SHORTEST_RUN;
     size_t unlikely = 0; // worked out only if a run calls for it
     for (size_t first = 0; first + shortest <= record->count;) {
-        // A run that is long enough, and begins before the last of these rows, has its last two
-        // alike.
+        // If the last two of the next `shortest` rows differ, no run that is long enough can begin
+        // before the last one.
         const size_t last = first + shortest - 1;
         if (record->days[last].values[variable] != record->days[last - 1].values[variable]) {
             first = last;

@@ -79,11 +79,13 @@ static void check_temperature(const Checking *checking, Variable variable) {
                      variable_name(variable));
 }
 
-// Few places have 25 mm a day through their wet months. Less will do where the sunshine is in
-// totals too.
+// Few places average as much as the first limit. The second will do where the sunshine is in totals
+// too.
 static void check_monthly_rain(const Checking *checking) {
     enum { FEWEST_MONTHS = 3 };
-    const double most_mean = checking->sizes.sunshine_unit == SUNSHINE_IN_MONTHLY_TOTALS ? 12 : 25;
+    const double wettest_mean = 25, beside_other_totals = 12; // mm a day
+    const bool has_totals = checking->sizes.sunshine_unit == SUNSHINE_IN_MONTHLY_TOTALS;
+    const double most_mean = has_totals ? beside_other_totals : wettest_mean;
     const VariableSummary *rain = &checking->summary->of[PRECIPITATION];
     if (rain->count >= FEWEST_MONTHS && summary_mean(rain) > most_mean)
         findings_add(checking->findings, finding_in(FINDING_TOTALS, PRECIPITATION, NO_NUMBER),

@@ -79,8 +79,8 @@ static Patterns well_founded(const PatternSums *totals, int count) {
     int64_t main_rows = 0;
     for (Pattern pattern = LEAST_MAIN_PATTERN; pattern < PATTERN_COUNT; pattern++) {
         const int64_t rows = rows_with(totals, count, pattern);
-        const bool is_main_input_alone =
-            __builtin_popcount(pattern) == 1; // which comes before its mixes
+        // A main input by itself comes before all its mixes with lesser ones.
+        const bool is_main_input_alone = __builtin_popcount(pattern) == 1;
         if (is_main_input_alone)
             main_rows = rows;
         if (rows >= COMBINED_FEWEST_ROWS && (rows >= A_YEAR_OF_ROWS || 2 * rows >= main_rows))

@@ -9,10 +9,10 @@
 
 typedef struct {
     Period period;
-    Variables given; // those that are not missing
-    Variables valid; // those of them that are possible
-    int32_t serial;  // of its period; this and the next are set only in a study
-    bool has_rivals; // it is the mean of duplicates that differ
+    Variables given;            // those that are not missing
+    Variables valid;            // those of them that are possible
+    int32_t serial;             // of its period; this and the next are set only in a study
+    bool merges_differing_rows; // it is the mean of duplicates that differ
     double latitude;
     SunDay sun;
     double values[VARIABLE_COUNT];

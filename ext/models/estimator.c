@@ -90,7 +90,8 @@ void estimator_apply(const Estimator *estimator, const double *const *terms, siz
         add_terms(estimator, terms, count, clearness);
         return;
     }
-    const CurveInput input = {.x = terms[0], .log_x = shape == SHAPE_SATURATING ? terms[1] : NULL};
+    const CurveInput input = {.x = terms[0],
+                              .log_x = shape == SHAPE_SATURATING ? terms[1] : terms[0]};
     nonlinear_form_values(shape, estimator->coefficients, input, count, clearness);
 }
 

@@ -61,7 +61,7 @@ static void curve_values(Shape shape, const double *coefficients, CurveInput inp
 }
 
 static CurveInput input_from(CurveInput input, size_t first) {
-    return (CurveInput){.x = input.x + first, .log_x = input.log_x ? input.log_x + first : NULL};
+    return (CurveInput){.x = input.x + first, .log_x = input.log_x + first};
 }
 
 void nonlinear_form_values(Shape shape, const double *coefficients, CurveInput input, size_t count,
@@ -114,8 +114,7 @@ void nonlinear_form_sum(CurveSums *sums, const Model *model, const DayTable *tab
     const double narrowest = 1e-6; // range of x, so that a constant one still has bins
     const double *x = table->columns[model->terms[0]];
     sums->input = (CurveInput){
-        .x = x,
-        .log_x = model->shape == SHAPE_SATURATING ? table->columns[LOG_OF_SATURATING] : NULL};
+        .x = x, .log_x = model->shape == SHAPE_SATURATING ? table->columns[LOG_OF_SATURATING] : x};
     sums->shape = model->shape;
     sums->table = table;
     sums->scales = scales;

@@ -9,7 +9,7 @@
 // Columns of the model's one term. The saturating shape takes a power of it, and so its logarithm.
 typedef struct {
     const double *x;
-    const double *log_x; // NULL for the exponential shape
+    const double *log_x; // the exponential shape does not read it, and passes x again
 } CurveInput;
 
 // Gives K, not held to 0..1.

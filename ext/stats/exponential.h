@@ -10,12 +10,13 @@
 
 // Beyond ±700 it stays at the value there. NAN gives NAN.
 static ALWAYS_INLINE double exponential(double x) {
-    const double rounder =
-        0x1.8p52; // adding it rounds to a whole number, which lands in the low bits
+    // Adding this rounds to a whole number, which lands in the low bits.
+    const double rounder = 0x1.8p52;
+    const double per_ln_2 = 1.4426950408889634;
+    const double ln_2_head = 0x1.62e42fee00000p-1, ln_2_tail = 0x1.a39ef35793c76p-33;
     x = clamp(x, -700, 700);
-    const double shifted = x * 1.4426950408889634 + rounder, twos = shifted - rounder;
-    const double r =
-        (x - twos * 0x1.62e42fee00000p-1) - twos * 0x1.a39ef35793c76p-33; // ln 2, in two parts
+    const double shifted = x * per_ln_2 + rounder, twos = shifted - rounder;
+    const double r = (x - twos * ln_2_head) - twos * ln_2_tail;
 
     // Taylor's series to the 13th power, in pairs that need not wait for each other.
     const double r2 = r * r, r4 = r2 * r2;

@@ -74,9 +74,9 @@ static void estimate_row(Adapting *work, size_t i, Pattern pattern, double bias)
     const Day *day = &work->record->days[i];
     Estimate *row = &work->series->rows[i];
     // Only the part of the calibration that came from the station's own measurements can wander.
-    const double wandering = row->source == SOURCE_STATION ? wandering_variance(work, day) *
-                                                                 (1 - posterior->departure.unknown)
-                                                           : 0;
+    const double own_part = 1 - posterior->departure.unknown;
+    const double wandering =
+        row->source == SOURCE_STATION ? wandering_variance(work, day) * own_part : 0;
     const double of_coefficients =
         adaptive_variance(&work->sums, posterior, &work->series->table.factors[i]);
     KEstimate k = estimate_k(work, i, pattern);

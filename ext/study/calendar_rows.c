@@ -65,7 +65,7 @@ static void merge_variable(const Day *days, size_t count, Variable variable, Day
         high = fmax(high, day->values[variable]);
     }
     merged->values[variable] = low == high ? low : quotient(sum.high, valid);
-    merged->has_rivals |= low < high;
+    merged->merges_differing_rows |= low < high;
 }
 
 static Day merge_days(const Day *days, size_t count, Almanac *almanac) {

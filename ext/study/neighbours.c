@@ -164,12 +164,13 @@ static const Kriging *kriging_for(Neighbours *neighbours, Track track, unsigned 
 
 Borrowed neighbours_track(Neighbours *neighbours, Track track, const Day *day) {
     const Nearest *nearest = &neighbours->concurrent;
-    if (nearest->count == 0 || !step_suits(neighbours->step, day) || day->period.year == 0)
+    const int count = nearest->count;
+    if (count == 0 || !step_suits(neighbours->step, day) || day->period.year == 0)
         return NOTHING_BORROWED;
     const int64_t number = track_number(day);
     int values[MOST_NEIGHBOURS];
     unsigned present = 0;
-    for (int i = 0; i < nearest->count; i++) {
+    for (int i = 0; i < count; i++) {
         const Lender *lender = nearest->lenders[i];
         const bool was_running = number >= lender->first && number <= lender->last;
         values[i] = was_running ? lender->days[number - lender->first].of[track] : NOT_TRACKED;
@@ -177,7 +178,7 @@ Borrowed neighbours_track(Neighbours *neighbours, Track track, const Day *day) {
     }
     const Kriging *kriging = kriging_for(neighbours, track, present);
     double sum = 0;
-    for (int i = 0; i < nearest->count; i++)
+    for (int i = 0; i < count; i++)
         sum += kriging->weights[i] * values[i]; // the weight of an absent one is 0
     return (Borrowed){.value = sum * TRACK_UNIT, .unknown = kriging->unknown};
 }

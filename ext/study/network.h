@@ -16,15 +16,15 @@ typedef struct {
 // False for a station without a latitude or a longitude.
 bool site_of(const Study *study, Site *site);
 
-// A track is a value that a lender keeps for each of its days.
+// A track is a value that a lender keeps for each of its days. Two of them are slants. A slant is
+// the part of an estimate's departure from the usual that the sky's departure does not explain, as
+// when a front narrows the range of temperature under a clear sky.
 typedef enum {
     TRACK_SUNSHINE, // the slant of the estimate from sunshine
     TRACK_RANGE,    // and of that from temperatures
     TRACK_SKY,      // the measured K, less the usual K of the season
     TRACK_COUNT
 } Track;
-// A slant is the part of an estimate's departure from the usual that the sky's does not explain, as
-// when a front narrows the range of temperature under a clear sky.
 
 // For a pattern with sunshine or temperatures.
 static inline Track slant_track(Pattern pattern) {

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 
 enum {
-    BATCH = 200,              // days, which fit in the processor's nearest cache
+    BATCH = 200,              // days, which are few enough to stay in the processor's cache
     ROWS_KEPT_WHOLE = 1 << 17 // 360 years of days, so that only pooled networks are ever summed up
 };
 

@@ -3,10 +3,10 @@
 
 #include "stats/robust.h"
 
-// A few days say little, so so many made-up ones with a factor of 1 are counted beside them.
+// A few days say little, so this many made-up ones with a factor of 1 are counted beside them.
 static const double made_up_days = 20;
 // The fit has seen the sample's days, so their errors are too small. It is as if the errors of up
-// to so many days had been fitted away, and they are added back.
+// to this many days had been fitted away, and they are added back.
 static const double days_fitted_away = 8;
 
 // The error, as a multiple of how far the interval reaches on its side.

@@ -11,6 +11,7 @@ extern const FunctionGroup curve_functions;
 extern const FunctionGroup model_functions;
 extern const FunctionGroup use_functions;
 extern const FunctionGroup series_functions;
+extern const FunctionGroup totals_functions;
 extern const FunctionGroup study_functions;
 extern const FunctionGroup logger_functions;
 extern const FunctionGroup file_functions;

@@ -93,8 +93,6 @@ static double series_number(const SeriesCursor *cursor, const Day *day, const Es
 }
 
 void series_column(Call *call, const void *state, int column) {
-    static const char *const sources[] = {NULL,      "measured", "station",
-                                          "network", "world",    "climate"};
     const SeriesCursor *cursor = state;
     const Day *day = &cursor->series.study->record.days[cursor->base.row];
     const Estimate *row = &cursor->series.rows[cursor->base.row];
@@ -103,7 +101,7 @@ void series_column(Call *call, const void *state, int column) {
     else if (column == SERIES_DAY)
         give_period(call, day->period);
     else if (column == SERIES_SOURCE)
-        give_word(call, sources[row->source]);
+        give_word(call, value_source_name(row->source));
     else if (column == SERIES_MODEL)
         give_word(call, row->model ? row->model->name : NULL);
     else if (column == SERIES_NOTE)

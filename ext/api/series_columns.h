@@ -2,15 +2,7 @@
 #ifndef SOLAR_API_SERIES_COLUMNS_H
 #define SOLAR_API_SERIES_COLUMNS_H
 
-#include "api/stations.h"
-#include "study/series.h"
-
-typedef struct {
-    StudyCursor base;
-    Almanac *almanac;
-    Series series;
-    Network network;
-} SeriesCursor;
+#include "api/series_cursor.h"
 
 // clang-format off
 typedef enum {

@@ -1,4 +1,4 @@
-# The report's 90% interval for a yearly total, against the totals of stations that measured nearly every day.
+# The 90% interval of the mean year's total, which the report shows, against the totals of stations that measured nearly every day.
 . tests/shell/checks.inc
 db=$SCRATCH/world.db
 
@@ -9,14 +9,16 @@ sql "$db" "CREATE VIRTUAL TABLE temp.file USING station_file('$SHARED/world/dail
     CREATE VIEW a_season_unmeasured AS SELECT station, day, latitude, elevation, tmax, tmin,
         CASE WHEN month_of(day) NOT IN (5, 6, 7) THEN radiation END AS radiation FROM truth"
 
-# study TABLE QUERY
-study() {
-    { cat sql/report/[012]*.sql && echo "$2"; } | sql -cmd ".parameter set :table $1" "$db"
+# The mean year of each station that has all twelve months, even if one of them lacks some days.
+mean_years() {
+    echo "SELECT station, measured, 365 * radiation AS total, 365 * margin AS margin FROM solar_totals('$1', '{\"by\":\"mean_year\"}')
+        WHERE station IN (SELECT station FROM solar_totals('$1', '{\"by\":\"mean_month\"}') GROUP BY 1 HAVING count(radiation) = 12)"
 }
 
-study truth 'CREATE TABLE main.totals AS SELECT station, total AS true_total FROM report_answers WHERE measured > 0.95 AND total NOT NULL;'
+sql "$db" "CREATE TABLE totals AS SELECT station, total AS true_total FROM ($(mean_years truth)) WHERE measured > 0.95"
 for table in no_pyranometer a_season_absent a_season_unmeasured; do
     # An interval of half the width must miss more often than one of 90% may.
-    expect "$table" "1|1|1" "$(study $table 'SELECT count(*) > 150, avg(abs(total - true_total) <= margin) >= 0.82,
-        avg(abs(total - true_total) <= margin / 2) < 0.85 FROM report_answers JOIN totals USING (station);')"
+    expect "$table" "1|1|1" "$(sql "$db" "CREATE TEMP TABLE years AS $(mean_years $table);
+        SELECT count(*) > 150, avg(abs(total - true_total) <= margin) >= 0.82, avg(abs(total - true_total) <= margin / 2) < 0.85
+        FROM years JOIN totals USING (station)")"
 done

@@ -75,12 +75,23 @@ static int find_collation(sqlite3 *db, const Buffer *from, const Buffer *station
     return result == SQLITE_DONE ? SQLITE_OK : result;
 }
 
+// The first word of a statement, after any comments.
+static Span first_keyword(const char *sql) {
+    Span rest = span_trim(span_of(sql));
+    while (span_starts_with(rest, "--") || span_starts_with(rest, "/*")) {
+        const char *closer = rest.text[0] == '-' ? "\n" : "*/";
+        const char *end = span_find(span_after(rest, 2), closer);
+        rest = end ? span_trim(span_of(end + strlen(closer))) : span_of("");
+    }
+    return span_leading_letters(rest);
+}
+
 // Whether a running statement may add to the table as it is read. One that creates a table cannot.
 static bool may_be_written(sqlite3 *db) {
     for (sqlite3_stmt *each = NULL; (each = sqlite3_next_stmt(db, each));) {
         const char *sql = sqlite3_sql(each);
         if (sqlite3_stmt_busy(each) && !sqlite3_stmt_readonly(each) &&
-            !(sql && span_matches(span_leading_letters(span_trim(span_of(sql))), "create")))
+            !(sql && span_matches(first_keyword(sql), "create")))
             return true;
     }
     return false;

@@ -19,10 +19,11 @@ lint-c:
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | \
 		xargs -P 2 -I {} clang-tidy --quiet {} -- $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) -Itests -fno-caret-diagnostics
 	@$(MAKE) -s BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' test-programs
+	@sh .make/circles $(SOURCES:%.c=$(BUILD)/strict/%.o)
 
 lint-shell:
 	@$(NEED) shellcheck
-	@shellcheck $(call scripts,sh inc,sh)
+	@shellcheck $(call scripts,sh,sh) $(wildcard tests/*/*.inc)
 
 # mypy takes one folder at a time, since two of them may hold modules of the same name.
 PYTHON_FILES = $(call scripts,py,python)

@@ -39,7 +39,8 @@ endif
 
 LIBRARY := $(BUILD)/solar.$(SUFFIX)
 SOURCES := $(wildcard ext/*.c ext/*/*.c ext/*/*/*.c)
-OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
+SECTIONS := $(sort $(wildcard sql/report/*.sql))
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/built_in_sections.o
 PLAIN_OBJECTS := $(filter-out $(BUILD)/ext/solar.o $(BUILD)/ext/api/%,$(OBJECTS))
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 
@@ -48,6 +49,9 @@ TO_BUILD := gcc libc6-dev libsqlite3-dev sqlite3
 TO_TEST := $(TO_BUILD) libcmocka-dev locales
 REPORT := SOLAR_LIBRARY=$(LIBRARY) SQLITE3="$(SQLITE3)" sh sql/solar-report
 MAKEFLAGS += --no-print-directory
+# For an inner make: it compiles on all cores, unless the user has chosen a number with -j.
+CORES := $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+ON_ALL_CORES = -s $(if $(filter -j% --jobserver%,$(MAKEFLAGS)),,-j $(CORES))
 
 .PHONY: all demo report docs clean
 .DELETE_ON_ERROR:
@@ -68,9 +72,17 @@ $(BUILD)/ext/%.o: ext/%.c Makefile
 	@echo "compile $<" >&2
 	@$(COMPILE) $(PORTABLE) -fPIC -fvisibility=hidden -c -o $@ $<
 
+# The library carries the report's SQL. The folder is named too, so that a removed section is noticed.
+$(BUILD)/built_in_sections.c: ext/report/embed.sh sql/report $(SECTIONS)
+	@mkdir -p $(@D)
+	@sh ext/report/embed.sh $(SECTIONS) >$@
+
+$(BUILD)/built_in_sections.o: $(BUILD)/built_in_sections.c Makefile
+	@$(COMPILE) -fPIC -fvisibility=hidden -c -o $@ $<
+
 demo:
 	@$(NEED) $(TO_BUILD)
-	@$(MAKE) -s all
+	@$(MAKE) $(ON_ALL_CORES) all
 	@$(SQLITE3) -init /dev/null -batch -bail -cmd '.load $(LIBRARY)' :memory: <sql/demo.sql
 	@echo
 	@rm -f $(BUILD)/demo.db
@@ -82,12 +94,11 @@ REPORT_ARGUMENTS := FILE DB TABLE OUT CSV FULL LATITUDE LONGITUDE ELEVATION UNIT
 export $(REPORT_ARGUMENTS)
 report:
 	@$(NEED) $(TO_BUILD)
-	@$(MAKE) -s all
+	@$(MAKE) $(ON_ALL_CORES) all
 	@$(REPORT) $(foreach name,$(REPORT_ARGUMENTS),$(name)="$$$(name)")
 
-# Rewrites what is generated: report.sql from its parts, and the table in docs/models.md.
+# Rewrites the catalogue of models in docs/models.md.
 docs: $(LIBRARY)
-	@cat $(sort $(wildcard sql/report/*.sql)) >sql/report.sql
 	@{ sed '/<!-- catalogue -->/q' docs/models.md && \
 		$(SQLITE3) -init /dev/null -cmd '.load $(LIBRARY)' :memory: <.make/catalogue.sql; } >$(BUILD)/models.md
 	@mv $(BUILD)/models.md docs/models.md
@@ -96,4 +107,4 @@ clean:
 	rm -rf $(BUILD)
 
 include $(wildcard .make/*.mk) ext/models/training/world.mk tests/tests.mk
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/ext/*/*/*.d)
+-include $(wildcard $(BUILD)/*.d $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/ext/*/*/*.d)

@@ -2,7 +2,7 @@
 
 PREFIX ?= /usr/local
 ROOT = $(DESTDIR)$(PREFIX)
-SHARED_FILES := README.md $(wildcard docs/* sql/*.sql sql/*/*.sql sql/*/*.txt fixtures/*.csv) fixtures/README.md \
+SHARED_FILES := README.md $(wildcard docs/* sql/*.sql sql/*/*.sql fixtures/*.csv fixtures/tutorial/*) fixtures/README.md \
 	fixtures/simulated.sql fixtures/demo.sql
 
 VERSION := $(shell sed -n 's/.*SOLAR_VERSION "\(.*\)"/\1/p' ext/base/version.h)
@@ -37,7 +37,7 @@ dll:
 		CPPFLAGS='-isystem $(BUILD)/windows/include -D__USE_MINGW_ANSI_STDIO=1' all
 
 dist: dll
-	@$(MAKE) -s all
+	@$(MAKE) $(ON_ALL_CORES) all
 	@$(NEED) python3
 	@rm -rf $(DIST) $(STAGE) && mkdir -p $(DIST) $(STAGE)/deb/DEBIAN
 	@$(MAKE) install DESTDIR=$(STAGE)/ PREFIX=$(TARBALL) 2>/dev/null
@@ -49,6 +49,6 @@ dist: dll
 		>$(STAGE)/deb/DEBIAN/control
 	@chmod -R go=rX $(STAGE)/deb && dpkg-deb --root-owner-group --build $(STAGE)/deb $(DIST) >/dev/null
 	@cp $(DLL) $(DIST)
-	@python3 .make/wheel.py $(LIBRARY) $(VERSION) $(WHEEL_TAG) $(DIST)
-	@python3 .make/wheel.py $(DLL) $(VERSION) win_amd64 $(DIST)
+	@python3 ext/hosts/python/build_wheel.py $(LIBRARY) $(VERSION) $(WHEEL_TAG) $(DIST)
+	@python3 ext/hosts/python/build_wheel.py $(DLL) $(VERSION) win_amd64 $(DIST)
 	@ls -d $(DIST)/*

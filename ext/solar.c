@@ -1,6 +1,7 @@
 // The entry point: checks the host, then registers everything.
 #include <stdatomic.h>
 
+#include "api/command.h"
 #include "api/connection.h"
 #include "api/groups.h"
 #include "base/version.h"
@@ -15,6 +16,9 @@ EXPORTED int sqlite3_solar_init(sqlite3 *db, char **error, const sqlite3_api_rou
 
 // SQLite tries this name first, so the library loads whatever its file is called.
 EXPORTED int sqlite3_extension_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
+
+// For the hosts of the solar-report command, which get its functions too (api/command.h).
+EXPORTED int sqlite3_solarcommand_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
 
 static bool is_loaded(sqlite3 *db) {
     sqlite3_stmt *statement = NULL;
@@ -58,4 +62,9 @@ int sqlite3_solar_init(sqlite3 *db, char **error, const sqlite3_api_routines *ap
 
 int sqlite3_extension_init(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
     return load(db, error, api);
+}
+
+int sqlite3_solarcommand_init(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
+    const int result = load(db, error, api);
+    return result == SQLITE_OK ? command_register(db) : result;
 }

@@ -33,7 +33,7 @@ $(SQLITES)/%/sqlite3.exe: $(SQLITES)/%/sqlite3.c
 test-old-sqlite test-new-sqlite: test-%-sqlite: $(SQLITES)/%/sqlite3
 	@$(NEED) $(TO_TEST)
 	@$(CC) $(LANGUAGE) $(WARNINGS) -isystem $(<D) $(CPPFLAGS) -Itests -Werror -fsyntax-only ext/*.c ext/api/*.c tests/host/*.c
-	@$(MAKE) -s $(LIBRARY) $(HOST_TESTS)
+	@$(MAKE) $(ON_ALL_CORES) $(LIBRARY) $(HOST_TESTS)
 	@PATH="$(abspath $(<D)):$$PATH" LD_LIBRARY_PATH="$(abspath $(<D))" $(RUN_TESTS) $(HOST_TESTS) $(SQL_TESTS) $(SHELL_TESTS)
 
 # better-sqlite3 is compiled from the headers beside Node, so that nothing but npm is asked.
@@ -46,7 +46,7 @@ $(BUILD)/node/installed:
 
 test-languages: $(BUILD)/node/installed
 	@$(NEED) $(TO_BUILD) python3 r-cran-rsqlite
-	@$(MAKE) -s all
+	@$(MAKE) $(ON_ALL_CORES) all
 	@$(RUN_TESTS) tests/clients/languages.sh
 
 # Wine gets a Windows of its own, and is asked for neither .NET nor a browser. Its server is kept

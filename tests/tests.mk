@@ -12,7 +12,7 @@ RUN_TESTS = LIBRARY=$(LIBRARY) BUILD=$(BUILD) SQLITE3="$(SQLITE3)" SHARED="$(SHA
 ifeq ($(SYSTEM),Linux)
   COMMA_HOST := $(BUILD)/tests/host/comma_locale.so $(BUILD)/locale/de_DE.UTF-8
   # Not every file: some builds of SQLite misread JSON numbers there themselves (docs/hosts.md).
-  COMMA_TESTS := --comma-locale $(patsubst %,tests/sql/%.sql,locale sun values windows)
+  COMMA_TESTS := --comma-locale $(patsubst %,tests/sql/%.sql,locale report sun values windows)
 endif
 
 .PHONY: test test-programs test-packages bench fuzz threads test-real sanitize
@@ -20,7 +20,7 @@ endif
 
 test:
 	@$(NEED) $(TO_TEST)
-	@$(MAKE) -s test-programs $(COMMA_HOST)
+	@$(MAKE) $(ON_ALL_CORES) test-programs $(COMMA_HOST)
 	@$(RUN_TESTS) $(UNIT_TESTS) $(HOST_TESTS) $(SQL_TESTS) $(SHELL_TESTS) $(COMMA_TESTS)
 
 test-programs: $(LIBRARY) $(UNIT_TESTS) $(HOST_TESTS)
@@ -28,7 +28,7 @@ test-programs: $(LIBRARY) $(UNIT_TESTS) $(HOST_TESTS)
 test-real:
 	@test -d "$(SHARED)/stations" || { echo "No real data in $(SHARED); see docs/development.md." >&2; exit 1; }
 	@$(NEED) $(TO_BUILD)
-	@$(MAKE) -s all
+	@$(MAKE) $(ON_ALL_CORES) all
 	@$(RUN_TESTS) $(REAL_TESTS)
 
 $(BUILD)/tests/%.o: tests/%.c Makefile
@@ -55,14 +55,15 @@ sanitize:
 	@$(NEED) $(TO_TEST)
 	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
 		$(MAKE) BUILD=$(BUILD)/sanitize CC=gcc CFLAGS='$(SANITIZERS)' PORTABLE= COMMA_HOST= COMMA_TESTS= \
-		SHELL_TESTS="$(CLI_TESTS)" SQLITE3="env LD_PRELOAD=$$(gcc -print-file-name=libasan.so) $(SQLITE3)" \
+		SHELL_TESTS="$(CLI_TESTS) tests/shell/report_command.sh tests/shell/report_hosts.sh" \
+		SQLITE3="env LD_PRELOAD=$$(gcc -print-file-name=libasan.so) $(SQLITE3)" \
 		test $(if $(wildcard $(SHARED)/stations),test-real)
 
 # Debian's own Python, which sees Debian's pandas.
 PYTHON ?= /usr/bin/python3
 bench:
 	@$(NEED) $(TO_BUILD) python3-pandas python3-scipy npm
-	@$(MAKE) -s all
+	@$(MAKE) $(ON_ALL_CORES) all
 	@mkdir -p $(BUILD)/bench
 	@test -d $(BUILD)/bench/node_modules || npm install --silent --prefix $(BUILD)/bench @duckdb/node-api
 	@$(PYTHON) -B tests/bench/bench.py $(LIBRARY) $(BUILD)/bench

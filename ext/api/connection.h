@@ -16,8 +16,11 @@ typedef struct {
 } Binding;
 
 struct Connection {
-    int references;  // one for each registration
-    int study_depth; // how many studies are reading their tables, one inside another
+    int references;          // one for each registration
+    int study_depth;         // how many studies are reading their tables, one inside another
+    size_t stations_studied; // which tells a report's progress
+    bool is_making_report;   // for its user, in another connection
+    bool has_table_failed;   // ever; a report stops at its first error
     // A report is made in a connection of its own, on behalf of this one. Otherwise it is NULL.
     sqlite3 *caller;
     bool serves_command; // advice in errors is spelled as the arguments of solar-report

@@ -5,5 +5,5 @@ const FunctionGroup *const function_groups[] = {
     &sun_functions,    &convert_functions, &error_functions,  &curve_functions,
     &model_functions,  &use_functions,     &series_functions, &totals_functions,
     &study_functions,  &logger_functions,  &file_functions,   &read_functions,
-    &plot_functions,    &about_functions,  NULL,
+    &report_functions, &plot_functions,    &about_functions,  NULL,
 };

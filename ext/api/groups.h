@@ -16,6 +16,7 @@ extern const FunctionGroup study_functions;
 extern const FunctionGroup logger_functions;
 extern const FunctionGroup file_functions;
 extern const FunctionGroup read_functions;
+extern const FunctionGroup report_functions;
 extern const FunctionGroup plot_functions;
 extern const FunctionGroup about_functions;
 

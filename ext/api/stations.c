@@ -208,6 +208,7 @@ int study_next_row(TableQuery *query, StudyOutcome (*study_station)(void *cursor
         const StudyOutcome outcome = study_station(cursor);
         if (outcome != STUDY_OK)
             return study_failure(outcome, &query->why);
+        query->connection->stations_studied++;
     }
     return SQLITE_ROW;
 }

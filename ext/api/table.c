@@ -33,6 +33,7 @@ static int fail_scan(const Cursor *cursor, int code) {
     const Function *function = cursor->binding->function;
     Connection *connection = cursor->binding->connection;
     const bool is_named = connection->inner_failure != function && !connection->caller;
+    connection->has_table_failed = true;
     connection->inner_failure = connection->study_depth > 0 ? function : NULL;
     return table_fail(cursor->base.pVtab, is_named ? function->name : NULL, code,
                       &cursor->query.why);

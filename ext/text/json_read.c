@@ -125,6 +125,20 @@ bool json_looks_like_object(Span text) {
     return skip_punctuation(&text, "{");
 }
 
+bool json_is_number(Span text) {
+    Span rest = text;
+    if (!skip_number(&rest) || rest.length > 0)
+        return false;
+    // We read .5, 5. and 05 too, but other readers of JSON do not.
+    (void)skip_word(&text, "-");
+    const char *point = memchr(text.text, '.', text.length);
+    const bool has_bare_point =
+        point && (point == text.text ||
+                  !is_digit(span_first(span_after(text, (size_t)(point - text.text) + 1))));
+    const bool has_leading_zero = text.text[0] == '0' && is_digit(span_first(span_after(text, 1)));
+    return !has_bare_point && !has_leading_zero;
+}
+
 bool json_parse_object(Span text, Json *object, Message *why) {
     *object = (Json){JSON_ABSENT, text};
     if (text.length > JSON_MAX_LENGTH)

@@ -33,6 +33,9 @@ typedef struct {
 // Whether the text is meant as a JSON object, and not as a plain name or formula.
 bool json_looks_like_object(Span text);
 
+// Whether all of the text is one number, as it may stand in JSON.
+bool json_is_number(Span text);
+
 // On failure `why` completes a sentence that starts with what was read: "is not valid JSON: ...".
 bool json_parse_object(Span text, Json *object, Message *why);
 
@@ -43,6 +46,7 @@ bool json_next(JsonItems *items);
 Json json_member(Json object, const char *key);
 
 // Fails, with a whole sentence, on a key that is repeated or not in the NULL-ended list.
+enum { JSON_MOST_KEYS = 64 }; // in that list, as each has a bit that says whether it was seen
 bool json_check_keys(Json object, const char *const *known, Message *why);
 
 // Neither absent nor null.

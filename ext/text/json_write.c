@@ -25,6 +25,11 @@ void json_put_null(Buffer *out, const char *key) {
     buffer_add(out, span_of("null"));
 }
 
+void json_put_written(Buffer *out, const char *key, Span json) {
+    start_item(out, key);
+    buffer_add(out, json);
+}
+
 void json_put_integer(Buffer *out, const char *key, int64_t value) {
     start_item(out, key);
     buffer_format(out, "%lld", (long long)value);

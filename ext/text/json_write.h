@@ -14,6 +14,9 @@ void json_put_null(Buffer *out, const char *key);
 void json_put_integer(Buffer *out, const char *key, int64_t value);
 void json_put_string(Buffer *out, const char *key, const char *text);
 
+// A value that is JSON already.
+void json_put_written(Buffer *out, const char *key, Span json);
+
 // null unless finite. A whole number keeps its ".0", so that SQL does not divide it as an integer.
 void json_put_number(Buffer *out, const char *key, double value);
 void json_put_numbers(Buffer *out, const char *key, const double *values, int count);

@@ -1,5 +1,7 @@
--- The page's head. Its lines are printed in order of id, and then in the order in which they were added:
--- a station's id for its part, 0 before the stations, and NULL after them.
+-- Starts the page with its head and its style.
+--
+-- The page is the lines of report_html. They are printed in order of `id`, and then in the order in which they were
+-- added. A station's id puts a line in that station's part, 0 puts it before the stations, and NULL after them.
 CREATE TEMP TABLE report_html(id, html);
 
 INSERT INTO report_html VALUES (0, '<!DOCTYPE html>

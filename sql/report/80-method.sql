@@ -11,4 +11,7 @@ off by up to 2% from the best pyranometers, and 10% from moderate ones.</p>
 the very same days. An equation’s coefficients and charts are those of its fit to all the days.</p>
 <p><b>Uses.</b> ET₀ is FAO-56’s Penman–Monteith for grass. Diffuse radiation that was not measured follows Erbs, Klein and Duffie, and beam is the rest. A tilted plane faces the equator
 under an isotropic sky, which errs a little low, with a ground albedo of 0.2 and no shade.</p>
-<p class="quiet">Made with sqlite-solar ' || solar_version() || '.</p></section>');
+' || (SELECT CASE WHEN series_options = '{}' THEN ''
+                  ELSE '<p><b>Options.</b> This series was made with options of its own, which overrule the method '
+                       || 'above: <code>' || escape_html(series_options) || '</code></p>' END FROM report_settings)
+|| '<p class="quiet">Made with sqlite-solar ' || solar_version() || '.</p></section>');

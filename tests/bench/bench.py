@@ -147,7 +147,7 @@ def bench_series() -> None:
     (scans, _), (times, _) = race(7, query(db, scan), query(db, series))
     report("solar_series, with neighbours / bare scan", times, scans, "at most", 12)
     (pages, size), (scans, _) = race(7, *report_works(LIBRARY, small, FOLDER))
-    report(f"the report, 1,500 days ({size / 1e6:.1f} MB) / bare scan", pages, scans, "at most", 40)
+    report(f"the report, 1,500 days ({size / 1e6:.1f} MB) / bare scan", pages, scans, "at most", 20)
 
     copied = ", ".join(columns).replace("longitude", "longitude + 30 * {0}")
     cli(large, db.execute("SELECT sql FROM sqlite_schema WHERE name = 'observations'").fetchone()[0],

@@ -23,3 +23,33 @@ expect Node "$wanted" "$(NODE_PATH=$BUILD/node/node_modules node -e 'const db = 
 db.loadExtension(process.env.LIBRARY);
 db.exec(process.env.SETUP);
 console.log(db.prepare(process.env.QUERY).get().answer)' 2>&1)"
+
+# Each makes the report as docs/report.md shows, and gets the bytes of the command.
+export SOURCE=fixtures/tutorial/station.txt
+export REPORT="SELECT file, group_concat(text, '') AS text FROM solar_report(?, '{\"formats\":[\"html\",\"csv\"]}') GROUP BY file"
+SOLAR_LIBRARY=$LIBRARY sh sql/solar-report FILE=$SOURCE OUT="$SCRATCH/page" CSV="$SCRATCH/days" 2>/dev/null
+
+has_the_commands_files() {
+    expect "the report in $1" "" "$(cmp "$SCRATCH/page" "$SCRATCH/report.html" 2>&1; cmp "$SCRATCH/days" "$SCRATCH/series.csv" 2>&1)"
+    rm -f "$SCRATCH/report.html" "$SCRATCH/series.csv"
+}
+
+/usr/bin/python3 -c 'import os, pathlib, sqlite3
+db = sqlite3.connect(":memory:")
+db.enable_load_extension(True)
+db.load_extension(os.environ["LIBRARY"])
+for file, text in db.execute(os.environ["REPORT"], [os.environ["SOURCE"]]):
+    pathlib.Path(os.environ["SCRATCH"], file).write_bytes(text.encode())'
+has_the_commands_files Python
+
+Rscript -e 'db <- DBI::dbConnect(RSQLite::SQLite(), ":memory:")
+invisible(DBI::dbGetQuery(db, "SELECT load_extension(?)", params = list(Sys.getenv("LIBRARY"))))
+files <- DBI::dbGetQuery(db, Sys.getenv("REPORT"), params = list(Sys.getenv("SOURCE")))
+for (i in seq_len(nrow(files))) writeBin(charToRaw(files[i, "text"]), file.path(Sys.getenv("SCRATCH"), files[i, "file"]))'
+has_the_commands_files R
+
+NODE_PATH=$BUILD/node/node_modules node -e 'const db = require("better-sqlite3")(":memory:");
+db.loadExtension(process.env.LIBRARY);
+for (const { file, text } of db.prepare(process.env.REPORT).all(process.env.SOURCE))
+    require("fs").writeFileSync(process.env.SCRATCH + "/" + file, text)'
+has_the_commands_files Node

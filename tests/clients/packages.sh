@@ -7,10 +7,10 @@ away=$(mktemp -d)
 trap 'rm -rf "$away"' EXIT
 cp fixtures/dubai-sharjah.csv "$away/cities.csv"
 
-expect "exports" "sqlite3_extension_init sqlite3_solar_init" "$(nm -D --defined-only "$LIBRARY" | awk '{ print $3 }' | paste -s -d ' ' -)"
+expect "exports" "sqlite3_extension_init sqlite3_solar_init sqlite3_solarcommand_init" "$(LC_ALL=C nm -D --defined-only "$LIBRARY" | awk '{ print $3 }' | paste -s -d ' ' -)"
 expect "libraries" "libc.so.6 libm.so.6" "$(objdump -p "$LIBRARY" | awk '$1 == "NEEDED" { print $2 }' | sort | paste -s -d ' ' -)"
 # Of our own objects: zlib brings a default allocator, which is never used.
-expect "no other allocator" "" "$(nm --undefined-only "$BUILD"/ext/*.o "$BUILD"/ext/*/*.o | grep -E ' (malloc|calloc|realloc|free|qsort|fopen)')"
+expect "no other allocator" "" "$(nm --undefined-only "$BUILD"/ext/*.o "$BUILD"/ext/*/*.o "$BUILD"/ext/*/*/*.o | grep -E ' (malloc|calloc|realloc|free|qsort|fopen)')"
 if [ "$(uname -m)" = x86_64 ]; then
     expect "the oldest glibc" "2.[234]*" "$(objdump -T "$LIBRARY" | sed -n 's/.*GLIBC_\([0-9.]*\).*/\1/p' | sort -V | tail -n 1 | grep -E '^2\.[234](\.|$)')"
     expect "AVX only where it is asked for" "flush_with_avx" "$(objdump -d "$LIBRARY" | awk '/^[0-9a-f]+ </ { name = $2 } /\tv[a-z]+ .*%[xy]mm/ { print name }' |

@@ -2,6 +2,7 @@
 // The outcome must be an out-of-memory error or the right answer, and nothing may leak.
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "host/host.h"
 
@@ -62,13 +63,20 @@ static sqlite3 *open_station(void) {
     return db;
 }
 
+// A report makes about 100,000 allocations, too many to fail each. The first ones, which set it up,
+// all fail in turn; after those, every so many.
+static int next_to_fail(const char *sql, int nth) {
+    enum { SETTING_UP = 400, STRIDE = 499 };
+    return nth + (strstr(sql, "solar_report") && nth > SETTING_UP ? STRIDE : 1);
+}
+
 // If `persistent`, every allocation after the first failure fails too.
 static void fail_each_allocation(const char *sql, bool persistent) {
     static const char tidy_up[] = "DROP TABLE IF EXISTS temp.raw";
     uint64_t wanted = 0;
     sqlite3 *db = open_station();
     const int usual = sqlite3_exec(db, sql, hash_row, &wanted, NULL);
-    for (int nth = 1, failures = 0;; nth++) {
+    for (int nth = 1, failures = 0;; nth = next_to_fail(sql, nth)) {
         host_run(db, tidy_up);
         uint64_t got = 0;
         countdown = nth;
@@ -150,6 +158,10 @@ static void the_less_usual_paths_survive(void **state) {
         "SELECT * FROM solar_series('network', json_object('fit', '{\"model\":\"fao56\"}'))",
         "SELECT * FROM solar_fill('network', '{\"models\":[\"angstrom\",\"thornton_running\"]}')",
         "SELECT * FROM solar_compare('observations', '{\"models\":[\"adaptive\",\"world\"]}')",
+        "SELECT *, sources, diffuse FROM solar_totals('network', "
+        "'{\"by\":[\"month\",\"mean_year\"]}')",
+        "SELECT * FROM solar_report(NULL, "
+        "'{\"formats\":\"csv\",\"full\":\"*\",\"stations\":\"table:network\"}')",
         "SELECT daylength('abc', 1)",
     };
     for (size_t i = 0; i < sizeof queries / sizeof *queries; i++) {

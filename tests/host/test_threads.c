@@ -16,6 +16,7 @@ static const char work[] =
     "SELECT (SELECT total(rmse) + total(solar_estimate(fit, 30, 100, 5)) FROM solar_compare('t', "
     "'{\"models\":[\"power\",\"cubic\"]}')) + "
     "(SELECT total(high) FROM solar_fill('t')) + (SELECT count(*) FROM solar_qc('cities')) + "
+    "(SELECT sum(length(text)) FROM solar_report('table:cities')) + "
     "predict(nlfit('a*exp(b*x)', radiation, sunshine), 3) + predict(linfit(radiation, sunshine), "
     "3) + "
     "length(plot_svg('', day, extraterrestrial(latitude, day))) FROM t";
@@ -70,7 +71,8 @@ static void a_study_stops_in_the_middle_of_a_station(void **state) {
     (void)state;
     static const char *const studies[] = {
         "SELECT * FROM solar_compare('simulated')", "SELECT * FROM solar_fill('simulated')",
-        "SELECT * FROM solar_series('simulated')", "SELECT * FROM solar_qc('simulated')"};
+        "SELECT * FROM solar_series('simulated')", "SELECT * FROM solar_qc('simulated')",
+        "SELECT * FROM solar_totals('simulated')"};
     sqlite3 *db = host_open();
     host_run_file(db, "fixtures/simulated.sql");
     sqlite3_trace_v2(db, SQLITE_TRACE_PROFILE, interrupt_after_reading, db);

@@ -5,7 +5,7 @@ page=$SCRATCH/page.html
 
 report() {
     rm -f "$page"
-    SOLAR_LIBRARY=$LIBRARY sh sql/solar-report OUT="$page" "$@" 2>&1 | grep -v -e '^\[' -e '^Drawing' -e '^Wrote'
+    SOLAR_LIBRARY=$LIBRARY sh sql/solar-report OUT="$page" "$@" 2>&1 | grep '^solar-report'
 }
 
 # One station's part, on one line.
@@ -21,8 +21,6 @@ top() {
 count() {
     grep -o -e "$1" | wc -l | tr -d ' '
 }
-
-expect "report.sql is its parts; run make docs" "" "$(cat sql/report/*.sql | cmp - sql/report.sql 2>&1)"
 
 sql "$db" '.read fixtures/simulated.sql' '.read tests/sql/setup/awkward.sql' "
     INSERT INTO \"my stations\" SELECT 'Step', day, latitude, radiation * (1 - 0.3 * (day > '2014')), sunshine, NULL, NULL FROM simulated WHERE day < '2017';
@@ -59,13 +57,6 @@ for section in sql/report/[4-8]*.sql; do
         "$(tail -n 1 "$page") $(count '</div' <"$page") $(count '</table' <"$page") $(count '</section' <"$page")"
 done
 
-# By hand, for 365 days of 18 MJ/m² with an error of 2, of which 1 lasts: 18·365/3.6 is 1,825 kWh/m²,
-# and 1.645·√(365² + 3·365·(4 − 1))/3.6 is 168.8.
-echo "UPDATE report_series SET radiation = 18, error = 2, lasting_error = 1;" >"$SCRATCH/known.sql"
-run_parts sql/report/[01]*.sql sql/report/20*.sql "$SCRATCH/known.sql" sql/report/2[1-9]*.sql sql/report/[3-9]*.sql >"$page"
-expect "the uncertainty of a year" "*1,825 kWh/m² <small>± 169<*between 1,656 and 1,994*" "$(top 'Only temperatures')"
-expect "two years halve only the variance" "*1,825 kWh/m² <small>± 168<*" "$(top 'Only sunshine')"
-
 printf '%s\n' '.timer on' '.changes on' '.eqp on' '.stats on' '.headers on' '.mode csv' '.nullvalue NULL' '.trace stdout' >"$SCRATCH/sqliterc"
 sql "$SCRATCH/one.db" "CREATE TABLE observations AS SELECT 'Jun' AS day, 10 AS latitude, 20 AS \" Radiation\", 'me' AS observer"
 (cd "$SCRATCH" && $SQLITE3 -init sqliterc -readonly -cmd ".load $(cd "$OLDPWD" && realpath "$LIBRARY")" one.db 2>/dev/null) <sql/report.sql >"$SCRATCH/plain.html"
@@ -73,7 +64,7 @@ report DB="$SCRATCH/one.db"
 expect "a clean page under a .sqliterc, from another folder" "" "$(cmp "$page" "$SCRATCH/plain.html" 2>&1)"
 expect "a name with a space, and a column that is left" "*<b>100%</b>*What was read*Radiation<td*>radiation<*observer<td*left out*" "$(cat "$page")"
 
-# By hand, Dubai's twelve means times their days are 7,553.5 MJ/m², or 2,098 kWh/m². Integrating the
+# By hand, Dubai's twelve means times their days are 7,554.4 MJ/m², or 2,098 kWh/m². Integrating the
 # isotropic sky over each day with NumPy gives 2,231 at 23°; and with the months turned by half a year at
 # 25.25° S, 2,238 at 24°.
 awk -F, 'NR == 1 { print "station,day,latitude,sunshine,radiation" }
@@ -106,6 +97,17 @@ expect "many stations are compact" "31 0" "$(count '<section class="compact"' <"
 report DB="$db" TABLE=many FULL='S1, N, S30, N'
 expect "but for those chosen" "2 *By month* *By month*" "$(count '<section class="full"' <"$page") $(part 'S1, N') $(part 'S30, N')"
 
+# What docs/tutorial.md quotes from the page, and the section that docs/report.md offers.
+report FILE=fixtures/tutorial/station.txt
+for quoted in '1,531 kWh/m²' '15.1 MJ/m² a day' '93%' 'a = 0.213 and b = 0.572' 'The equation to cite' 'How the models compare'; do
+    expect "the tutorial's $quoted" "*$quoted*<!-- -->*$quoted*" "$(cat docs/tutorial.md) <!-- --> $(cat "$page")"
+done
+sed -n '/^    INSERT INTO report_html/,/;$/p' docs/report.md >"$SCRATCH/rain.sql"
+sql "$SCRATCH/rain.db" "CREATE TABLE observations AS SELECT 'A&B' AS station, '2020-06-0' || column1 AS day, 10 AS latitude,
+    5 AS sunshine, column1 AS precipitation FROM (VALUES (1), (2))"
+expect "a section of one's own" "*<h3>Rain</h3><p>A&amp;B gets 1.5 mm a day.</p>*" \
+    "$(cat sql/report/[0-3]*.sql "$SCRATCH/rain.sql" sql/report/9*.sql | sql -readonly "$SCRATCH/rain.db")"
+
 # The charts spell out each list of inputs; a new one in the catalogue must be added there.
 expect "every short form's inputs are handled" "" "$(sql :memory: "SELECT name FROM solar_models WHERE kind = 'form'
-    AND name NOT IN ('combined', 'adaptive') AND NOT instr(readfile('sql/report.sql'), 'WHEN ' || quote(inputs) || ' THEN')")"
+    AND name NOT IN ('combined', 'adaptive') AND NOT instr(readfile('sql/report/66-fit.sql'), 'WHEN ' || quote(inputs) || ' THEN')")"

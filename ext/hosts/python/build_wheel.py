@@ -1,4 +1,4 @@
-"""Packs a built library as a Python wheel. usage: wheel.py LIBRARY VERSION PLATFORM_TAG FOLDER"""
+"""Packs a built library as a Python wheel. usage: build_wheel.py LIBRARY VERSION PLATFORM_TAG FOLDER"""
 
 import base64
 import hashlib
@@ -15,9 +15,10 @@ def record_line(name: str, content: bytes) -> str:
 def write_wheel(library: Path, version: str, platform: str, folder: Path) -> None:
     info, tag = f"sqlite_solar-{version}.dist-info", f"py3-none-{platform}"
     here = Path(__file__).resolve().parent
+    sections = here.parents[2] / "sql" / "report"
     files: dict[str, bytes] = {
-        **{f"sqlite_solar/{path.name}": path.read_bytes() for path in sorted(here.glob("python/*.py"))},
-        **{f"sqlite_solar/sql/{path.name}": path.read_bytes() for path in sorted(here.parent.glob("sql/report/*"))},
+        **{f"sqlite_solar/{path.name}": path.read_bytes() for path in sorted(here.glob("sqlite_solar/*.py"))},
+        **{f"sqlite_solar/sql/{path.name}": path.read_bytes() for path in sorted(sections.glob("*.sql"))},
         f"sqlite_solar/{library.name}": library.read_bytes(),
         f"{info}/METADATA": (
             f"Metadata-Version: 2.1\nName: sqlite-solar\nVersion: {version}\n"

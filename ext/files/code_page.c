@@ -77,7 +77,8 @@ uint32_t code_page_decode(const CodePage *page, Span bytes, size_t *size) {
         page->encoding == ENCODING_JAPANESE && first >= 0xA1 && first <= 0xDF;
     const bool is_single = page->encoding == ENCODING_CYRILLIC || is_half_width_kana;
     // A second byte is never a digit, a separator or a line end, so a fault cannot swallow one.
-    const bool is_pair = !is_single && bytes.length > 1 && (unsigned char)bytes.text[1] >= 0x40;
+    const bool is_pair =
+        !is_single && bytes.length > 1 && (unsigned char)bytes.text[1] >= LOWEST_SECOND_BYTE;
     const uint32_t code = convert(page, (Span){bytes.text, is_pair ? 2 : 1});
     *size += is_pair && code != UNDECODED;
     return code;

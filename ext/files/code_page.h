@@ -28,6 +28,9 @@ static inline bool encoding_is_code_page(Encoding encoding) {
 // Stands for bytes that are not of the encoding. Unicode keeps it from ever being a character.
 enum { UNDECODED = 0xFFFF };
 
+// A byte below this is never part of a character of two bytes: it is a digit, a sign or a blank.
+enum { LOWEST_SECOND_BYTE = 0x40 };
+
 // Start from zeroes.
 typedef struct {
     Encoding encoding;

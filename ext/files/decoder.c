@@ -10,8 +10,6 @@ enum {
     RAW_SIZE = 1 << 16,
     // The window is filled to twice the longest line, and a raw byte may decode to three.
     WINDOW_SIZE = 2 * LONGEST_LINE + 3 * RAW_SIZE,
-    // No legacy code page has a byte below this in a character of two bytes.
-    LOWEST_SECOND_BYTE = 0x40,
     // Western words have no more accents in a row than this, where other scripts have long runs.
     LONGEST_ACCENT_RUN = 3,
     NO_BREAK_SPACE = 0xA0
@@ -26,7 +24,8 @@ static bool is_utf16(const Decoder *decoder) {
 
 // Without a byte-order mark, UTF-16 shows in the zero half of each digit and Latin letter.
 static bool choose_encoding(Decoder *decoder, Span start, Problem *why) {
-    double zeros[2] = {0, 0}, controls = 0; // on the even places, and on the odd
+    double zeros[2] = {0, 0}; // on the even places, and on the odd
+    double controls = 0;
     for (size_t i = 0; i < start.length; i++) {
         if ((unsigned char)start.text[i] < '\t') {
             zeros[i % 2] += start.text[i] == '\0';
@@ -73,7 +72,7 @@ static uint32_t unit_at(const Decoder *decoder, size_t at) {
     return (uint32_t)bytes[high] << 8 | bytes[1 - high];
 }
 
-// Each decoder writes at *out, moves that on, and returns how many raw bytes it took.
+// Each of these three writes at *out, moves that on, and returns how many raw bytes it took.
 static size_t decode_utf16(const Decoder *decoder, char **out) {
     size_t taken = 0;
     while (taken + (decoder->ended ? 2 : 4) <= decoder->raw_length) {
@@ -112,10 +111,8 @@ static size_t decode_runs(Span bytes, bool is_western, char **out) {
         for (int accents = 0; at < end; at++) {
             const unsigned char byte = (unsigned char)bytes.text[at];
             accents = byte == NO_BREAK_SPACE ? 0 : accents + 1;
-            *out += utf8_encode(is_western && accents <= LONGEST_ACCENT_RUN
-                                    ? code_page_decode_1252(byte)
-                                    : UNDECODED,
-                                *out);
+            const bool is_accent = is_western && accents <= LONGEST_ACCENT_RUN;
+            *out += utf8_encode(is_accent ? code_page_decode_1252(byte) : UNDECODED, *out);
         }
     }
     return bytes.length;
@@ -167,7 +164,7 @@ static bool decode_raw(Decoder *decoder, Message *why) {
 }
 
 bool decoder_fill(Decoder *decoder, Message *why) {
-    if (decoder->ended || decoder->rest.length > LONGEST_LINE + 2)
+    if (decoder->ended || decoder->rest.length >= LONGEST_LINE + LONGEST_LINE_END)
         return true;
     decoder->rest.text = memmove(decoder->window, decoder->rest.text, decoder->rest.length);
     while (!decoder->ended && decoder->rest.length < 2 * LONGEST_LINE) {

@@ -60,8 +60,8 @@ static int find_numeric_names(Sample *sample, int body) {
         line--;
     if (line < 0 || !labels_are_whole(sample, line))
         return NO_LINE;
-    return field_look(&sample->record.fields[0], sample->shape.missing) == LOOKS_WORDY ? line
-                                                                                       : NO_LINE;
+    const Look first = field_look(&sample->record.fields[0], sample->shape.missing);
+    return first == LOOKS_WORDY ? line : NO_LINE;
 }
 
 // "Month,2015,2016" looks like data, but for the rows of months below it. One year alone may be a
@@ -105,6 +105,7 @@ bool header_find(Sample *sample, Header *header) {
     *header = header_at(find_numeric_names(sample, body), body);
     if (header->names != NO_LINE)
         return true;
+    // There is no header. Whatever stands above the body must then be rows too.
     for (int i = body - 1; i >= 0; i--) {
         if (sample->lines[i].is_blank || sample->lines[i].is_comment)
             continue;

@@ -5,7 +5,7 @@
 
 enum {
     MOST_LABEL_ROWS = 5,  // in one header, with its units
-    MOST_SUB_HEADINGS = 3 // the Japan Meteorological Agency has that many rows under its names
+    MOST_SUB_HEADINGS = 3 // rows under the names; a longer block is more likely something else
 };
 
 // The share of a row's labels that must be units. The others may be such as "dd/mm" or "Avg".
@@ -32,6 +32,7 @@ const Record *labels_record(Sample *sample, int line) {
     const TableShape *shape = &sample->shape;
     Record *record = sample_record(sample, line);
     Span *first = &record->fields[0].text;
+    // The names may be written as a comment. A lone # between separators is a name itself.
     if (span_starts_with(*first, "#") &&
         (first->length > 1 || shape->separator == SEPARATOR_SPACES))
         *first = span_trim(span_after(*first, 1));
@@ -39,7 +40,7 @@ const Record *labels_record(Sample *sample, int line) {
         const int fewest = shape->has_short_rows ? used_width(shape) - 1 : used_width(shape);
         return record->filled <= shape->width && record->count >= fewest ? record : NULL;
     }
-    if (first->length == 0 && record->count > 1) {
+    if (first->length == 0 && record->count > 1) { // The # stood apart from the first name.
         record->count--;
         record->filled = record->count;
         memmove(record->fields, record->fields + 1, (size_t)record->count * sizeof(Field));
@@ -101,19 +102,22 @@ static bool is_spaced_out(Sample *sample, int line) {
 // Whether a row of labels could be the top half of the names below it. "Station:,De Bilt,,," is
 // not: a top half reaches the last column, or else leaves out the first.
 static bool is_top_half(Sample *sample, int line) {
+    const TableShape *shape = &sample->shape;
     if (line < 0 || !labels_are_at(sample, line) || sample->lines[line].is_comment)
         return false;
-    if (sample->shape.separator == SEPARATOR_SPACES && !is_spaced_out(sample, line) &&
+    if (shape->separator == SEPARATOR_SPACES && !is_spaced_out(sample, line) &&
         is_spaced_out(sample, line + 1))
         return false;
-    const bool one_word_each = sample->lines[line].fields == sample->shape.width;
+    const bool one_word_each = sample->lines[line].fields == shape->width;
     const Record *record = labels_record(sample, line);
     const Span first = record->fields[0].text;
+    // An indented sentence also leaves out the first column, but seldom covers half of the others.
     if (first.length == 0)
-        return sample->shape.separator != SEPARATOR_SPACES ||
-               2 * filled_count(record) >= sample->shape.width;
-    return one_word_each && record->filled >= used_width(&sample->shape) &&
-           span_last(first) != ':' && !is_title(record, &sample->shape) && sample->shape.width > 1;
+        return shape->separator != SEPARATOR_SPACES || 2 * filled_count(record) >= shape->width;
+    const bool is_key_or_title = span_last(first) == ':' || is_title(record, shape);
+    const bool spans_table =
+        one_word_each && shape->width > 1 && record->filled >= used_width(shape);
+    return spans_table && !is_key_or_title;
 }
 
 static bool is_empty_row(const Sample *sample, int line) {
@@ -168,12 +172,17 @@ static bool is_one_label(Sample *sample, int line) {
     return true;
 }
 
+// Whether the line belongs to the same block of labels as the one below it.
+static bool continues_block(Sample *sample, int line) {
+    if (line < 0 || sample->lines[line].is_comment != sample->lines[line + 1].is_comment)
+        return false;
+    return labels_are_at(sample, line) || labels_are_units(sample, line);
+}
+
 // Within a block of label rows that ends at `last`, the names are above the first row of units.
 void labels_choose_names(Sample *sample, int last, Header *header) {
     int first = last;
-    while (first > 0 && last - first + 1 < MOST_LABEL_ROWS &&
-           sample->lines[first - 1].is_comment == sample->lines[last].is_comment &&
-           (labels_are_at(sample, first - 1) || labels_are_units(sample, first - 1)))
+    while (last - first + 1 < MOST_LABEL_ROWS && continues_block(sample, first - 1))
         first--;
     header->names = first;
     while (header->names < last && !labels_are_units(sample, header->names + 1))

@@ -12,7 +12,7 @@ enum {
     SHORTEST_RUSSIAN = 4     // letters; a lone shorter word could be in any script
 };
 
-// A character of n bits is about one in 2^n of such text. These are estimates, not counts.
+// A character of n bits is about one in 2^n of such text.
 enum {
     ASCII_BITS = 5,
     IMPOSSIBLE_BITS = 60,
@@ -194,7 +194,8 @@ static size_t find_words(Span bytes, Span words[MOST_WORDS]) {
     while (bytes.length > 0 && count < MOST_WORDS) {
         Span word = {bytes.text, 0};
         bool is_ascii = true;
-        for (; word.length < bytes.length && (unsigned char)word.text[word.length] >= 0x40;
+        for (; word.length < bytes.length &&
+               (unsigned char)word.text[word.length] >= LOWEST_SECOND_BYTE;
              word.length++)
             is_ascii &= (unsigned char)word.text[word.length] < 0x80;
         bytes = span_after(bytes, word.length ? word.length : 1);

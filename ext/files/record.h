@@ -10,7 +10,8 @@ enum {
     // There is room for the empty field after a trailing separator, and one that stands for any
     // further fields.
     MOST_FIELDS = MOST_COLUMNS + 2,
-    LONGEST_LINE = 1 << 20 // bytes, with any line breaks inside quotes
+    LONGEST_LINE = 1 << 20, // bytes, with any line breaks inside quotes
+    LONGEST_LINE_END = 3    // \r\r\n
 };
 
 // Besides real characters, a separator may be one of these.

@@ -9,10 +9,7 @@
 
 #include "files/line_kind.h"
 
-enum {
-    LONGEST_LINE_END = 3,            // \r\r\n
-    LONGEST_LATER_PREAMBLE = 1 << 16 // bytes; any more are not kept
-};
+enum { LONGEST_LATER_PREAMBLE = 1 << 16 }; // bytes; any more are not kept
 
 static bool blame_file(const StationFile *file, Problem *why) {
     return problem_prefix(why, "'%s' ", file->input->name);

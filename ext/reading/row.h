@@ -10,7 +10,7 @@ typedef struct {
     double latitude, longitude, elevation;
 } Place;
 
-#define NOWHERE ((Place){NO_NUMBER, NO_NUMBER, NO_NUMBER})
+#define NOWHERE ((Place){.latitude = NO_NUMBER, .longitude = NO_NUMBER, .elevation = NO_NUMBER})
 
 enum {
     MOST_HOURS_FROM_UTC = 14, // of any clock on Earth

@@ -1,3 +1,4 @@
+// Folds words to one spelling, and searches lists of words.
 #include "text/fold.h"
 
 #include "base/memory.h"
@@ -21,9 +22,11 @@ static const char *plain_form(uint32_t code, char letter[2]) {
     const bool is_sign = code == 0x2DA || (code >= 0x2000 && code <= 0x3002) || code >= 0xFE00;
     if (code > 0xFF && !is_sign)
         return NULL;
-    letter[0] = (char)(code < 0x80                    ? (int)code
-                       : code >= 0xC0 && code <= 0xFF ? latin[code - 0xC0]
-                                                      : ' ');
+    letter[0] = ' ';
+    if (code < 0x80)
+        letter[0] = (char)code;
+    else if (code >= 0xC0 && code <= 0xFF)
+        letter[0] = latin[code - 0xC0];
     return is_letter(letter[0]) || is_digit(letter[0]) || letter[0] == '%' ? letter : " ";
 }
 

@@ -1,3 +1,4 @@
+// Reads and writes numbers without the help of the locale.
 #include "text/number.h"
 
 #include <stdint.h>

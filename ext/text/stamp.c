@@ -1,3 +1,4 @@
+// Takes a written date apart into its fields, and reads them in their order.
 #include "text/stamp.h"
 
 #include "base/numeric.h"
@@ -89,7 +90,9 @@ static bool take_fields(Span *rest, Fields *date) {
     *date = (Fields){.only_dots = true};
     for (skip_weekday(rest);;) {
         Field field = take_digits(rest, LONGEST_FIELD);
-        if (field.digits == 0 && (field.value = calendar_month_named(take_any_word(rest))) == 0)
+        if (field.digits == 0)
+            field.value = calendar_month_named(take_any_word(rest));
+        if (field.digits == 0 && field.value == 0)
             return false;
         date->fields[date->count++] = field;
         if (field.digits == 0)
@@ -106,8 +109,12 @@ static bool take_fields(Span *rest, Fields *date) {
     }
 }
 
+// As in POSIX, two digits stand for 1969 to 2068.
 static int full_year(Field year) {
-    return (int)year.value + (year.digits > 2 ? 0 : year.value >= 69 ? 1900 : 2000);
+    enum { FIRST_SHORT_YEAR = 69 };
+    if (year.digits > 2)
+        return (int)year.value;
+    return (int)year.value + (year.value >= FIRST_SHORT_YEAR ? 1900 : 2000);
 }
 
 // Splits 20200615, or with a stated order 150620, into fields; leaves any time of day in `rest`.

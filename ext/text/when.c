@@ -1,3 +1,4 @@
+// Tells what a number or a text means as a day or a time.
 #include "text/when.h"
 
 #include "base/numeric.h"

@@ -5,7 +5,7 @@
 
 enum { STANDARD, METRIC, TENTHS }; // in the order of the units in its row
 
-// A tenth of the days are nowhere hotter than this in °C. Less will do beside rain in inches.
+// Nowhere is one day in ten hotter than 55 °C. Beside rain in inches, 45 is suspicious enough.
 static const double hot_days = 0.9, hottest_celsius = 55, hottest_beside_inches = 45;
 // These are about the records of the United States.
 static const double hottest_fahrenheit = 135, coldest_fahrenheit = -85;

@@ -5,14 +5,15 @@
 #include "reading/publishers/products.h"
 #include "reading/publishers/services.h"
 
-enum { NEAR_THE_START = 2000 }; // bytes
+enum { NEAR_THE_START = 2000 }; // bytes, which hold the preamble of any format with short rows
 
 static const Code no_codes[] = {{.names = NULL}};
 static const Publisher own_sheet = {.codes = no_codes, .has_own_words = true};
 
 static const Publisher *const lists[] = {service_publishers, product_publishers};
 
-static bool fits(Span pattern, const Folded *whole, const Folded *bare) {
+// A star at either end of a pattern stands for anything.
+static bool matches_pattern(Span pattern, const Folded *whole, const Folded *bare) {
     const size_t stem = pattern.length - 1;
     if (pattern.text[stem] == '*')
         return whole->length >= stem && memcmp(whole->text, pattern.text, stem) == 0;
@@ -33,7 +34,7 @@ static void fold_both(const char *text, Name *name) {
 
 static bool is_listed(Span patterns, char separator, const Name *name) {
     while (patterns.length > 0)
-        if (fits(list_take(&patterns, separator), &name->whole, &name->bare))
+        if (matches_pattern(list_take(&patterns, separator), &name->whole, &name->bare))
             return true;
     return false;
 }

@@ -91,6 +91,7 @@ static bool is_missing_code(const Schema *schema, const Column *column, double v
 bool row_column_number(const SourceTable *table, Role role, double *number, Problem *why) {
     const Schema *schema = &table->schema;
     Cell cell;
+    *number = NO_NUMBER;
     if (!cells_typed(table->cells, schema->column_of[role], &cell, why))
         return schema_forgives_text(schema, role) && !problem_is_memory(why);
     if (cell.type == CELL_TEXT)

@@ -11,13 +11,15 @@ static inline bool row_cell(const SourceTable *table, Role role, Cell *cell, Pro
            cells_as_written(table->cells, table->schema.column_of[role], cell, why);
 }
 
-// Call row_number() instead. This one needs a column that has the role.
+// In the file's own unit; NAN if it is missing. Some column must have the role.
 bool row_column_number(const SourceTable *table, Role role, double *number, Problem *why);
 
-// In the file's own unit; NAN if it is missing, or if no column has the role.
+// The same for any role; NAN if no column has it.
 static inline bool row_number(const SourceTable *table, Role role, double *number, Problem *why) {
+    if (schema_has(&table->schema, role))
+        return row_column_number(table, role, number, why);
     *number = NO_NUMBER;
-    return !schema_has(&table->schema, role) || row_column_number(table, role, number, why);
+    return true;
 }
 
 #endif

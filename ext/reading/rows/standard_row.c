@@ -44,7 +44,7 @@ static bool read_weather(const SourceTable *table, int unit_system, Row *row, bo
         const Variable variable = take_variable(&left);
         const Column *column = schema_column(&table->schema, (Role)variable);
         double number;
-        if (!row_number(table, (Role)variable, &number, why))
+        if (!row_column_number(table, (Role)variable, &number, why))
             return false;
         *has_value |= !isnan(number);
         row->values[variable] = unit_convert(&column->units[unit_system], number) * column->scale;

@@ -6,7 +6,7 @@
 enum {
     LONGEST_NAME = 256,
     // A name is split in the cheapest way. A known word costs 1, and one that is not known costs
-    // more than any number of known ones could.
+    // more than all the known words of an ordinary name.
     UNKNOWN_COST = 100,
     UNREACHED = 1 << 20,
     LONGEST_SHORT_WORD = 2

@@ -124,32 +124,35 @@ bool is_short_month(Span text) {
 }
 
 // Reads a year of four digits, one sign, and a whole number of `digits` digits from 1 to `most`.
-static bool split_year(Span text, char sign, size_t digits, int most, Date *parts) {
-    double year = 0, part = 0;
-    if (text.length != 5 + digits || text.text[4] != sign ||
-        number_scan((Span){text.text, 4}, MARK_POINT, &year) != 4 ||
-        number_scan(span_after(text, 5), MARK_POINT, &part) != digits)
+static bool split_year(Span text, char sign, size_t digits, int most, int *year, int *part) {
+    enum { YEAR_DIGITS = 4 };
+    double first = 0, second = 0;
+    if (text.length != YEAR_DIGITS + 1 + digits || text.text[YEAR_DIGITS] != sign)
         return false;
-    if (!calendar_is_record_year(year) || part != floor(part) || part < 1 || part > most)
+    if (number_scan((Span){text.text, YEAR_DIGITS}, MARK_POINT, &first) != YEAR_DIGITS ||
+        number_scan(span_after(text, YEAR_DIGITS + 1), MARK_POINT, &second) != digits)
         return false;
-    *parts = (Date){.year = (int)year, .month = (int)part, .day = (int)part};
+    if (!calendar_is_record_year(first) || second != floor(second) || second < 1 || second > most)
+        return false;
+    *year = (int)first;
+    *part = (int)second;
     return true;
 }
 
 // Reads Jun-20, 2020M06 and 2020-167. Any other text keeps the failure that it has had.
 static StampResult read_rare_form(Span text, StampResult failure, Moment *moment, Message *why) {
-    Date parts;
+    int year, part;
     if (is_short_month(text)) {
-        const int year = full_year((span_end(text)[-2] - '0') * 10 + (span_last(text) - '0'));
+        year = full_year((span_end(text)[-2] - '0') * 10 + (span_last(text) - '0'));
         moment->period = period_of_month(year, calendar_month_named(short_month_name(text)));
         return STAMP_READ;
     }
-    if (split_year(text, 'M', 2, 12, &parts)) {
-        moment->period = period_of_month(parts.year, parts.month);
+    if (split_year(text, 'M', 2, 12, &year, &part)) {
+        moment->period = period_of_month(year, part);
         return STAMP_READ;
     }
-    if (split_year(text, '-', DAY_NUMBER_DIGITS, LONGEST_YEAR, &parts))
-        return read_day_number(parts.year, parts.day, moment, why) ? STAMP_READ : STAMP_IMPOSSIBLE;
+    if (split_year(text, '-', DAY_NUMBER_DIGITS, LONGEST_YEAR, &year, &part))
+        return read_day_number(year, part, moment, why) ? STAMP_READ : STAMP_IMPOSSIBLE;
     return failure;
 }
 

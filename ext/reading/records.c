@@ -135,7 +135,7 @@ static void check_named_columns(const TableList *tables, const ReadOptions *opti
         problem_set(problem, "'%s' has no column '%s'", tables->source, options->columns[role]);
         problem_advise(problem, ", which ", advice_column(role_name(role), "..."));
         problem_append(problem, " names");
-        if (first->cells && first->has_schema) {
+        if (first->cells && first->cells->width > 0) { // It has none if its unfolding failed.
             problem_append(problem, "; it has ");
             list_columns(first->cells, problem);
         }

@@ -138,6 +138,7 @@ static void the_less_usual_paths_survive(void **state) {
         "CREATE VIRTUAL TABLE temp.raw USING station_file('fixtures/files/archive.zip', "
         "member='*.xlsx', sheet=2); SELECT * FROM raw",
         "SELECT * FROM solar_columns('fix*/files/*.wth')",
+        "SELECT * FROM solar_read('fixtures/downloads/pcse.xlsx')",
         "SELECT * FROM solar_qc('observations', jsonb_object('latitude', 45))",
         "SELECT * FROM solar_read('fixtures/downloads/bom-*', "
         "'{\"stations\":\"table:observations\"}')",

@@ -60,14 +60,16 @@ def sheet_xml(title: int) -> str:
 
     rows = (f'<row><c s="1"><v>{(day - date(1899, 12, 30)).days}</v></c><c><v>{radiation}</v></c>'
             f"<c><v>{sunshine}</v></c></row>" for day, radiation, sunshine in station_rows())
-    return f"<worksheet><sheetData>{shared(title)}{shared(*range(len(HEADINGS)))}{''.join(rows)}</sheetData></worksheet>"
+    head = shared(title) + shared(*range(len(HEADINGS)))
+    return f"<worksheet><sheetData>{head}{''.join(rows)}</sheetData></worksheet>"
 
 
 def write_sheets(path: Path, count: int) -> None:
     texts = [*HEADINGS, *(f"Simulated record {station}" for station in range(count))]
     sheets = "".join(f'<sheet name="S{station}" r:id="r{station}"/>' for station in range(count))
     parts = {"strings": "sharedStrings", "styles": "styles", **{f"r{station}": "worksheet" for station in range(count)}}
-    relations = "".join(f'<Relationship Id="{name}" Type="a/{kind}" Target="{name}.xml"/>' for name, kind in parts.items())
+    relations = "".join(f'<Relationship Id="{name}" Type="a/{kind}" Target="{name}.xml"/>'
+                        for name, kind in parts.items())
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as book:
         book.writestr("xl/workbook.xml", f"<workbook><sheets>{sheets}</sheets></workbook>")
         book.writestr("xl/_rels/workbook.xml.rels", f"<Relationships>{relations}</Relationships>")
@@ -81,7 +83,7 @@ WRITERS = {"sheets": write_sheets, "zip members": write_members, "files": write_
 
 
 def growth_works(library: str, folder: Path, kind: str) -> tuple[Work, Work]:
-    """solar_read of 1,000 stations, and of 100, each in one of its own of a kind of WRITERS.
+    """solar_read of 1,000 stations and of 100, each in its own sheet, member or file: `kind` is a key of WRITERS.
     The answers are per station, and are also checked against the values that were written."""
     def prepare(count: int) -> Work:
         path = folder / f"{count}-{kind.replace(' ', '-')}"

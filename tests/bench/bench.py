@@ -13,6 +13,7 @@ from typing import Any, Callable
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # everything here runs on one thread
 import baseline  # noqa: E402
+from reading import WRITERS, growth_works, import_works  # noqa: E402
 from report import report_works  # noqa: E402
 
 LIBRARY, FOLDER = sys.argv[1], Path(sys.argv[2])
@@ -172,6 +173,9 @@ def bench_files(network: Path) -> None:
         lambda: cli(":memory:", f".import --csv {csv} t", total))
     agree({"total": float(a)}, {"total": float(b)}, 1e-3)
     report("station_file into a table / .import", ours, theirs, "at most", 1)
+    (ours, read), (theirs, imported) = race(3, *import_works(LIBRARY, csv))
+    agree(read, imported, 1e-3)
+    report("solar_read into a table / .import", ours, theirs, "at most", 1)
     header, rows = csv.read_bytes().split(b"\n", 1)
     with huge.open("wb") as out:
         out.write(header + b"\n")
@@ -180,6 +184,13 @@ def bench_files(network: Path) -> None:
     report_memory("station_file, a 1 GB file", ":memory:",
                   f"CREATE VIRTUAL TABLE temp.t USING station_file('{huge}')", total)
     huge.unlink()
+
+
+def bench_sources() -> None:
+    for kind in WRITERS:
+        (ten_times, a), (once, b) = race(7, *growth_works(LIBRARY, FOLDER, kind))
+        agree(a, b, 1e-9)
+        report(f"solar_read, ten times the {kind} / once", ten_times, once, "at most", 12)
 
 
 def main() -> None:
@@ -194,6 +205,7 @@ def main() -> None:
     bench_growth(db, network)
     bench_series()
     bench_files(network)
+    bench_sources()
 
 
 main()

@@ -36,3 +36,6 @@ expect "a broken link is noticed" "#gone page.md#lost none.md " "$(broken_links 
 
 expect "the tutorial's file is what its script writes" "" \
     "$(sql :memory: <fixtures/tutorial/make-station.sql | diff - fixtures/tutorial/station.txt | head -n 5)"
+# shellcheck disable=SC2016 # the backquotes are Markdown's
+expect "docs/development.md names files that exist" "" "$(grep -o '`[a-z]*/[a-z0-9_/-]*\.\(c\|h\|sql\)`' docs/development.md | tr -d '`' |
+    while read -r file; do [ -e "$file" ] || [ -e "ext/$file" ] || echo "$file"; done)"

@@ -68,7 +68,10 @@ static int open_connection(ReportRun *run, Message *why) {
         attach_database(run->db, run->request.attached_uri);
     run->connection->caller = run->request.user_db;
     run->connection->serves_command = run->request.serves_command;
-    sqlite3_progress_handler(run->db, INSTRUCTIONS_BETWEEN_LOOKS, look_up_from_work, run);
+    // Some hosts, such as better-sqlite3, are built without this routine. An interrupt is then
+    // noticed only between statements, and by reading and the studies.
+    if (sqlite3_api->progress_handler)
+        sqlite3_progress_handler(run->db, INSTRUCTIONS_BETWEEN_LOOKS, look_up_from_work, run);
     return SQLITE_OK;
 }
 

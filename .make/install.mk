@@ -11,8 +11,9 @@ DIST := $(BUILD)/dist
 STAGE := $(BUILD)/stage
 TARBALL := sqlite-solar-$(VERSION)-$(shell uname | tr A-Z a-z)-$(MACHINE)
 DLL := $(BUILD)/windows/solar.dll
-# Only on x86-64 is the library tied to an old glibc (ext/base/old_glibc.h).
-WHEEL_TAG := $(if $(filter x86_64,$(MACHINE)),manylinux_2_5_x86_64,linux_$(MACHINE))
+# Only on x86-64 is the library tied to an old glibc (ext/base/old_glibc.h). The loader must also
+# be able to pick among copies of a function (ext/stats/vectors.h), as it can from glibc 2.11.
+WHEEL_TAG := $(if $(filter x86_64,$(MACHINE)),manylinux_2_12_x86_64,linux_$(MACHINE))
 
 .PHONY: install uninstall dist dll
 

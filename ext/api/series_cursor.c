@@ -17,7 +17,7 @@ static void find_spare_columns(Stations *stations, SeriesUses uses) {
 // The first pass over the table, which only a table of stations with longitudes needs.
 static int gather_network(SeriesCursor *cursor, TableQuery *query) {
     Stations *stations = &cursor->base.stations;
-    int result = stations_start_census(stations, query);
+    int result = stations_start_first_pass(stations, query);
     if (result == SQLITE_OK)
         result = stations_next(stations, query);
     for (; result == SQLITE_ROW; result = stations_next(stations, query))

@@ -57,13 +57,13 @@ bool stations_are_a_network(const Stations *stations) {
            (places[COLUMN_LONGITUDE] >= 0 || !isnan(stations->options.longitude));
 }
 
-int stations_start_census(Stations *stations, TableQuery *query) {
-    stations->in_census = true;
+int stations_start_first_pass(Stations *stations, TableQuery *query) {
+    stations->in_first_pass = true;
     return select_rows(stations, query, false);
 }
 
 int stations_rewind(Stations *stations, TableQuery *query) {
-    stations->in_census = false;
+    stations->in_first_pass = false;
     stations->study.number = 0;
     return select_rows(stations, query, true);
 }
@@ -143,7 +143,7 @@ static int study_failure(StudyOutcome outcome, Message *why) {
 
 static int number_station(Stations *stations) {
     size_t *number = &stations->study.number;
-    if (!stations->in_census) {
+    if (!stations->in_first_pass) {
         while (*number < stations->key_count &&
                !station_query_same(&stations->query, stations->keys[*number], stations->station))
             ++*number;

@@ -25,8 +25,8 @@ typedef struct {
     StationQuery query;
     bool started, on_row; // the second: the statement rests on the next station's first row
     size_t label_capacity;
-    // Of a census: every station's key, in order.
-    bool in_census;
+    // From the first pass: every station's key, in order.
+    bool in_first_pass;
     sqlite3_value **keys;
     size_t key_count, key_capacity;
 } Stations;
@@ -43,9 +43,9 @@ void stations_close(Stations *stations);
 // Whether stations may borrow from one another.
 bool stations_are_a_network(const Stations *stations);
 
-// A census reads every station, whatever the query's filters, and numbers them. After a rewind the
-// chosen stations are read from the start, and have those same numbers.
-int stations_start_census(Stations *stations, TableQuery *query);
+// The first pass reads every station, whatever the query's filters, and numbers them. After a
+// rewind the chosen stations are read from the start, and have those same numbers.
+int stations_start_first_pass(Stations *stations, TableQuery *query);
 int stations_rewind(Stations *stations, TableQuery *query);
 
 // Each study's cursor starts with this.

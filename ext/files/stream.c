@@ -12,14 +12,6 @@ void stream_close(Stream *stream) {
     memory_free(stream);
 }
 
-void stream_close_all(Stream *stream) {
-    while (stream) {
-        Stream *parent = stream->parent;
-        stream_close(stream);
-        stream = parent;
-    }
-}
-
 // The bytes follow the stream in its block of memory.
 static bool memory_read(Stream *stream, uint64_t offset, char *into, size_t size, size_t *got,
                         Message *why) {

@@ -19,9 +19,8 @@ struct Stream {
     uint64_t allowance; // the most bytes that may be unpacked from it
 };
 
-// These take NULL. The second also closes the parents.
+// It takes NULL, and leaves the parent open.
 void stream_close(Stream *stream);
-void stream_close_all(Stream *stream);
 
 // A copy of all the bytes of a stream whose size is known, in which going back costs nothing. It
 // has no parent. NULL if it fails.

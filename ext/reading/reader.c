@@ -6,8 +6,7 @@
 //   3. Select    records.c            Records are told from notes and from lists of positions.
 //   4. Scan      scan/scan.c          Whole columns complete the Schema: the order of the dates,
 //                                     the time step and the units.
-//   5. Convert   rows/standard_row.c  By the Schema, a row of cells becomes a Row in standard
-//   units.
+//   5. Convert   rows/standard_row.c  The Schema turns a row of cells into a standard Row.
 //   6. Join      days/join.c          A station's Rows become its days, where they are a logger's
 //                                     readings or come from several tables.
 //

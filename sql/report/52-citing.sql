@@ -27,12 +27,23 @@ SELECT id, printf('<p>The Ångström–Prescott coefficients are a = %.3f and b 
                   json_extract(r.fit, '$.a'), json_extract(r.fit, '$.b'), r.rmse)
 FROM report_ranking AS r JOIN report_forms AS f USING (id) WHERE r.model = 'angstrom' AND r.rank > f.rank;
 
+-- Where the options gave the series its model, that is the one to cite for the series.
+CREATE TEMP VIEW report_chosen AS SELECT DISTINCT id, model FROM report_estimates WHERE source = 'chosen';
+
+INSERT INTO report_html
+SELECT id, printf('%s<p>The estimates in the series come from <i>%s</i>, as this report’s options asked. '
+                  || 'The <a href="#method">method</a> shows those options.</p>',
+                  CASE WHEN id NOT IN (SELECT id FROM report_forms) THEN '<h3>The equation to cite</h3>' END,
+                  escape_html(group_concat(model, ' and ')))
+FROM report_chosen GROUP BY id;
+
 -- With nothing to fit to, the custom is to use FAO's constants. They are shown beside the series, on the same days.
 CREATE TEMP TABLE report_customs AS
 SELECT id, station,
        (SELECT CASE WHEN count(sunshine) THEN 'fao56' WHEN count(tmax - tmin) THEN 'hargreaves_inland' END
         FROM report_days AS d WHERE d.station IS a.station) AS model
-FROM report_answers AS a WHERE is_full AND days > 0 AND id NOT IN (SELECT id FROM report_forms);
+FROM report_answers AS a
+WHERE is_full AND days > 0 AND id NOT IN (SELECT id FROM report_forms UNION SELECT id FROM report_chosen);
 
 INSERT INTO report_html
 WITH

@@ -10,11 +10,11 @@ cp fixtures/dubai-sharjah.csv "$away/cities.csv"
 expect "exports" "sqlite3_extension_init sqlite3_solar_init sqlite3_solarcommand_init" "$(LC_ALL=C nm -D --defined-only "$LIBRARY" | awk '{ print $3 }' | paste -s -d ' ' -)"
 expect "libraries" "libc.so.6 libm.so.6" "$(objdump -p "$LIBRARY" | awk '$1 == "NEEDED" { print $2 }' | sort | paste -s -d ' ' -)"
 # Of our own objects: zlib brings a default allocator, which is never used.
-expect "no other allocator" "" "$(nm --undefined-only "$BUILD"/ext/*.o "$BUILD"/ext/*/*.o "$BUILD"/ext/*/*/*.o | grep -E ' (malloc|calloc|realloc|free|qsort|fopen)')"
+expect "no other allocator" "" "$(nm --undefined-only "$BUILD"/ext/*.o "$BUILD"/ext/*/*.o "$BUILD"/ext/*/*/*.o | grep -E ' (malloc|calloc|realloc|free$|qsort|fopen)')"
 if [ "$(uname -m)" = x86_64 ]; then
     expect "the oldest glibc" "2.[234]*" "$(objdump -T "$LIBRARY" | sed -n 's/.*GLIBC_\([0-9.]*\).*/\1/p' | sort -V | tail -n 1 | grep -E '^2\.[234](\.|$)')"
-    expect "AVX only where it is asked for" "flush_with_avx" "$(objdump -d "$LIBRARY" | awk '/^[0-9a-f]+ </ { name = $2 } /\tv[a-z]+ .*%[xy]mm/ { print name }' |
-        sed 's/[<>:]//g; s/\..*//' | sort -u)"
+    expect "AVX only in the copies that the loader picks for it" "avx2" "$(objdump -d "$LIBRARY" | awk '/^[0-9a-f]+ </ { name = $2 } /\tv[a-z]+ .*%[xy]mm/ { print name }' |
+        sed 's/.*\.avx2[.>].*/avx2/' | sort -u)"
 fi
 expect "the DLL's exports" "*sqlite3_extension_init*sqlite3_solar_init*" "$(objdump -p "$dist/solar.dll")"
 expect "the DLL's libraries" "KERNEL32.dll msvcrt.dll" "$(objdump -p "$dist/solar.dll" | awk '/DLL Name/ { print $3 }' | paste -s -d ' ' -)"
@@ -53,5 +53,7 @@ print(db.execute("SELECT round(extraterrestrial(43, 105), 1)").fetchone()[0])')"
 # With no PATH, there is no sqlite3 and no shell to find.
 PATH='' venv/bin/solar-report FILE=cities.csv OUT=python.html CSV=python.csv 2>/dev/null
 deb/usr/bin/solar-report FILE=cities.csv OUT=shell.html CSV=shell.csv 2>/dev/null
+expect "the Python command as a function" 0 "$(venv/bin/python -c 'import sqlite_solar.report
+print(sqlite_solar.report.run("FILE=cities.csv"))' 2>/dev/null)"
 expect "both commands write the same bytes" "" "$(cmp python.html shell.html 2>&1; cmp python.csv shell.csv 2>&1)"
 cd "$top" && REPORT_COMMAND=$away/venv/bin/solar-report sh tests/shell/report_command.sh

@@ -39,7 +39,7 @@ SELECT text LIKE '%2,098 kWh/m²%' FROM solar_report('table:in_kwh', '{"unit":"k
 -- By hand, on the equator on 21 March H0 is 37.83, so six hours of sunshine give (0.25 + 0.5·0.5)·37.83.
 CREATE TEMP VIEW sunny AS SELECT '2021-03-21' AS day, 0 AS latitude, 6 AS sunshine;
 SELECT file, group_concat(text, '') LIKE CASE file WHEN 'series.csv' THEN '%2021-03-21,18.91_,%fao56%'
-    ELSE '%<b>18.9 MJ/m²%a model that the options chose%solar_series(&#39;days&#39;, &#39;{&quot;fit&quot;:&quot;fao56&quot;}&#39;)%' END
+    ELSE '%<b>18.9 MJ/m²%a model that the options chose%The equation to cite</h3><p>The estimates in the series come from <i>fao56</i>%solar_series(&#39;days&#39;, &#39;{&quot;fit&quot;:&quot;fao56&quot;}&#39;)%' END
 FROM solar_report('table:sunny', '{"fit":"fao56","formats":["html","csv"]}') GROUP BY file;
 --> report.html|1
 --> series.csv|1

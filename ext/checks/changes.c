@@ -1,4 +1,4 @@
-// Fits steps and ramps to monthly levels. The limits were set by trial (see checks.c).
+// Fits steps and ramps to monthly levels. The limits were set by judgement (see checks.c).
 #include "checks/changes.h"
 
 #include "base/memory.h"

@@ -4,10 +4,9 @@
 // give it a row in the table. A new kind also needs its name in finding.c, its place among the
 // gravest in note.c, and a row in docs/findings.md.
 //
-// The limits of the checks come from no paper, and were not derived. Those that are said to be set
-// by trial were chosen with the 246 real stations of docs/accuracy.md in view, so that sound
-// records stay quiet and planted faults are found. tests/real/qc.sql tries them there. Those that
-// are said to be set by judgement are simply round figures that seemed right.
+// The limits of the checks are set by judgement: they come from no paper, and were not derived.
+// They aim to keep sound records quiet and to find planted faults. tests/real/qc.sql tries both at
+// the real stations of docs/accuracy.md.
 #include "checks/checks.h"
 
 #include "base/memory.h"

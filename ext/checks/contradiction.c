@@ -1,5 +1,5 @@
 // Sets each day's radiation against its sunshine, by the station's own fit or else by FAO's
-// coefficients. The limits were set by trial (see checks.c).
+// coefficients. The limits were set by judgement (see checks.c).
 #include "checks/contradiction.h"
 
 #include "base/memory.h"

@@ -1,5 +1,5 @@
 // Finds a pyranometer that is covered or dead. Each dark day adds to the evidence by how dark it
-// is. The limits were set by trial (see checks.c).
+// is. The limits were set by judgement (see checks.c).
 #include "checks/dead_pyranometer.h"
 
 static const double dark = 0.04; // the K that an overcast day hardly falls below

@@ -1,6 +1,6 @@
 // Finds a sunshine recorder that has stopped. Each sunless day of a run adds evidence, which is
 // minus the logarithm of the chance that a real sunless spell would last through such a day. The
-// weights and limits were set by trial (see checks.c).
+// weights and limits were set by judgement (see checks.c).
 #include "checks/dead_recorder.h"
 
 enum { SHORTEST_RUN = 4 };                // days; a shorter one is never worth a finding

@@ -83,9 +83,11 @@ static double sort_key(const Finding *finding) {
     if (finding->row == WHOLE_RECORD)
         return -1;
     const double row = (double)finding->row;
+    // Within a row, what is impossible comes first, then a duplicate, and then the rest.
+    const double second = 0.25, third = 0.5;
     if (finding->kind == FINDING_IMPOSSIBLE)
         return row;
-    return row + (finding->kind == FINDING_DUPLICATE ? 0.25 : 0.5);
+    return row + (finding->kind == FINDING_DUPLICATE ? second : third);
 }
 
 void findings_sort(Findings *findings) {

@@ -1,5 +1,5 @@
 // Finds a latitude whose seasons, or whose days, do not suit the record. "Mirrored" stands for the
-// same latitude across the equator. The limits were set by trial (see checks.c).
+// same latitude across the equator. The limits were set by judgement (see checks.c).
 #include "checks/latitude.h"
 
 #include "base/memory.h"

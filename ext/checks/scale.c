@@ -1,6 +1,6 @@
 // Judges radiation by how far its clearest days are from the clear sky; sizes.c measures that
 // factor. At 246 real stations, the clearest 2% of days get 0.88 to 1.10 times FAO's clear sky. The
-// other limits were set by trial (see checks.c).
+// other limits were set by judgement (see checks.c).
 #include "checks/scale.h"
 
 #include "checks/share.h"

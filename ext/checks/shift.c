@@ -1,5 +1,5 @@
 // Finds a variable whose changes from day to day follow the sky's a day late or early. lags.c makes
-// the sums. The limits were set by trial (see checks.c).
+// the sums. The limits were set by judgement (see checks.c).
 #include "checks/shift.h"
 
 // The first three are the value of a finding.
@@ -107,9 +107,9 @@ static bool search_against(const Search *search, Signal sky) {
     const int clear = SIGNAL_COUNT - count_with(lags, LAG_UNCLEAR);
 
     // If several signals are all off in the same way, it is the sky's own that was shifted.
-    const Lag commonest = count_with(lags, LAG_LATE) > 0 ? LAG_LATE : LAG_EARLY;
-    if (clear >= 2 && count_with(lags, commonest) == clear) {
-        report(search, sky, opposite(commonest), "the weather", false);
+    const Lag shared_lag = count_with(lags, LAG_LATE) > 0 ? LAG_LATE : LAG_EARLY;
+    if (clear >= 2 && count_with(lags, shared_lag) == clear) {
+        report(search, sky, opposite(shared_lag), "the weather", false);
         return true;
     }
     const char *against = sky == SIGNAL_CLEARNESS ? "the radiation" : "the sunshine";

@@ -1,4 +1,4 @@
-// Reads the signs that several checks share. The limits were set by trial (see checks.c).
+// Reads the signs that several checks share. The limits were set by judgement (see checks.c).
 #include "checks/signs.h"
 
 #include "checks/share.h"

@@ -24,7 +24,7 @@ Seasons seasons_of(const VariableSummary *temperature);
 // Whether the record has both warm and cold seasons, so that its amplitude can be trusted.
 bool seasons_span_a_year(Seasons seasons);
 
-// An amplitude below this, in °C, is a colder summer than any weather brings. Set by trial.
+// An amplitude below this, in °C, is a colder summer than any weather brings. Set by judgement.
 #define PLAINLY_COLDER_SUMMER (-3.5)
 
 // The logarithm of the odds, by the months' lengths alone, that they hold totals and not means.

@@ -1,4 +1,4 @@
-// Measures the sunshine and the radiation against the sun. The limits were set by trial (see
+// Measures the sunshine and the radiation against the sun. The limits were set by judgement (see
 // checks.c).
 #include "checks/sizes.h"
 
@@ -68,7 +68,8 @@ static double sunshine_excess(const SunshineSummary *sunshine) {
 }
 
 static SunshineUnit sunshine_unit(const SunshineSummary *sunshine, const Sizes *sizes) {
-    const double most_stray = 1.0 / 3; // in a smaller unit, more of the values outlast the day
+    // The share of the values that may outlast the day by mistake. In tenths or minutes, most do.
+    const double most_stray = 1.0 / 3;
     const double least_excess_of_totals = 2;
     const double excess = sizes->sunshine_excess;
     if (is_fraction(sunshine, sizes->monthly))

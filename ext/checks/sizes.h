@@ -33,7 +33,7 @@ Sizes sizes_of(const RecordSummary *summary);
 // what the clearest `fewest` rows reach. Rows with a K above `ceiling` do not count.
 double clearest_days(const RecordSummary *summary, double ceiling, double fewest);
 
-// With fewer rows than this, a record may have no clear day at all. Set by trial.
+// With fewer rows than this, a record may have no clear day at all. Set by judgement.
 enum { ROWS_SURE_OF_A_CLEAR_DAY = 300 };
 
 #endif

@@ -1,6 +1,6 @@
 // Finds steps and drift in a pyranometer, from the monthly ratio of what it measured to what the
 // station's other instruments give. The ratio cannot tell which side moved, and the findings say
-// so. changes.c does the search. The limits were set by trial (see checks.c).
+// so. changes.c does the search. The limits were set by judgement (see checks.c).
 #include "checks/step_and_drift.h"
 
 #include "base/memory.h"

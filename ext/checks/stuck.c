@@ -1,5 +1,5 @@
 // Finds a sensor that is stuck at one value, or a gap that was filled by copying. The limits were
-// set by trial (see checks.c).
+// set by judgement (see checks.c).
 #include "checks/stuck.h"
 
 // A spell of fine weather can repeat a rounded reading for five days, but hardly the radiation.

@@ -235,9 +235,9 @@ static void add_elevation(RecordSummary *summary, const Day *days, size_t count)
     }
 }
 
-// The first batches are counted in full. After those, every fourth row tells as much of the
-// radiation and the sunshine, and every sixteenth batch of the lags. That keeps solar_fit hardly
-// slower than a scan of its rows.
+// The first batches are counted in full. After those, a sample tells as much: every fourth row for
+// the radiation and the sunshine, and every sixteenth batch for the lags. That keeps solar_fit
+// hardly slower than a scan of its rows.
 enum { FULL_BATCHES = 4, ROW_STRIDE = 4, LAG_STRIDE = 16 };
 
 static Sample sample_of(size_t batch, bool monthly, const Day *days, size_t count) {

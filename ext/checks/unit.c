@@ -1,5 +1,5 @@
-// Finds an input that is in another unit, or in monthly totals. The limits were set by trial (see
-// checks.c), but for those of wind, which those stations lack: they were set by judgement.
+// Finds an input that is in another unit, or in monthly totals. The limits were set by judgement
+// (see checks.c), but for those of wind, which those stations lack: they were set by judgement.
 #include "checks/unit.h"
 
 #include "checks/share.h"

@@ -97,7 +97,8 @@ bool fixed_find(Sample *sample, bool at_first_line, Header *header) {
             break;
         has_units = true;
     }
-    // The widths are not fixed. An @ still shows that the file has DSSAT's comments and joints.
+    // The widths are not fixed. An @ still shows that the file is DSSAT's, whose comments start
+    // with ! and whose cells may touch.
     names->count = 0;
     names->is_fixed = false;
     return false;

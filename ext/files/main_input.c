@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "files/station_file.h"
 
-// Each is also the number of columns of values that it takes.
+// The values count columns: prose has no column of values, a list one, and a record two or more.
 typedef enum { LIKE_PROSE, LIKE_A_LIST, LIKE_A_RECORD } Likeness;
 
 static Likeness likeness_of(StationFile *file, const Input *input, const FileOptions *options,

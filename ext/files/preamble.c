@@ -43,8 +43,7 @@ PreambleRow preamble_row_uncommented(PreambleRow row) {
 Span preamble_take_text(PreambleRow *row) {
     if (!row->is_of_sheet || row->separator != '\t')
         return line_take_field(&row->text, row->separator);
-    Span cell = list_take(&row->text, '\t');
-    return line_take_field(&cell, SEPARATOR_NONE);
+    return span_trim(list_take(&row->text, '\t'));
 }
 
 Cell preamble_take_cell(PreambleRow *row) {

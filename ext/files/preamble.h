@@ -31,7 +31,8 @@ PreambleRow preamble_last_row(Preamble preamble);
 PreambleRow preamble_row_trimmed(PreambleRow row);
 PreambleRow preamble_row_uncommented(PreambleRow row);
 
-// Takes the next cell as it is written, without its quotes. It is empty at the end of the row.
+// Takes the next cell as it is written, without a text file's quotes. It is empty at the end of the
+// row.
 Span preamble_take_text(PreambleRow *row);
 
 // The same with its type: CELL_NULL, CELL_REAL or CELL_TEXT. It always has its text too.

@@ -1,5 +1,5 @@
-// A record is one row of a file or a sheet, as fields whose text is not copied. This is also the
-// one place where text is split into lines and fields.
+// A record is one row of a file or a sheet, as fields whose text is not copied. Lines and
+// fields are split here, for tables and for preambles alike.
 #ifndef SOLAR_FILES_RECORD_H
 #define SOLAR_FILES_RECORD_H
 

@@ -24,7 +24,8 @@ typedef struct {
 // Start from zeroes.
 typedef struct {
     // The cells' text has a line for each row and a tab between columns, so that a row can be
-    // compared, searched or quoted as a whole. It is never split again.
+    // compared, searched or quoted as a whole. The table's cells never come from that line, but a
+    // preamble's do, since its sentences run on from cell to cell.
     Buffer text;
     SheetCell *cells;
     size_t cell_count, cell_capacity;

@@ -1,5 +1,5 @@
-// Moves `world` towards a station's measurements. Figures that are said to be set by trial have no
-// other source. `make world-accuracy` measures what they do.
+// Moves `world` towards a station's measurements. Figures that are said to be set by judgement have
+// no other source. `make world-accuracy` measures what they do.
 #include "models/adaptive.h"
 
 TimeStep usual_step(const Day *days, size_t count) {
@@ -64,8 +64,8 @@ bool adaptive_gather(DayTable *table, EvidenceChoices choices, RidgeSums *sums,
 }
 
 // The variance that a row counts with, which is more than its noise. Weather persists for days, and
-// instruments wander for months, so rows are far from independent. Both figures were set by trial,
-// and training/model.py uses the same.
+// instruments wander for months, so rows are far from independent. Both figures were set by
+// judgement, and training/model.py uses the same.
 static double row_variance(TimeStep step, Pattern pattern) {
     const double for_weather = 3, for_instruments_per_day = 0.01;
     const double days = step == STEP_MONTH ? 30 : 1;
@@ -93,13 +93,13 @@ static double rows_with_all_inputs(const Evidence *evidence, Pattern pattern) {
     return (double)rows;
 }
 
-// About so many rows fix a station's level. Set by trial.
+// About so many rows fix a station's level. Set by judgement.
 static double enough_rows(TimeStep step) {
     return step == STEP_MONTH ? 6 : 50;
 }
 
 // Over many seasons, what persists for months averages out too. This is the share of row_variance()
-// that is left in a record of so many rows. Set by trial.
+// that is left in a record of so many rows. Set by judgement.
 static double persistent_share(TimeStep step, double rows) {
     const double never_averaged = 0.08, averaged = 0.92;
     const double halved_at = 6 * enough_rows(step); // most of a year of days
@@ -137,7 +137,7 @@ static double add_evidence(const Evidence *evidence, Pattern pattern, const Depa
 }
 
 // How far a coefficient may differ at a station. Every term that the trainer left free gets some
-// room, which was set by trial. The others get only enough to keep the equations solvable.
+// room, which was set by judgement. The others get only enough to keep the equations solvable.
 static double prior_spread(TimeStep step, Pattern pattern, int term) {
     const double least_if_free = 0.004, if_fixed = 1e-5;
     const double spread = world_spread(step, pattern, term);
@@ -149,7 +149,7 @@ static double prior_spread(TimeStep step, Pattern pattern, int term) {
 // the record reaches beyond them: by having another mean, or a much wider spread.
 static void add_prior(const RidgeSums *sums, Pattern pattern, double unknown,
                       Posterior *posterior) {
-    const double safe_reach = 2; // times the variance of the measured days; set by trial
+    const double safe_reach = 2; // times the variance of the measured days; set by judgement
     RidgeEquations *equations = &posterior->equations;
     const double weight = equations->rows[0][0];
     for (int i = 0; i < equations->count; i++) {

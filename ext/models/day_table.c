@@ -52,7 +52,8 @@ static bool compute_product(DayTable *table, Term first, Term second, double *re
     return true;
 }
 
-// Likewise, and the roots then run on several days at once.
+// A root is taken of its term's whole column, which lets the processor work on several days at
+// once.
 static bool compute_root(DayTable *table, Term term, double *restrict column) {
     if (!day_table_prepare_term(table, term))
         return false;

@@ -229,7 +229,7 @@ static bool solve_ridge(const Fitter *fitter, int held_out, Patterns patterns, S
                                    .count = count,
                                    .by_ratio = fitter->objective == OBJECTIVE_RATIO};
         adaptive_fit(&evidence, patterns, submodels);
-        // The prior stands in for rows, so it asks only for one that has an input.
+        // The prior stands in for rows, so a single row that has an input is enough.
         const int rows_needed = submodels->fitted ? 0 : 1;
         (void)regression_open(result, 0, rows_needed);
     }

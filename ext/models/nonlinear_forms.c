@@ -242,7 +242,7 @@ static void start_through_mean(const Work *work, double steepness, double *start
 
 bool nonlinear_form_fit(const CurveSums *sums, int held_out, const double *nearby,
                         Regression *result, double *sse) {
-    // A usual curve is tried first, then a steep and a flat one. Set by trial.
+    // A usual curve is tried first, then a steep and a flat one. Set by judgement.
     static const double steepnesses[] = {1.3, 3, 0.4};
     enum { MOST_STEPS = 300 };      // a fit that takes more is running off without limit
     const double tolerance = 1e-12; // which leaves a coefficient far within its standard error

@@ -90,8 +90,8 @@ static Day day_with(const double *values) {
     return day;
 }
 
-// No day has a K outside the first pair of limits. The lines say that a sunny day is never as dark
-// as an overcast one, nor a sunless day as bright as a clear one.
+// Hardly any day has a K outside the first pair of limits. With sunshine the limits rise with s: a
+// sunny day is never as dark as an overcast one, nor a sunless day as bright as a clear one.
 static bool is_absurd(Predictor predictor, double value, double clearness) {
     const double darkest = 0.02, brightest = 0.95;
     const double least_per_sunshine = 0.35, brightest_sunless = 0.6, most_per_sunshine = 0.7;

@@ -41,7 +41,7 @@ double world_noise(TimeStep step, Pattern pattern) {
 }
 
 // The table's spread is of the stations that it was fitted to, and leaves out their seasons. The
-// factor was set by trial. `make world-accuracy` shows the coverage that it gives.
+// factor was set by judgement. `make world-accuracy` shows the coverage that it gives.
 double world_bias(TimeStep step, Pattern pattern) {
     const double more_elsewhere = 1.4;
     return more_elsewhere * world_spread(step, pattern, 0);

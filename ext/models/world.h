@@ -12,7 +12,7 @@
 // In m, for a station that gives none. A round figure, set by judgement; the trainer uses it too.
 #define USUAL_ELEVATION 300.0
 
-// The highest of the stations that it was fitted to, in m and rounded.
+// The highest of the stations that it was fitted to, in m and rounded up.
 #define WORLD_HIGHEST_ELEVATION 3500.0
 
 #define WORLD_INPUTS (WEATHER | ONLY(PRECIPITATION))
@@ -34,7 +34,7 @@ double world_spread(TimeStep step, Pattern pattern, int term);
 double world_noise(TimeStep step, Pattern pattern);
 
 // A day's own noise, as a multiple of that. Temperatures tell more in settled weather and under a
-// high sun. The slopes were set by trial.
+// high sun. The slopes were set by judgement.
 static inline double world_noise_factor(TimeStep step, Pattern pattern, const Factors *factors) {
     const double per_unsettled = 0.17, most_unsettled = 1.5;
     const double per_height = 0.1, most_height = 1;

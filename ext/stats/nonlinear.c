@@ -1,4 +1,4 @@
-// Fits a user's formula. The figures of its search were set by trial.
+// Fits a user's formula. The figures of its search were set by judgement.
 // tests/real/nist_nonlinear.sql tries them on NIST's sets.
 //
 // The search for start values draws the nonlinear parameters at scales taken from the data, solves
@@ -169,7 +169,8 @@ static int draw_finalists(Work *work, Parameters given, Candidate *finalists) {
     const FormulaData *data = work->data;
     const int count = data->formula->parameters;
     const int drawn = count - __builtin_popcount(given | work->linear);
-    enum { DRAWS_FOR_ONE = 100, MOST_DRAWS = 2000, FINALISTS_FOR_ONE = 4 }; // parameter to draw
+    // FOR_ONE is where a single parameter has to be drawn. More of them need more draws.
+    enum { DRAWS_FOR_ONE = 100, MOST_DRAWS = 2000, FINALISTS_FOR_ONE = 4 };
     const int draws = drawn == 0 ? 1 : (int)fmin(MOST_DRAWS, DRAWS_FOR_ONE * drawn * drawn);
     const int most = drawn <= 1 ? FINALISTS_FOR_ONE : MOST_FINALISTS;
     Range ranges[MAX_PREDICTORS + 1] = {{0, 0}};

@@ -36,7 +36,7 @@ static void select_at(Keyed *items, size_t count, size_t place) {
     sort_keyed(items + first, end - first);
 }
 
-// sorted_quantile() reads only the two items on each side of the quantile's place.
+// sorted_quantile() reads only the one item on each side of the quantile's place.
 double quantile_of(Keyed *items, size_t count, double share) {
     const size_t below = (size_t)quantile_place(count, share);
     select_at(items, count, below);

@@ -1,4 +1,4 @@
-// Lets a loop over many days work on several at once, in the widest registers that there are.
+// Lets a loop over many days work on several at once, in wide registers where there are any.
 #ifndef SOLAR_STATS_VECTORS_H
 #define SOLAR_STATS_VECTORS_H
 

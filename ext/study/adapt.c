@@ -4,7 +4,7 @@
 //     2. the station's climate is learned from those estimates and its measurements;
 //     3. each row is corrected by the neighbours, and gets its value and its interval.
 //
-// Figures that are said to be set by trial have no other source. `make world-accuracy` measures
+// Figures that are said to be set by judgement have no other source. `make world-accuracy` measures
 // what they do.
 #include "study/adapt.h"
 
@@ -30,7 +30,7 @@ typedef struct {
 // K and its noise, by the present posterior.
 static KEstimate estimate_k(const Adapting *work, size_t row, Pattern pattern) {
     // `world` looks at the days around, so it is noisier by this share for a day that stands alone.
-    // The share falls off with the length of the record. Set by trial.
+    // The share falls off with the length of the record. Set by judgement.
     const double extra_noise_when_alone = 0.2;
     const Submodel *submodel = &work->posterior.submodel;
     const Factors *factors = &work->series->table.factors[row];

@@ -148,7 +148,7 @@ static bool get_second_opinion(const Group *group, double *opinion) {
 }
 
 // Without sunshine, the opinion is moved a part of the way to the form with one coefficient, which
-// carries well from season to season. That part was set by trial.
+// carries well from season to season. That part was set by judgement.
 static bool temper_opinion(const Group *group, double *opinion) {
     const double part = 0.25;
     const CrossValidation *validation = &group->series->validation;

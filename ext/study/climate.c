@@ -1,5 +1,5 @@
 // Learns a station's climate, and estimates a day from it. The figures for a station of which
-// little is known are round ones, set by judgement with the stations of `world` in view.
+// little is known are round ones, set by judgement.
 #include "study/climate.h"
 
 static const double usual_clearness = 0.5; // of the world

@@ -1,5 +1,5 @@
 // Turns an estimate of K and its errors into a value with a 90% interval, and words the cautions.
-// Figures that are said to be set by trial have no other source. `make world-accuracy` measures
+// Figures that are said to be set by judgement have no other source. `make world-accuracy` measures
 // what they do.
 #include "study/estimate.h"
 
@@ -61,7 +61,7 @@ KEstimate k_with_assumed_errors(const Day *day, double clearness) {
 }
 
 // K is less certain under a low sun. The factor is 1 at an H0 of 32 MJ/m², and 1.4 at 6. Its form
-// and figures were set by trial.
+// and figures were set by judgement.
 static double low_sun_factor(const Day *day) {
     const double usual = 35, offset = 3; // MJ/m²; the offset keeps it finite in polar night
     return sqrt(sqrt(usual / (day->sun.extraterrestrial + offset)));

@@ -63,7 +63,8 @@ KEstimate k_with_assumed_errors(const Day *day, double clearness);
 // The 5% and 95% points of the error in K that the noise alone makes.
 Interval k_noise_interval(const KEstimate *k, const Day *day);
 
-// No interval reaches above this K, and an estimate above it gets a caution.
+// An interval that is made from K ends here, unless the estimate itself is higher. In solar_series,
+// such an estimate gets a caution.
 double highest_believable_clearness(const Day *day);
 
 // These two set the estimate's value, interval and errors, and leave the rest.

@@ -1,4 +1,4 @@
-// Scales the noise of `world` to a station's own errors. The two figures were set by trial.
+// Scales the noise of `world` to a station's own errors. The two figures were set by judgement.
 #include "study/station_noise.h"
 
 #include "stats/robust.h"

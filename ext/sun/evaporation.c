@@ -1,4 +1,5 @@
-// FAO paper 56's equations, with its own constants. Each is marked with its number there.
+// FAO paper 56's equations, with its own constants unless a comment says otherwise. Each is marked
+// with its number there.
 #include "sun/evaporation.h"
 
 #include "base/numeric.h"

@@ -74,7 +74,7 @@ static double sunny_share(const Course *course, double irradiance, double second
         return 0;
     const double lit_seconds = fmin(seconds, sun.exposure / sin(to_radians(lowest_sun)));
     const double power_of_height = 1.25; // the Carpentras method's, for the sine of the elevation
-    const double widest_rise = 0.8;      // as a share of the threshold, for an hour; set by trial
+    const double widest_rise = 0.8; // as a share of the threshold, for an hour; set by judgement
     const double threshold =
         course->sunshine_threshold * pow(sun.exposure / lit_seconds, power_of_height);
     const double rise = widest_rise * sqrt(fmin(1, seconds / 3600));

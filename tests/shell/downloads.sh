@@ -102,3 +102,7 @@ expect "words for nothing" "7.25|0.0| || 1.0|2.0|3.0 " "$(rows 'sunshine, precip
 expect "stray text in a tidy table's extras" "3.0|0.0|0.0 || |0.0|0.0 " "$(rows 'longitude, precipitation, wind' \
     day,sunshine,longitude,precipitation,wind 2020-01-01,1,3,0,0 2020-01-02,2,east,lots,gale 2020-01-03,3,999,T,calm)"
 expect "and its reason" "*stray text counts as missing*" "$(sql :memory: "SELECT reason FROM solar_columns('$SCRATCH/file') WHERE name = 'wind'")"
+
+# CABO's rows of flags are told by their values. Reading a full-width digit must not spoil the station's name.
+expect "a name beyond ASCII beside such digits" "é|0.0 é|0.5 " "$(rows 'station, precipitation' '* simulated' ' 5.67 51.97 7. -0.18 -0.55' \
+    'é 1990 1 2000. 1.0 5.0 0.7 3.0 0.0' 'é 1990 2 2000. 1.0 5.0 0.7 3.0 ０.５')"

@@ -41,6 +41,9 @@ expect "a text that was pasted into one column" "a,b/'x',2.5/'y',3.5" "$(table "
 printf '%s\n' 'Note:|"roof|Latitude:|52.5' 'Station:|Kew, west' '#0|#1' '20210301|5' | sheet 1 && pack 1
 expect "the cells of a preamble" "Kew, west|52.5|2021-03-01|5.0 " "$(rows 'station, latitude, day, sunshine' "$book")"
 
+printf '%s\n' 'Station|"De Bilt" airport' '#0|#1' '20210301|5' | sheet 1 && pack 1
+expect "a quote in a preamble's cell is part of it" '"De Bilt" airport' "$(sql :memory: "SELECT station FROM solar_read('$book')")"
+
 # With 2.4 MB of text, this sheet is read in several windows, and opened again to go back.
 awk 'BEGIN { print "station|#0|#1|note"; note = sprintf("%0100d", 0)
     for (i = 1; i <= 20000; i++) print "s" i "|20210301|" i % 10 "|x" note }' | sheet 1 && pack 1

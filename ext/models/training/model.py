@@ -1,6 +1,6 @@
 """Fits the `world` model, and the spread of stations about it that `adaptive` starts from.
 
-A figure that is said to be set by trial has no other source. `make world-accuracy` measures what it does.
+A figure that is said to be set by judgement has no other source. `make world-accuracy` measures what it does.
 """
 from collections import Counter
 from dataclasses import dataclass
@@ -40,7 +40,7 @@ ORDINARY_H0 = 30  # MJ/m², as in ext/models/world.h; a row is weighted by its H
 # A station takes part in a pattern only with about half a year of it. Set by judgement.
 FEWEST_MONTHS, FEWEST_DAYS = 6, 150
 
-# Each term but the constant is shrunk by this share of its sum of squares, which was set by trial. The floor only
+# Each term but the constant is shrunk by this share of its sum of squares, which was set by judgement. The floor only
 # keeps the equations solvable.
 RIDGE_PENALTY, RIDGE_FLOOR = 2e-3, 1e-9
 

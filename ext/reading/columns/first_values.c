@@ -7,19 +7,19 @@
 enum { FIRST_ROWS = 60 };
 
 // Whether a number such as 06.2020 is a month, in a year between 1800 and 2100.
-static bool is_dotted_month(const Cell *cell, double number) {
+static bool looks_like_dotted_month(const Cell *cell, double number) {
     if (cell->type != CELL_TEXT || cell->text.length != strlen("06.2020") ||
         cell->text.text[2] != '.')
         return false;
-    const double year_as_decimals = fmod(number, 1);
-    return number < 13 && year_as_decimals > 0.1800 && year_as_decimals < 0.2100;
+    const double year_as_decimals = fmod(number, 1), year_1800 = 0.1800, year_2100 = 0.2100;
+    return number < 13 && year_as_decimals > year_1800 && year_as_decimals < year_2100;
 }
 
 static Holds kind_of(const Cell *cell, double number) {
     if (cell->type == CELL_NULL ||
         (cell->type == CELL_TEXT && number_is_missing_word(span_trim(cell->text))))
         return HOLDS_NOTHING;
-    if (!isnan(number) && !is_dotted_month(cell, number))
+    if (!isnan(number) && !looks_like_dotted_month(cell, number))
         return HOLDS_NUMBERS;
     Moment moment;
     for (DateOrder order = ORDER_DMY; order <= ORDER_YMD; order++)

@@ -1,10 +1,10 @@
-// The date and time of the row that a table rests on.
+// The date and time of a table's current row.
 #ifndef SOLAR_READING_ROWS_ROW_DATE_H
 #define SOLAR_READING_ROWS_ROW_DATE_H
 
 #include "reading/source.h"
 
-// As they are written, in a style that need not be the schema's.
+// The date and time as they are written. The scan tries styles other than the schema's.
 bool row_moment(const SourceTable *table, const DateStyle *style, Moment *moment, Problem *why);
 
 // Sets the row's period, time and zone.

@@ -87,8 +87,12 @@ bool row_station(Source *source, SourceTable *table, Station **station, Problem 
     *station = NULL;
     if (!row_cell(table, ROLE_STATION, &key, why))
         return false;
-    if (schema->publisher->is_flag_row && is_flag_row(table, &key))
-        return true;
+    if (schema->publisher->is_flag_row) {
+        if (is_flag_row(table, &key))
+            return true;
+        if (!row_cell(table, ROLE_STATION, &key, why)) // Other cells have taken its text's place.
+            return false;
+    }
     if (table->cells->later_preamble.text.length > 0 && !read_later_site(source, table))
         return problem_no_memory(why);
     const char *name = stated_name(source, table);

@@ -1,4 +1,4 @@
-// The station of the row that a table rests on, and its position.
+// The station of a table's current row, and its position.
 #ifndef SOLAR_READING_ROWS_ROW_STATION_H
 #define SOLAR_READING_ROWS_ROW_STATION_H
 

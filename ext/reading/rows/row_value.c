@@ -85,7 +85,10 @@ static bool is_missing_code(const Schema *schema, const Column *column, double v
         return true;
     if (schema->is_tidy) // Its codes are left for solar_qc to find.
         return false;
-    return value == -999 || value == -9999 || (value == -99.9 && role_is_weather(column->role));
+    // Many services write these for a missing value. The last could be a longitude or an elevation.
+    const double short_code = -999, long_code = -9999, weather_code = -99.9;
+    return value == short_code || value == long_code ||
+           (value == weather_code && role_is_weather(column->role));
 }
 
 bool row_column_number(const SourceTable *table, Role role, double *number, Problem *why) {

@@ -1,4 +1,4 @@
-// Reads single cells of the row that a table rests on, by their roles.
+// Reads single cells of a table's current row, by their roles.
 #ifndef SOLAR_READING_ROWS_ROW_VALUE_H
 #define SOLAR_READING_ROWS_ROW_VALUE_H
 

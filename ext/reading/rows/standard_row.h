@@ -1,4 +1,4 @@
-// Converts the row that a table rests on to the standard units, as its schema says.
+// Converts a table's current row to the standard units, as its schema says.
 #ifndef SOLAR_READING_ROWS_STANDARD_ROW_H
 #define SOLAR_READING_ROWS_STANDARD_ROW_H
 

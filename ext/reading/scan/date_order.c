@@ -131,7 +131,9 @@ static Advice advice_of_order(DateOrder order) {
 // Jun-01, Jun-02 and Jun-03 are more likely three days than the Junes of three years.
 static void doubt_short_months(const DateOrders *orders, Schema *schema, const CellTable *cells) {
     const OrderTrial *plain = &orders->trials[ORDER_UNSTATED];
-    if (!orders->has_short_months || plain->changes <= 2 || plain->new_years * 2 <= plain->changes)
+    enum { FEWEST_CHANGES = 3 }; // of the date from row to row; fewer show no pattern
+    const bool year_mostly_changes = plain->new_years * 2 > plain->changes;
+    if (!orders->has_short_months || plain->changes < FEWEST_CHANGES || !year_mostly_changes)
         return;
     Problem doubt;
     problem_set(&doubt, "has dates such as '%s', which may be days with no year", orders->example);

@@ -23,7 +23,7 @@ typedef struct {
 
 void date_orders_start(DateOrders *orders, const Schema *schema);
 
-// Tries each order on the row that the table rests on.
+// Tries each order on the table's current row.
 void date_orders_try(DateOrders *orders, const SourceTable *table);
 bool date_orders_are_settled(const DateOrders *orders);
 

@@ -95,7 +95,7 @@ static double find_wind_height(const Schema *schema, const Column *column) {
     if (column->code && column->code->height > 0)
         return column->code->height;
     if (column->meaning.ideas & I_AT_2M)
-        return 2;
+        return STANDARD_WIND_HEIGHT;
     return column->meaning.ideas & I_AT_10M ? 10 : schema->site.wind_height;
 }
 

@@ -108,7 +108,7 @@ static void apply_to_readings(Schema *schema, const CellTable *cells, int date) 
         Problem doubt;
         problem_set(&doubt,
                     "has a reading only every %.3g hours, which is too few to make days of; it "
-                    "takes one every %d",
+                    "needs one at least every %d hours",
                     schema->step / SECONDS_PER_HOUR, LONGEST_STEP_HOURS);
         schema_doubt(schema, cells, date, &doubt);
     } else if (schema->step > 0) {

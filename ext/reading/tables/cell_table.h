@@ -9,7 +9,7 @@
 
 enum { NO_COLUMN = -1 };
 
-// A text file's 007 and 06.2020 are numbers when typed, and stay text as written.
+// A text file's 6.50 is a number when it is typed, and stays text as it is written.
 typedef enum { CELL_TYPED, CELL_AS_WRITTEN } CellForm;
 
 typedef struct CellTable CellTable;

@@ -41,7 +41,7 @@ expect "a text that was pasted into one column" "a,b/'x',2.5/'y',3.5" "$(table "
 printf '%s\n' 'Note:|"roof|Latitude:|52.5' 'Station:|Kew, west' '#0|#1' '20210301|5' | sheet 1 && pack 1
 expect "the cells of a preamble" "Kew, west|52.5|2021-03-01|5.0 " "$(rows 'station, latitude, day, sunshine' "$book")"
 
-printf '%s\n' 'Station|"De Bilt" airport' '#0|#1' '20210301|5' | sheet 1 && pack 1
+printf '%s\n' 'Station:|"De Bilt" airport' '#0|#1' '20210301|5' | sheet 1 && pack 1
 expect "a quote in a preamble's cell is part of it" '"De Bilt" airport' "$(sql :memory: "SELECT station FROM solar_read('$book')")"
 
 # With 2.4 MB of text, this sheet is read in several windows, and opened again to go back.

@@ -273,7 +273,8 @@ static Span value_at(Span text, char separator) {
 
 // Reads "Station Height: 48 M", or a key whose value is in the next cell. `after` is the rest of
 // the row, and `row_end` its end.
-static void read_pair(Span cell, Span after, const char *row_end, char separator, Findings *found) {
+static void read_pair(Span cell, PreambleRow after, const char *row_end, Findings *found) {
+    char separator = after.separator;
     Span name = {cell.text, 0};
     while (name.length < cell.length && cell.text[name.length] != ':' &&
            cell.text[name.length] != '=')
@@ -286,19 +287,24 @@ static void read_pair(Span cell, Span after, const char *row_end, char separator
     // In "Latitude: -17,28" the comma is no separator.
     if (holds_value && separator == ',' && key.fact != FACT_STATION)
         separator = SEPARATOR_SPACES;
-    const Span value = holds_value ? span_between(span_end(name), row_end) : after;
-    note(found, &key, value_at(value, separator));
+    if (holds_value)
+        note(found, &key, value_at(span_between(span_end(name), row_end), separator));
+    else if (after.is_of_sheet && is_one_of(span_first(after.text), "\"'"))
+        note(found, &key, preamble_take_text(&after)); // The quote is a part of the cell.
+    else
+        note(found, &key, value_at(after.text, separator));
 }
 
 static void read_pairs(PreambleRow row, Findings *found) {
     const char *end = span_end(row.text);
     if (row.separator == SEPARATOR_SPACES) {
-        read_pair(row.text, span_of(""), end, row.separator, found);
+        read_pair(row.text, (PreambleRow){.text = span_of(""), .separator = row.separator}, end,
+                  found);
         return;
     }
     while (row.text.length > 0) {
         const Span cell = preamble_take_text(&row);
-        read_pair(cell, row.text, end, row.separator, found);
+        read_pair(cell, row, end, found);
     }
 }
 

@@ -9,6 +9,7 @@
 #include "reading/columns/date_columns.h"
 #include "reading/columns/first_values.h"
 #include "reading/columns/rivals.h"
+#include "reading/publishers/habits.h"
 #include "reading/publishers/recognise.h"
 #include "reading/tables/wide_table.h"
 
@@ -44,14 +45,13 @@ static int find_named_column(const Schema *schema, const CellTable *cells, const
 }
 
 static void read_heading(Schema *schema, const CellTable *cells, int index) {
-    static const Code sunshine = {.names = "", .role = SUNSHINE, .unit = "h"};
     const Heading *heading = &cells->headings[index];
     const Publisher *publisher = schema->publisher;
     Column *column = &schema->columns[index];
     column->code = recognise_code(publisher, heading->name);
     if (column->code) {
-        if (column->code->role == RADIATION && schema->site.has_sunshine)
-            column->code = &sunshine;
+        if (schema->site.has_sunshine)
+            column->code = habits_code_with_sunshine(column->code);
         column->meaning = meaning_of(column->code->role, RANK_PUBLISHER);
         return;
     }

@@ -1,9 +1,47 @@
-// Finds what single publishers hide in the sentences of their preambles.
+// Finds what single publishers hide in the keys and sentences of their preambles.
 #include "reading/publishers/habits.h"
 
 #include "base/memory.h"
 
 static const char above_sea_level[] = "amsl", latitude_label[] = "Lat ";
+
+// The names are folded (see fold.h).
+static const struct {
+    const char *name;
+    Fact fact;
+} own_keys[] = {
+    {"timezone", FACT_CLOCK},                 // the NSRDB
+    {"localtimezone", FACT_ZONE},             // the NSRDB
+    {"utcoffsetseconds", FACT_CLOCK_SECONDS}, // Open-Meteo
+    {"wndht", FACT_WIND_HEIGHT},              // DSSAT
+    {"missingvalues", FACT_MISSING},          // PCSE
+    {"hassunshine", FACT_HAS_SUNSHINE},       // PCSE
+    {"angstrom", FACT_HAS_SUNSHINE},          // CABO
+};
+
+Fact habits_fact_of_key(Span key) {
+    Folded folded;
+    fold(key, &folded);
+    for (size_t i = 0; i < COUNT_OF(own_keys); i++)
+        if (strcmp(own_keys[i].name, folded.text) == 0)
+            return own_keys[i].fact;
+    return FACT_NONE;
+}
+
+// CABO says so by a positive Ångström coefficient, and PCSE by the word True. In a workbook, that
+// word may be a formula that was never calculated.
+bool habits_value_means_sunshine(Span value, double number) {
+    return number > 0 || span_matches(value, "true") || span_matches(value, "=true()");
+}
+
+const Code *habits_code_with_sunshine(const Code *usual) {
+    static const Code sunshine = {.names = "", .role = SUNSHINE, .unit = "h"};
+    return usual->role == RADIATION ? &sunshine : usual;
+}
+
+bool habits_is_comment_above_site(Span line) {
+    return span_first(line) == '*';
+}
 
 bool met_office_states_position(Span line) {
     return span_find(line, above_sea_level) && span_find(line, latitude_label);

@@ -3,7 +3,20 @@
 #ifndef SOLAR_READING_PUBLISHERS_HABITS_H
 #define SOLAR_READING_PUBLISHERS_HABITS_H
 
-#include "files/preamble.h"
+#include "reading/publishers/publisher.h"
+#include "reading/words/fact.h"
+
+// What a publisher's own key states; FACT_NONE for any other key, which is read like a heading.
+Fact habits_fact_of_key(Span key);
+
+// PCSE and CABO may keep hours of sunshine in the column of the radiation, and say so by a key for
+// FACT_HAS_SUNSHINE. `number` is that key's value as a number, or NAN.
+bool habits_value_means_sunshine(Span value, double number);
+// The code that a column has in a file which says so, in place of its usual one.
+const Code *habits_code_with_sunshine(const Code *usual);
+
+// CABO's comments start with a star, and stand above the line that describes the site.
+bool habits_is_comment_above_site(Span line);
 
 // The Met Office writes "Location: 450900E 207200N, Lat 51.761 Lon -1.262, 63 metres amsl". A site
 // that has moved has several elevations, and the one that counts follows the latitude.

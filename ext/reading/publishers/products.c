@@ -57,7 +57,7 @@ const Publisher product_publishers[] = {
            {"lprecipquantity", ROLE_RAIN_HOURS})},
     {.name = "EnergyPlus", .start = "LOCATION,",
      .site_line = "- - - - - station latitude longitude zone elevation", .headless_lines = 8,
-     .stamping = STAMP_END, .needs_all_readings = true,
+     .headless_separator = ',', .stamping = STAMP_END, .needs_all_readings = true,
      CODES({"c1", ROLE_YEAR}, {"c2", ROLE_MONTH}, {"c3", ROLE_DAY}, {"c4", ROLE_TIME},
            {"c7", TMEAN, "C", .missing = 99.9}, {"c8", DEWPOINT, "C", .missing = 99.9},
            {"c9", HUMIDITY, "%", .missing = 999}, {"c14", RADIATION, "Wh/m2", .missing = 9999},

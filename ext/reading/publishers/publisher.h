@@ -54,6 +54,7 @@ typedef struct {
     // A file without a header is known by its start instead.
     const char *start;
     int headless_lines;                    // the most above the data, besides comments
+    char headless_separator;               // of those lines, if there may be several
     bool (*is_site_line)(PreambleRow row); // if the start alone proves too little
 
     // What its preamble says.

@@ -2,6 +2,7 @@
 #include "reading/publishers/recognise.h"
 
 #include "base/memory.h"
+#include "reading/publishers/habits.h"
 #include "reading/publishers/products.h"
 #include "reading/publishers/services.h"
 
@@ -107,7 +108,7 @@ const Publisher *recognise_columns(const Heading *headings, int width, Span head
 PreambleRow recognise_site_line(Preamble *preamble, int *lines_before) {
     for (*lines_before = 0;; ++*lines_before) {
         const PreambleRow row = preamble_row_trimmed(preamble_take_row(preamble));
-        const bool is_passed = row.text.length == 0 || row.text.text[0] == '*';
+        const bool is_passed = row.text.length == 0 || habits_is_comment_above_site(row.text);
         if (!is_passed || preamble->text.length == 0)
             return row;
     }
@@ -123,7 +124,7 @@ static int count_lines_above(Preamble opening, const Publisher *publisher) {
         return 0;
     for (; lines < publisher->headless_lines; lines++) {
         PreambleRow row = preamble_take_row(&opening);
-        row.separator = ',';
+        row.separator = publisher->headless_separator;
         if (preamble_take_cell(&row).type == CELL_REAL) // The rows start early.
             break;
     }

@@ -20,34 +20,6 @@ enum {
 // A row of keys is worth a closer look only if it has one of these, in any letter case.
 static const char *const latitude_words[] = {"lat", "breite"};
 
-typedef enum {
-    FACT_NONE,
-    FACT_STATION,
-    FACT_LATITUDE,
-    FACT_LONGITUDE,
-    FACT_ELEVATION,
-    FACT_CLOCK,
-    FACT_CLOCK_SECONDS,
-    FACT_ZONE,
-    FACT_WIND_HEIGHT,
-    FACT_MISSING,
-    FACT_HAS_SUNSHINE
-} Fact;
-
-// The keys that are no heading of a column, folded. The others are read by vocabulary.c.
-static const struct {
-    const char *name;
-    Fact fact;
-} special_keys[] = {
-    {"timezone", FACT_CLOCK},                 // the NSRDB
-    {"localtimezone", FACT_ZONE},             // the NSRDB
-    {"utcoffsetseconds", FACT_CLOCK_SECONDS}, // Open-Meteo
-    {"wndht", FACT_WIND_HEIGHT},              // DSSAT
-    {"missingvalues", FACT_MISSING},          // PCSE
-    {"hassunshine", FACT_HAS_SUNSHINE},       // PCSE
-    {"angstrom", FACT_HAS_SUNSHINE},          // CABO, where positive coefficients say so
-};
-
 typedef struct {
     Fact fact;
     Meaning meaning; // of its words, if it is read by them
@@ -79,12 +51,9 @@ static Fact fact_of_role(Role role) {
 }
 
 static Key key_of(Span text) {
-    Key key = {.fact = FACT_NONE};
-    Folded folded;
-    fold(text, &folded);
-    for (size_t i = 0; i < COUNT_OF(special_keys); i++)
-        if (strcmp(special_keys[i].name, folded.text) == 0)
-            return (Key){.fact = special_keys[i].fact};
+    Key key = {.fact = habits_fact_of_key(text)};
+    if (key.fact != FACT_NONE)
+        return key;
     if (text.length > 0 && text.length <= LONGEST_KEY)
         key.meaning = heading_meaning(text, span_of(""));
     if (key.meaning.rank > RANK_LOOSE)
@@ -161,8 +130,7 @@ static void note(Findings *found, const Key *key, Span value) {
         site->missing = number;
         break;
     default:
-        site->has_sunshine =
-            number > 0 || span_matches(value, "true") || span_matches(value, "=true()");
+        site->has_sunshine = habits_value_means_sunshine(value, number);
     }
 }
 

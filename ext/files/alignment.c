@@ -1,6 +1,7 @@
 // Regroups the words of a row by the columns that they stand in.
 #include "files/alignment.h"
 
+#include "files/dssat.h"
 #include "text/number.h"
 #include "text/utf8.h"
 
@@ -104,9 +105,8 @@ bool alignment_is_number(Span text) {
            number_parse(text, MARK_POINT, &number) == NUMBER_OK;
 }
 
-// A letter may follow a value as its flag: 12.4E is an estimate.
 static Span without_flag(Span text, const Alignment *names) {
-    if (!names->has_flags || !is_letter(span_last(text)))
+    if (!dssat_is_flag(names, span_last(text)))
         return text;
     const Span value = {text.text, text.length - 1};
     return alignment_is_number(value) ? value : text;
@@ -127,7 +127,7 @@ static bool cut_word(Span word, int start, const Alignment *names, Span *cells, 
     while (last + 1 < names->count && names->columns[last + 1].end <= end)
         last++;
     int shift = end - names->columns[last].end;
-    if (names->has_flags && is_letter(word.text[end - start - 1]))
+    if (dssat_is_flag(names, word.text[end - start - 1]))
         shift--;
     if (last > first && shift != 0 && shift != 1)
         return false;
@@ -135,7 +135,7 @@ static bool cut_word(Span word, int start, const Alignment *names, Span *cells, 
         int to = column == last ? length : names->columns[column].end + shift - start;
         if (to <= from || to > length)
             return false;
-        if (names->has_flags && to < length && is_letter(word.text[to]))
+        if (to < length && dssat_is_flag(names, word.text[to]))
             to++;
         cells[column] = without_flag(span_between(word.text + from, word.text + to), names);
         if (last > first && !alignment_is_number(cells[column]))
@@ -156,10 +156,7 @@ bool alignment_cut_fixed(const Alignment *names, Record *record) {
     for (int i = 0; i < record->filled && span_first(record->fields[i].text) != '!'; i++) {
         const Span word = record->fields[i].text;
         const int start = (int)(word.text - record->line.text);
-        // DSSAT reads nothing beyond its last name, so remarks and nameless values stand there.
-        const bool is_beyond_names =
-            names->has_flags && next == names->count && start > names->columns[next - 1].end;
-        if (is_beyond_names && (record->filled > names->count || is_letter(span_first(word))))
+        if (dssat_ignores_word(names, record, word, next))
             break;
         if (word.length == 0 || !cut_word(word, start, names, cells, &next))
             return false;

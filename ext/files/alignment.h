@@ -11,9 +11,9 @@ typedef struct {
 
 // Where the columns of a file stand.
 typedef struct {
-    int count;      // 0 if the file is not aligned
-    bool is_fixed;  // the stretches are those of the names, and values may touch (fixed.h)
-    bool has_flags; // as in DSSAT's files, the names follow an @ and a value may end in a letter
+    int count;     // 0 if the file is not aligned
+    bool is_fixed; // the stretches are those of the names, and values may touch (fixed.h)
+    bool is_dssat; // the rules of dssat.h hold
     Stretch columns[MOST_COLUMNS];
 } Alignment;
 

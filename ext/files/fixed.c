@@ -1,6 +1,8 @@
 // Finds the names that give a file's fields their fixed widths.
 #include "files/fixed.h"
 
+#include "files/dssat.h"
+
 // Lines of the sample, from `first` up to but not including `end`.
 typedef struct {
     int first, end;
@@ -9,7 +11,7 @@ typedef struct {
 static void take_names(const Record *record, Alignment *names) {
     names->count = 0;
     names->is_fixed = true;
-    names->has_flags = span_first(record->line) == '@';
+    names->is_dssat = dssat_is_row_of_names(record);
     for (int i = 0; i < record->filled && i < MOST_COLUMNS; i++) {
         const Span name = record->fields[i].text;
         if (span_first(name) == '!')
@@ -89,7 +91,7 @@ bool fixed_find(Sample *sample, bool at_first_line, Header *header) {
         if (sample->lines[line].has_values)
             break;
         const bool may_be_names = names->count > 1 && (line == 0 || !at_first_line);
-        if (may_be_names && (names->has_flags || parts_numbers(sample, rows))) {
+        if (may_be_names && (names->is_dssat || parts_numbers(sample, rows))) {
             take_header(sample, line, has_units, header);
             return true;
         }
@@ -97,8 +99,8 @@ bool fixed_find(Sample *sample, bool at_first_line, Header *header) {
             break;
         has_units = true;
     }
-    // The widths are not fixed. An @ still shows that the file is DSSAT's, whose comments start
-    // with ! and whose cells may touch.
+    // The widths are not fixed. What the names showed of the layout is kept, since its rules for
+    // comments and joined files still hold.
     names->count = 0;
     names->is_fixed = false;
     return false;

@@ -6,7 +6,7 @@
 
 #include "files/labels.h"
 
-// After sample_split(), sets the shape and the header if the names start with DSSAT's @, or if
+// After sample_split(), sets the shape and the header if the names are those of dssat.h, or if
 // they alone part numbers that touch. With `at_first_line`, only that line may be the names.
 bool fixed_find(Sample *sample, bool at_first_line, Header *header);
 

@@ -1,6 +1,7 @@
 // Decides what each line below the header is.
 #include "files/line_kind.h"
 
+#include "files/dssat.h"
 #include "files/summary.h"
 #include "text/utf8.h"
 
@@ -18,17 +19,11 @@ static bool is_summary(const Layout *layout, const LineContext *context, const R
     return layout->key_column == 0;
 }
 
-// Where DSSAT's files are joined, the next one's position is indented under names of its own.
-static bool is_joined_position(const Layout *layout, const LineContext *context,
-                               const Record *record) {
-    return layout->shape.alignment.has_flags && context->follows_stray &&
-           span_first(record->line) == ' ';
-}
-
 // Crop models start their comments with a star.
 static bool is_starred_comment(const TableShape *shape, const Record *record, bool fits) {
-    return shape->separator == SEPARATOR_SPACES && span_first(record->line) == '*' &&
-           (!fits || shape->alignment.has_flags);
+    if (shape->separator != SEPARATOR_SPACES)
+        return false;
+    return fits ? dssat_is_comment(&shape->alignment, record) : span_first(record->line) == '*';
 }
 
 static LineKind kind_of_fitting(const Layout *layout, const LineContext *context,
@@ -80,7 +75,8 @@ LineKind line_kind(const Layout *layout, const LineContext *context, Record *rec
     const int key = layout->key_column;
     if (record->filled == 0)
         return LINE_PASSED;
-    if (is_summary(layout, context, record) || is_joined_position(layout, context, record))
+    if (is_summary(layout, context, record) ||
+        (context->follows_stray && dssat_is_joined_position(&shape->alignment, record)))
         return LINE_STRAY;
     const bool fits = shape_fits(shape, record) && !record->has_open_quote;
     const bool is_comment = record_is_comment(record) || is_starred_comment(shape, record, fits);

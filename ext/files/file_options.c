@@ -2,6 +2,7 @@
 #include "files/file_options.h"
 
 #include "base/memory.h"
+#include "files/missing_codes.h"
 
 static const char code_separators[] = ",;| ";
 
@@ -144,10 +145,7 @@ static const Option *find_option(Span name) {
 }
 
 void file_options_start(FileOptions *options) {
-    // Weather services write the first two for a missing value, and Campbell's loggers the others.
-    *options =
-        (FileOptions){.header = HEADER_GUESS,
-                      .missing = {.numbers = {-999, -9999, -6999, -7999}, .number_count = 4}};
+    *options = (FileOptions){.header = HEADER_GUESS, .missing = missing_codes_by_default()};
 }
 
 static bool refuse_name(Span name, Span value, Problem *why) {

@@ -1,6 +1,7 @@
 // Keeps a fair sample of each variable, in constant memory.
 #include "reading/samples.h"
 
+#include "files/missing_codes.h"
 #include "sun/evaporation.h"
 
 enum { MONTHS_OF_ALL_SEASONS = 10 }; // with these, neither summer nor winter can be absent
@@ -12,12 +13,6 @@ static bool is_whole(double value) {
     return fabs(value - round(value)) < rounding_error;
 }
 
-// Codes for a missing value that nobody has declared must not choose the unit.
-static bool is_likely_code(double value) {
-    return value == -99 || value == -99.9 || value <= -999 || value == 999.9 || value == 9999 ||
-           value == 9999.9 || value == 99999;
-}
-
 // This is Knuth's linear congruential generator, whose low bits are poor.
 static uint64_t next_random(Samples *samples) {
     samples->random = samples->random * UINT64_C(6364136223846793005) + 1;
@@ -26,7 +21,8 @@ static uint64_t next_random(Samples *samples) {
 
 int samples_offer(Samples *samples, Variable variable, double value) {
     ValueSample *sample = &samples->of[variable];
-    if (isnan(value) || is_likely_code(value))
+    // Codes for a missing value that nobody has declared must not choose the unit.
+    if (isnan(value) || missing_code_is_likely(value))
         return NOT_SAMPLED;
     if (sample->decimals == 0 && !is_whole(value))
         sample->decimals = 1;

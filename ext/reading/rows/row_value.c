@@ -1,6 +1,7 @@
 // Reads a cell as a number, whatever people and publishers write in its place.
 #include "reading/rows/row_value.h"
 
+#include "files/missing_codes.h"
 #include "reading/words/degrees.h"
 #include "reading/words/written_number.h"
 
@@ -85,10 +86,7 @@ static bool is_missing_code(const Schema *schema, const Column *column, double v
         return true;
     if (schema->is_tidy) // Its codes are left for solar_qc to find.
         return false;
-    // Many services write these for a missing value. The last could be a longitude or an elevation.
-    const double short_code = -999, long_code = -9999, weather_code = -99.9;
-    return value == short_code || value == long_code ||
-           (value == weather_code && role_is_weather(column->role));
+    return missing_code_is_sure(value, role_is_weather(column->role));
 }
 
 bool row_column_number(const SourceTable *table, Role role, double *number, Problem *why) {

@@ -2,6 +2,7 @@
 // small table, as keys beside their values, or in a sentence.
 #include "reading/words/site.h"
 
+#include "files/missing_codes.h"
 #include "reading/publishers/habits.h"
 #include "reading/publishers/recognise.h"
 #include "reading/words/degrees.h"
@@ -11,9 +12,6 @@ enum {
     MOST_KEYS = 64,   // in one row
     LONGEST_KEY = 40, // bytes; anything longer is a sentence
     NO_KEY = -1,
-    // Files of crop models have these where they do not know the position.
-    UNKNOWN_CODE = -99,
-    HIGHEST_LONG_CODE = -999,
     HIGHEST_WIND_VANE = 100 // m
 };
 
@@ -76,7 +74,7 @@ static void note_station(Findings *found, Span name, Rank rank) {
 
 // `rest` follows the number, and may start with its unit.
 static void note_elevation(Place *place, double number, Unit unit, Span rest) {
-    if (number == UNKNOWN_CODE || !(number > HIGHEST_LONG_CODE))
+    if (number == MISSING_OF_CROP_MODELS || !(number > MISSING_SHORT))
         return;
     if (unit_is_known(&unit) ||
         unit_read(line_take_field(&rest, SEPARATOR_SPACES), QUANTITY_HEIGHT, &unit))
@@ -106,7 +104,7 @@ static void note(Findings *found, const Key *key, Span value) {
             place->latitude = number_or(place->latitude, number);
         break;
     case FACT_LONGITUDE: // 99° W is a real longitude only beside a real latitude.
-        if (is_longitude(number) && (number != UNKNOWN_CODE || !isnan(place->latitude)))
+        if (is_longitude(number) && (number != MISSING_OF_CROP_MODELS || !isnan(place->latitude)))
             place->longitude = number_or(place->longitude, number);
         break;
     case FACT_ELEVATION:

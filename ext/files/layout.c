@@ -24,6 +24,10 @@ static const double least_share_of_best = 0.2;
 
 static const char identifier_words[] = "id code station stn site no nr";
 
+// A leading zero shows that a column holds identifiers. Two digits, as in 07, are a month or an
+// hour, though, unless the column's name says otherwise.
+enum { SHORTEST_PADDED_NUMBER = 2, SHORTEST_UNNAMED_IDENTIFIER = 3 }; // digits
+
 // The first line that may be of the table.
 static int first_line_of(const FileOptions *options) {
     return options->header > 0 ? options->header : options->skip + 1;
@@ -185,12 +189,13 @@ static void choose_styles(const FileOptions *options, Layout *layout) {
     for (int i = 0; i < shape->width; i++) {
         const ColumnSigns *signs = &shape->signs[i];
         const DecimalMark own_mark = mark_shown(signs->has_point, signs->has_comma);
-        // Two digits with a leading zero are a month or an hour, unless the name says otherwise.
         const bool is_named_so = looks_like_identifier(name);
+        const int fewest_digits =
+            is_named_so ? SHORTEST_PADDED_NUMBER : SHORTEST_UNNAMED_IDENTIFIER;
         layout->styles[i] =
             (ColumnStyle){.mark = options->mark != MARK_EITHER ? options->mark : own_mark,
                           .file_mark = mark_shown(point, comma),
-                          .is_identifier = signs->padded_digits > (is_named_so ? 1 : 2),
+                          .is_identifier = signs->padded_digits >= fewest_digits,
                           .pads_numbers = !is_named_so};
         name += strlen(name) + 1;
     }

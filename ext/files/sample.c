@@ -62,7 +62,8 @@ static int choose_width(const TableShape *shape, const float weights[MOST_FIELDS
     const bool takes_widest = shape->has_short_rows && shape->separator == ',';
     int width = shape->separator == SEPARATOR_NONE ? 1 : 2;
     for (int wider = width + 1; wider <= MOST_FIELDS; wider++)
-        if (weights[wider] > weights[width] || (takes_widest && weights[wider] > 1))
+        if (weights[wider] > weights[width] ||
+            (takes_widest && weights[wider] > WEIGHT_OF_LONE_VALUE))
             width = wider;
     return width;
 }

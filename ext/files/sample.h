@@ -19,9 +19,12 @@ typedef struct {
     bool is_data; // it fits, and has values but no words where values belong
 } SampleLine;
 
-// One value could be a year in a title; a greater weight is hardly anything but a row.
+// This is the weight of a line with one value and nothing else. That could be a year in a title,
+// whereas a greater weight is hardly anything but a row.
+enum { WEIGHT_OF_LONE_VALUE = 1 };
+
 static inline bool sample_line_is_weighty(const SampleLine *line) {
-    return line->weight > 1;
+    return line->weight > WEIGHT_OF_LONE_VALUE;
 }
 
 typedef struct {

@@ -45,8 +45,13 @@ static inline bool unit_is_known(const Unit *unit) {
     return unit->name[0] != '\0';
 }
 
+// Whether values in this unit stay as they are. They also do while no unit is known.
+static inline bool unit_needs_no_conversion(const Unit *unit) {
+    return unit->times == unit->over && unit->zero == 0;
+}
+
 static inline double unit_convert(const Unit *unit, double value) {
-    if (unit->times == unit->over && unit->zero == 0)
+    if (unit_needs_no_conversion(unit))
         return value;
     return clamp((value - unit->zero) * unit->times / unit->over, -DBL_MAX, DBL_MAX);
 }

@@ -25,6 +25,9 @@ enum {
     NO_ROLE
 };
 
+// In per cent. In fog, a sensor reads above 100.
+enum { HIGHEST_HUMIDITY_READING = 110 };
+
 static inline bool role_is_variable(Role role) {
     return role < VARIABLE_COUNT;
 }

@@ -9,7 +9,6 @@
 
 // In hours a day. A logger's count of sunny minutes may run a tenth over its interval.
 static const double most_sunshine_rate = HOURS_PER_DAY * 1.1;
-static const double most_humidity = 110; // %; in fog, a sensor reads above 100
 
 enum { SECONDS_PER_DEGREE = SECONDS_PER_DAY / 360 }; // of longitude
 
@@ -53,7 +52,7 @@ static double valid_value(const Readings *self, const Row *row, Variable variabl
     case QUANTITY_DEPTH:
         return value >= 0 ? value : NO_NUMBER;
     case QUANTITY_HUMIDITY:
-        return value >= 0 && value <= most_humidity ? value : NO_NUMBER;
+        return value >= 0 && value <= HIGHEST_HUMIDITY_READING ? value : NO_NUMBER;
     default:
         return variable_in_range(variable, value) ? value : NO_NUMBER;
     }

@@ -8,7 +8,7 @@ enum { STANDARD, METRIC, TENTHS }; // in the order of the units in its row
 // Nowhere is one day in ten hotter than 55 °C. Beside rain in inches, 45 is suspicious enough.
 static const double hot_days = 0.9, hottest_celsius = 55, hottest_beside_inches = 45;
 // These are about the records of the United States.
-static const double hottest_fahrenheit = 135, coldest_fahrenheit = -85;
+static const double record_high_fahrenheit = 135, record_low_fahrenheit = -85;
 // A day with more rain than this is far likelier to be in millimetres than in inches.
 static const double wettest_inches = 8;
 
@@ -27,8 +27,8 @@ static Temperatures judge_temperatures(const Samples *samples) {
         found.has_values = true;
         found.has_decimals |= sample->decimals > 0;
         found.rules_out_celsius |= sample_quantile(sample, hot_days) > hottest;
-        found.rules_out_fahrenheit |=
-            sample_peak(sample) > hottest_fahrenheit || sample_lowest(sample) < coldest_fahrenheit;
+        found.rules_out_fahrenheit |= sample_peak(sample) > record_high_fahrenheit ||
+                                      sample_lowest(sample) < record_low_fahrenheit;
     }
     return found;
 }

@@ -49,7 +49,7 @@ static bool read_words(const Column *column, Span text, double *number) {
         return text.length == 0 && !isnan(*number);
     }
     if (role == SUNSHINE && read_hours(text, number))
-        return own->over <= 1; // The column must be in hours, or have no unit yet.
+        return unit_needs_no_conversion(own); // The column must be in hours, or have no unit yet.
     Unit unit;
     if (role_is_variable(role) && unit_read(written_unit(text, number), role_quantity(role), &unit))
         return unit.times == own->times && unit.over == own->over && unit.zero == own->zero;

@@ -31,13 +31,13 @@ enum { FEW_SUNSHINE_VALUES = 10 }; // so few may all be of overcast days
 
 // Temperatures, in °C. Whole numbers are tenths only if they are too high even for °F.
 static const Range temperature = {-70, 52}, dew_point = {-70, 36};
-static const double coldest = -85, hottest_fahrenheit = 126;
+static const double coldest = -85, highest_peak_in_fahrenheit = 126;
 // A unit is ruled out if its humidity is this many times further off than the other's, and by a
 // sum of percentage points that rounding cannot explain.
 static const double humidity_error_ratio = 3, humidity_error_margin = 20;
 
-static const Range humidity = {2, 110}; // %; below 2 it is a fraction, and fog can read above 100
-static const Range wind = {0.3, 20};    // m/s
+static const Range humidity = {2, HIGHEST_HUMIDITY_READING}; // %; below 2 it is a fraction
+static const Range wind = {0.3, 20};                         // m/s
 
 // Cloud, in oktas. Values that stay under 10% are oktas or tenths, and those under 1 are fractions.
 // A long daily record in tenths has overcast days, which oktas could not give.
@@ -113,8 +113,8 @@ static bool allows_temperature(const Trial *trial, Range range) {
     const double trough = unit_convert(trial->unit, sample_quantile(trial->sample, SAMPLE_TROUGH));
     if (humidity_rules_out(trial) || !within(trial->converted, range) || trough < coldest)
         return false;
-    const bool is_tenths = trial->unit->over == 10;
-    return !is_tenths || (trial->sample->decimals == 0 && trial->peak > hottest_fahrenheit);
+    const bool is_tenths = unit_is(trial->unit, "0.1 °C") || unit_is(trial->unit, "0.1 K");
+    return !is_tenths || (trial->sample->decimals == 0 && trial->peak > highest_peak_in_fahrenheit);
 }
 
 static bool allows_cloud(const Trial *trial) {

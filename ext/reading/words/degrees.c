@@ -8,11 +8,12 @@
 
 static const char north_or_east[] = "n north norte nord e east este leste est ost";
 static const char south_or_west[] = "s south sur sul sud w west oeste ouest";
+static const char south_or_west_with_unit[] = "degs degw"; // "deg S" and "deg W", folded
 static const char minus_signs[] = "- −";
 static const char signs_after_parts[] = "° º : '' ' \"\" \" ′ ″ ’";
 
 bool degrees_is_south_or_west(Span word) {
-    return list_has(south_or_west, word);
+    return list_has(south_or_west, word) || list_has(south_or_west_with_unit, word);
 }
 
 static bool take_sign(Span *text, const char *signs) {

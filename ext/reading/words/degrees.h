@@ -7,7 +7,7 @@
 // Reads -33.9, 33,9 S, 33°54'S or +52:06:00 off the front of the text. NAN if there is none.
 double degrees_take(Span *text);
 
-// Whether a folded word, such as "s" or "oeste", makes degrees negative.
+// Whether a folded word, such as "s", "oeste" or "degw", makes degrees negative.
 bool degrees_is_south_or_west(Span word);
 
 #endif

@@ -179,7 +179,7 @@ static bool adds_south_or_west(Span name, size_t bare_length) {
     if (whole.length <= bare_length)
         return false;
     const Span added = span_after(folded_span(&whole), bare_length);
-    return degrees_is_south_or_west(added) || list_has("degs degw", added);
+    return degrees_is_south_or_west(added);
 }
 
 // A place or a time has no unit: "Date (dd/mm/yyyy)" is a date, whatever its brackets hold.

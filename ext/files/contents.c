@@ -44,7 +44,7 @@ static bool open_cells(Contents *contents, Problem *why) {
     contents->sheet = open_sheet(contents->input, problem_plain(why));
     if (!contents->sheet)
         return false;
-    if (contents->sheet->rows.width > 1) {
+    if (contents->sheet->rows.width > 1 || contents->keeps_cells) {
         contents->has_cells = true;
         contents->rest = &contents->sheet->rest;
         return true;
@@ -63,13 +63,22 @@ bool contents_open(Contents *contents, const Input *input, Encoding encoding, Pr
     return input->sheet ? open_cells(contents, why) : open_text(contents, why);
 }
 
-bool contents_rewind(Contents *contents, Problem *why) {
-    if (contents->has_cells && sheet_rewind(contents->sheet))
-        return true;
+static bool reopen(Contents *contents, bool keeps_cells, Problem *why) {
     const Input *input = contents->input;
     const Encoding encoding = contents->encoding;
     contents_close(contents);
+    contents->keeps_cells = keeps_cells;
     return contents_open(contents, input, encoding, why);
+}
+
+bool contents_reopen_as_cells(Contents *contents, Problem *why) {
+    return reopen(contents, true, why);
+}
+
+bool contents_rewind(Contents *contents, Problem *why) {
+    if (contents->has_cells && sheet_rewind(contents->sheet))
+        return true;
+    return reopen(contents, contents->keeps_cells, why);
 }
 
 void contents_close(Contents *contents) {

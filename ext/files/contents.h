@@ -15,8 +15,9 @@ typedef struct {
     Stream *stream;
     Decoder decoder;
     Sheet *sheet;
-    bool has_cells; // the records come from the sheet, and not from the decoder
-    Span *rest;     // the text of the records that are in memory and still to be read
+    bool has_cells;   // the records come from the sheet, and not from the decoder
+    bool keeps_cells; // a sheet of one column is known to be no pasted text
+    Span *rest;       // the text of the records that are in memory and still to be read
 } Contents;
 
 // Close it even if opening fails. It must not be moved while it is open.
@@ -40,6 +41,19 @@ static inline void contents_record(const Contents *contents, Span text, char sep
 // Whether `rest` reaches the end of the input.
 static inline bool contents_are_whole(const Contents *contents) {
     return contents->has_cells ? contents->sheet->ended : contents->decoder.ended;
+}
+
+// Whether the text is that of a sheet of one column, into which a file may have been pasted.
+static inline bool contents_are_pasted(const Contents *contents) {
+    return contents->sheet && !contents->has_cells;
+}
+
+// Starts such a sheet again, and gives its typed cells from now on.
+bool contents_reopen_as_cells(Contents *contents, Problem *why);
+
+// What stands between the cells in a row's text, where the records come from a sheet.
+static inline char contents_cell_separator(const Contents *contents) {
+    return contents->sheet->rows.width > 1 ? '\t' : SEPARATOR_NONE;
 }
 
 bool contents_rewind(Contents *contents, Problem *why);

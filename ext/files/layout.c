@@ -154,7 +154,9 @@ static bool guess_separator(Sample *sample, const FileOptions *options, Header *
 }
 
 static bool find_header(Sample *sample, const FileOptions *options, Header *header, Problem *why) {
-    const char separator = (char)(sample->contents->has_cells ? '\t' : options->separator);
+    char separator = options->separator;
+    if (sample->contents->has_cells)
+        separator = contents_cell_separator(sample->contents);
     if (!separator)
         return guess_separator(sample, options, header, why);
     return try_separator(sample, separator, options, header) ||

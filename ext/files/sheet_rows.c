@@ -114,6 +114,11 @@ void sheet_rows_record(const SheetRows *rows, const char *line, Record *record) 
     record->length = row->length + 1;
     record->line_ends = 1;
     record->has_open_quote = false;
+    if (rows->width == 1 && row->width > 1) { // As in a text file of one column, nothing splits it.
+        record->count = record->filled = 1;
+        record->fields[0] = field_of_text(span_trim(record->line));
+        return;
+    }
     record->filled = row->width;
     record->count = row->width > rows->width ? row->width : rows->width;
     if (is_empty)

@@ -45,7 +45,8 @@ void sheet_rows_end_row(SheetRows *rows);
 // Sets the width to that of the widest row so far.
 void sheet_rows_even_out(SheetRows *rows);
 
-// The row whose text starts at `line`. An empty row has one empty field.
+// The row whose text starts at `line`. An empty row has one empty field. In a sheet that was
+// measured as one column wide, a later and wider row is one field of text.
 void sheet_rows_record(const SheetRows *rows, const char *line, Record *record);
 
 // Drops the rows, to make room for those that follow them.

@@ -38,9 +38,22 @@ Preamble station_file_opening(const StationFile *file) {
     return (Preamble){.text = *file->contents.rest, .is_of_sheet = file->contents.has_cells};
 }
 
+// If nothing splits the lines of a sheet of one column, they are no pasted text, but plain cells.
+// Their types then count, so that the number 1.234 cannot pass for a thousand.
+static bool find_layout(StationFile *file, Problem *why) {
+    if (!layout_find(&file->contents, file->options, &file->layout, why))
+        return false;
+    if (!contents_are_pasted(&file->contents) || file->layout.shape.separator != SEPARATOR_NONE)
+        return true;
+    layout_free(&file->layout);
+    memset(&file->layout, 0, sizeof file->layout);
+    return contents_reopen_as_cells(&file->contents, why) &&
+           layout_find(&file->contents, file->options, &file->layout, why);
+}
+
 bool station_file_start(StationFile *file, const FileOptions *options, Problem *why) {
     file->options = options;
-    if (!layout_find(&file->contents, options, &file->layout, why))
+    if (!find_layout(file, why))
         return blame_file(file, why);
     go_to_data(file);
     return true;

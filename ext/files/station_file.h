@@ -30,7 +30,7 @@ bool station_file_open(StationFile *file, const Input *input, const FileOptions 
                        Problem *why);
 
 // Opening in two steps, between which station_file_opening() shows the first rows. The second step
-// finds the layout, with options that may depend on those rows.
+// finds the layout, with options that may depend on those rows. Their text is good only until then.
 bool station_file_peek(StationFile *file, const Input *input, const FileOptions *options,
                        Problem *why);
 Preamble station_file_opening(const StationFile *file);

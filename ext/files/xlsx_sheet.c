@@ -33,12 +33,8 @@ static int column_of(Span reference, int last) {
     return column;
 }
 
-static bool has_three_decimals(Span digits) {
-    return digits.length > 4 && digits.text[digits.length - 4] == '.' &&
-           xml_number(span_after(digits, digits.length - 3)) >= 0;
-}
-
-// Makes the cell a number, or a date if its style shows it as one. `text` is room for its text.
+// Makes the cell a number, or a date if its style shows it as one. `text` is room for a date's
+// text.
 static void type_number(const Workbook *book, int style, Field *cell, char text[SERIAL_DATE_SIZE]) {
     if (number_parse(cell->text, MARK_POINT, &cell->number) != NUMBER_OK)
         return;
@@ -49,12 +45,6 @@ static void type_number(const Workbook *book, int style, Field *cell, char text[
         return;
     }
     cell->type = FIELD_NUMBER;
-    // Where a number serves as text, as a station's name does, 1.234 is 1.2340: in that form it
-    // cannot pass for a thousand.
-    if (has_three_decimals(cell->text) && cell->text.length < SERIAL_DATE_SIZE - 1) {
-        format_text(text, SERIAL_DATE_SIZE, "%.*s0", (int)cell->text.length, cell->text.text);
-        cell->text = span_of(text);
-    }
 }
 
 typedef enum { STORED_NUMBER, STORED_SHARED, STORED_BOOLEAN, STORED_RESULT, STORED_TEXT } Stored;

@@ -36,6 +36,14 @@ expect "tabs, line breaks and quotes stay in their cells" "a,b c,d/1,'x y',2/3,'
 expect "no separator splits a sheet" "a,b c,d/1,'x y',2/*" "$(table "$book" "separator=';'")"
 printf '%s\n' 'a|b' '1|1.234' '2|1.234E-3' | sheet 1 && pack 1
 expect "no decimal mark changes a number" "a,b/1,1.234/2,0.001234" "$(table "$book" "decimal=','")"
+printf '%s\n' 'a|b' '1|1.234E5' | sheet 1 && pack 1
+expect "nor one with an exponent" "a,b/1,123400.0" "$(table "$book" "decimal=','")"
+printf '%s\n' 'a' '1.234' '1.234E5' '2,5' | sheet 1 && pack 1
+expect "nor one in a sheet of one column" "a/1.234/123400.0/2.5" "$(table "$book" "decimal=','")"
+printf '%s\n' 'station|#0|#1' '87.585|20210301|1.234' | sheet 1 && pack 1
+expect "a station's number keeps its three decimals" "87.585|1.234 " "$(rows 'station, sunshine' "$book" '{"decimal":","}')"
+printf '%s\n' 'Station:|87.585' 'Latitude:|1.234' '#0|#1|tmax (C)' '20210301|5|9' '20210302|6|8' | sheet 1 && pack 1
+expect "so does one in a preamble" "87.585|1.234 " "$(rows 'DISTINCT station, latitude' "$book" '{"decimal":","}')"
 printf '%s\n' 'a;b' 'x;2,5' 'y;3,5' | sheet 1 && pack 1
 expect "a text that was pasted into one column" "a,b/'x',2.5/'y',3.5" "$(table "$book")"
 printf '%s\n' 'Note:|"roof|Latitude:|52.5' 'Station:|Kew, west' '#0|#1' '20210301|5' | sheet 1 && pack 1

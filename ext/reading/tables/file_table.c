@@ -93,7 +93,7 @@ static bool open_file(FileTable *self, const Input *input, bool *is_prose, Probl
         options->skip = lines_above;
     }
     if (!station_file_start(&self->file, options, why)) {
-        *is_prose = has_few_figures(opening.text);
+        *is_prose = has_few_figures(station_file_opening(&self->file).text);
         return false;
     }
     take_headings(self);

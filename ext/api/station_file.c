@@ -15,7 +15,7 @@ typedef struct {
     char path[PATH_SIZE];
     FileOptions options;
     Buffer names; // as they were when the table was declared
-} FileTable;
+} VirtualTable;
 
 typedef struct {
     Inputs inputs;
@@ -48,7 +48,7 @@ static bool unquote(Span text, char *out, size_t size) {
 }
 
 // Each argument is as it stands in the SQL, quotes and all.
-static bool read_arguments(const char *const *arguments, int count, FileTable *table,
+static bool read_arguments(const char *const *arguments, int count, VirtualTable *table,
                            Problem *why) {
     file_options_start(&table->options);
     if (count < 1 || !unquote(span_of(arguments[0]), table->path, sizeof table->path) ||
@@ -83,7 +83,7 @@ static int fail(sqlite3_vtab *vtab, int code, const Problem *why) {
     return table_fail(vtab, module_name, code, &message);
 }
 
-static OpenFile *open_file(const FileTable *table, Problem *why) {
+static OpenFile *open_file(const VirtualTable *table, Problem *why) {
     OpenFile *open = memory_array(1, sizeof *open);
     if (!open) {
         problem_no_memory(why);
@@ -112,13 +112,13 @@ static int declare(sqlite3 *db, const Buffer *names, Problem *why) {
 }
 
 static int file_disconnect(sqlite3_vtab *vtab) {
-    buffer_free(&((FileTable *)vtab)->names);
+    buffer_free(&((VirtualTable *)vtab)->names);
     memory_free(vtab);
     return SQLITE_OK;
 }
 
 // A stored table whose file has gone must still connect, or it could never be dropped.
-static int describe(sqlite3 *db, FileTable *table, bool must_exist, Problem *why) {
+static int describe(sqlite3 *db, VirtualTable *table, bool must_exist, Problem *why) {
     static const char placeholder[] = "unreadable";
     OpenFile *open = open_file(table, why);
     if (!open && (must_exist || problem_is_memory(why)))
@@ -132,7 +132,7 @@ static int describe(sqlite3 *db, FileTable *table, bool must_exist, Problem *why
 static int open_table(sqlite3 *db, bool is_new, int argc, const char *const *argv,
                       sqlite3_vtab **out, char **error) {
     enum { FIRST_ARGUMENT = 3 }; // after the names of the module, the schema and the table
-    FileTable *table = memory_array(1, sizeof *table);
+    VirtualTable *table = memory_array(1, sizeof *table);
     if (!table)
         return SQLITE_NOMEM;
     sqlite3_vtab_config(db, SQLITE_VTAB_DIRECTONLY);
@@ -201,7 +201,7 @@ static int file_filter(sqlite3_vtab_cursor *base, int plan, const char *unused, 
     (void)argc;
     (void)argv;
     FileCursor *cursor = (FileCursor *)base;
-    const FileTable *table = (FileTable *)base->pVtab;
+    const VirtualTable *table = (VirtualTable *)base->pVtab;
     Problem why;
     discard(cursor->open);
     cursor->open = open_file(table, &why);

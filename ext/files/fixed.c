@@ -3,7 +3,7 @@
 
 #include "files/dssat.h"
 
-// Lines of the sample, from `first` up to but not including `end`.
+// Lines of the excerpt, from `first` up to but not including `end`.
 typedef struct {
     int first, end;
 } Lines;
@@ -38,30 +38,30 @@ static bool has_touching_numbers(const Record *record) {
 }
 
 // Whether the shape's names part the numbers that touch, and fit every row.
-static bool parts_numbers(Sample *sample, Lines rows) {
+static bool parts_numbers(Excerpt *excerpt, Lines rows) {
     bool has_parted = false;
     for (int i = rows.first; i < rows.end; i++) {
-        Record *record = sample_record(sample, i);
+        Record *record = excerpt_record(excerpt, i);
         const bool was_touching = has_touching_numbers(record);
-        if (!alignment_cut_fixed(&sample->shape.alignment, record))
+        if (!alignment_cut_fixed(&excerpt->shape.alignment, record))
             return false;
         has_parted |= was_touching && !has_touching_numbers(record);
     }
     return has_parted;
 }
 
-static bool is_passed(const Sample *sample, int line) {
-    return sample->lines[line].is_blank || sample->lines[line].is_comment;
+static bool is_passed(const Excerpt *excerpt, int line) {
+    return excerpt->lines[line].is_blank || excerpt->lines[line].is_comment;
 }
 
 // The first run of rows that is more than a line or two about the station; or else the longest.
-static Lines find_rows(Sample *sample) {
+static Lines find_rows(Excerpt *excerpt) {
     Lines rows = {0};
-    for (int i = 0, start = 0; i < sample->line_count; i++) {
-        if (is_digit(span_first(sample_record(sample, i)->fields[0].text))) {
+    for (int i = 0, start = 0; i < excerpt->line_count; i++) {
+        if (is_digit(span_first(excerpt_record(excerpt, i)->fields[0].text))) {
             if (i + 1 - start >= rows.end - rows.first)
                 rows = (Lines){.first = start, .end = i + 1};
-        } else if (i == start || !is_passed(sample, i)) {
+        } else if (i == start || !is_passed(excerpt, i)) {
             if (rows.end - rows.first >= CONVINCING_RUN)
                 break;
             start = i + 1;
@@ -70,29 +70,30 @@ static Lines find_rows(Sample *sample) {
     return rows;
 }
 
-static void take_header(Sample *sample, int names_line, bool has_units, Header *header) {
-    const int top = sample_first_like(sample, names_line);
-    sample->shape.width = sample->shape.alignment.count;
-    sample->shape.margin = 0;
+static void take_header(Excerpt *excerpt, int names_line, bool has_units, Header *header) {
+    const int top = excerpt_first_like(excerpt, names_line);
+    excerpt->shape.width = excerpt->shape.alignment.count;
+    excerpt->shape.margin = 0;
     *header = header_at(top, top + (has_units ? 2 : 1));
     if (has_units)
         header->units = top + 1;
 }
 
-bool fixed_find(Sample *sample, bool at_first_line, Header *header) {
-    Alignment *names = &sample->shape.alignment;
-    const Lines rows = sample->shape.separator == SEPARATOR_SPACES ? find_rows(sample) : (Lines){0};
+bool fixed_find(Excerpt *excerpt, bool at_first_line, Header *header) {
+    Alignment *names = &excerpt->shape.alignment;
+    const Lines rows =
+        excerpt->shape.separator == SEPARATOR_SPACES ? find_rows(excerpt) : (Lines){0};
     // The names are the line above the rows; or the next one up, if that line holds the units.
     bool has_units = false;
     for (int line = rows.first - 1; line >= 0; line--) {
-        if (is_passed(sample, line))
+        if (is_passed(excerpt, line))
             continue;
-        take_names(sample_record(sample, line), names);
-        if (sample->lines[line].has_values)
+        take_names(excerpt_record(excerpt, line), names);
+        if (excerpt->lines[line].has_values)
             break;
         const bool may_be_names = names->count > 1 && (line == 0 || !at_first_line);
-        if (may_be_names && (names->is_dssat || parts_numbers(sample, rows))) {
-            take_header(sample, line, has_units, header);
+        if (may_be_names && (names->is_dssat || parts_numbers(excerpt, rows))) {
+            take_header(excerpt, line, has_units, header);
             return true;
         }
         if (has_units)

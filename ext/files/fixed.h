@@ -6,8 +6,8 @@
 
 #include "files/labels.h"
 
-// After sample_split(), sets the shape and the header if the names are those of dssat.h, or if
+// After excerpt_split(), sets the shape and the header if the names are those of dssat.h, or if
 // they alone part numbers that touch. With `at_first_line`, only that line may be the names.
-bool fixed_find(Sample *sample, bool at_first_line, Header *header);
+bool fixed_find(Excerpt *excerpt, bool at_first_line, Header *header);
 
 #endif

@@ -1,13 +1,13 @@
-// Finds the header among a sample's lines: the rows of labels nearest above the data.
+// Finds the header among an excerpt's lines: the rows of labels nearest above the data.
 #ifndef SOLAR_FILES_HEADER_H
 #define SOLAR_FILES_HEADER_H
 
 #include "files/labels.h"
 
 // False if there is text above the data but none of it fits as a header; `data` is then still set.
-bool header_find(Sample *sample, Header *header);
+bool header_find(Excerpt *excerpt, Header *header);
 
-// The header that the user pointed at, which is the sample's first line. False if it does not fit.
-bool header_take_first(Sample *sample, Header *header);
+// The header that the user pointed at, which is the excerpt's first line. False if it does not fit.
+bool header_take_first(Excerpt *excerpt, Header *header);
 
 #endif

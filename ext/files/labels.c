@@ -28,9 +28,9 @@ static int used_width(const TableShape *shape) {
     return width;
 }
 
-const Record *labels_record(Sample *sample, int line) {
-    const TableShape *shape = &sample->shape;
-    Record *record = sample_record(sample, line);
+const Record *labels_record(Excerpt *excerpt, int line) {
+    const TableShape *shape = &excerpt->shape;
+    Record *record = excerpt_record(excerpt, line);
     Span *first = &record->fields[0].text;
     // The names may be written as a comment. A lone # between separators is a name itself.
     if (span_starts_with(*first, "#") &&
@@ -55,17 +55,17 @@ static bool is_title(const Record *record, const TableShape *shape) {
     return shape->width > 1 && record->filled <= 1 && used_width(shape) > 1;
 }
 
-bool labels_are_at(Sample *sample, int line) {
-    const Record *record = sample->lines[line].is_blank ? NULL : labels_record(sample, line);
-    if (!record || is_title(record, &sample->shape))
+bool labels_are_at(Excerpt *excerpt, int line) {
+    const Record *record = excerpt->lines[line].is_blank ? NULL : labels_record(excerpt, line);
+    if (!record || is_title(record, &excerpt->shape))
         return false;
-    const Content content = shape_content(&sample->shape, record);
+    const Content content = shape_content(&excerpt->shape, record);
     return content.values == 0 && content.words > 0;
 }
 
-bool labels_are_units(Sample *sample, int line) {
-    const Record *record = sample->lines[line].is_blank ? NULL : labels_record(sample, line);
-    if (!record || shape_content(&sample->shape, record).values > 0)
+bool labels_are_units(Excerpt *excerpt, int line) {
+    const Record *record = excerpt->lines[line].is_blank ? NULL : labels_record(excerpt, line);
+    if (!record || shape_content(&excerpt->shape, record).values > 0)
         return false;
     int units = 0, missing = 0; // Where M marks a missing value, Jan,M,M is not in metres.
     for (int i = 0; i < record->filled; i++) {
@@ -73,14 +73,14 @@ bool labels_are_units(Sample *sample, int line) {
         const bool is_unit = text.length > 0 && unit_may_be_written(text);
         units += is_unit;
         missing += is_unit && is_letter(text.text[0]) &&
-                   cell_look(text, sample->shape.missing) == LOOKS_MISSING;
+                   cell_look(text, excerpt->shape.missing) == LOOKS_MISSING;
     }
     return units > missing && units >= least_share_of_units * filled_count(record);
 }
 
 // A row of units in which no column has one.
-static bool is_dashes(Sample *sample, int line) {
-    const Record *record = sample_record(sample, line);
+static bool is_dashes(Excerpt *excerpt, int line) {
+    const Record *record = excerpt_record(excerpt, line);
     for (int i = 0; i < record->filled; i++)
         if (record->fields[i].text.length > 0 && !span_matches(record->fields[i].text, "-"))
             return false;
@@ -88,8 +88,8 @@ static bool is_dashes(Sample *sample, int line) {
 }
 
 // Words that are set apart to stand over columns, as those of a sentence are not.
-static bool is_spaced_out(Sample *sample, int line) {
-    const Record *record = sample_record(sample, line);
+static bool is_spaced_out(Excerpt *excerpt, int line) {
+    const Record *record = excerpt_record(excerpt, line);
     int wide_gaps = 0;
     for (int i = 1; i < record->filled; i++) {
         const Span before = record->fields[i - 1].text;
@@ -101,15 +101,15 @@ static bool is_spaced_out(Sample *sample, int line) {
 
 // Whether a row of labels could be the top half of the names below it. "Station:,De Bilt,,," is
 // not: a top half reaches the last column, or else leaves out the first.
-static bool is_top_half(Sample *sample, int line) {
-    const TableShape *shape = &sample->shape;
-    if (line < 0 || !labels_are_at(sample, line) || sample->lines[line].is_comment)
+static bool is_top_half(Excerpt *excerpt, int line) {
+    const TableShape *shape = &excerpt->shape;
+    if (line < 0 || !labels_are_at(excerpt, line) || excerpt->lines[line].is_comment)
         return false;
-    if (shape->separator == SEPARATOR_SPACES && !is_spaced_out(sample, line) &&
-        is_spaced_out(sample, line + 1))
+    if (shape->separator == SEPARATOR_SPACES && !is_spaced_out(excerpt, line) &&
+        is_spaced_out(excerpt, line + 1))
         return false;
-    const bool one_word_each = sample->lines[line].fields == shape->width;
-    const Record *record = labels_record(sample, line);
+    const bool one_word_each = excerpt->lines[line].fields == shape->width;
+    const Record *record = labels_record(excerpt, line);
     const Span first = record->fields[0].text;
     // An indented sentence also leaves out the first column, but seldom covers half of the others.
     if (first.length == 0)
@@ -120,29 +120,29 @@ static bool is_top_half(Sample *sample, int line) {
     return spans_table && !is_key_or_title;
 }
 
-static bool is_empty_row(const Sample *sample, int line) {
-    return sample->lines[line].is_blank && sample->lines[line].fields == sample->shape.width;
+static bool is_empty_row(const Excerpt *excerpt, int line) {
+    return excerpt->lines[line].is_blank && excerpt->lines[line].fields == excerpt->shape.width;
 }
 
 // A sub-heading leaves the first column unnamed, and others too.
-static bool is_sub_heading(Sample *sample, int line) {
-    if (is_empty_row(sample, line))
+static bool is_sub_heading(Excerpt *excerpt, int line) {
+    if (is_empty_row(excerpt, line))
         return true;
-    if (!labels_are_at(sample, line))
+    if (!labels_are_at(excerpt, line))
         return false;
-    const Record *record = &sample->record;
+    const Record *record = &excerpt->record;
     return record->fields[0].text.length == 0 &&
-           filled_count(record) < used_width(&sample->shape) - 1;
+           filled_count(record) < used_width(&excerpt->shape) - 1;
 }
 
 // Whether a row of labels names each of the first columns that the row below leaves unnamed.
-static bool names_the_rest(Sample *sample, int line) {
-    if (line < 0 || !labels_are_at(sample, line) || sample->lines[line].is_comment)
+static bool names_the_rest(Excerpt *excerpt, int line) {
+    if (line < 0 || !labels_are_at(excerpt, line) || excerpt->lines[line].is_comment)
         return false;
     int named = 0;
-    while (named < sample->record.filled && sample->record.fields[named].text.length > 0)
+    while (named < excerpt->record.filled && excerpt->record.fields[named].text.length > 0)
         named++;
-    const Record *below = sample_record(sample, line + 1);
+    const Record *below = excerpt_record(excerpt, line + 1);
     int unnamed = 0;
     while (unnamed < below->filled && below->fields[unnamed].text.length == 0)
         unnamed++;
@@ -150,21 +150,21 @@ static bool names_the_rest(Sample *sample, int line) {
 }
 
 // The whole row of names above any sub-headings that end at this line.
-static int find_main_names(Sample *sample, int line) {
-    const TableShape *shape = &sample->shape;
+static int find_main_names(Excerpt *excerpt, int line) {
+    const TableShape *shape = &excerpt->shape;
     if (shape->separator == SEPARATOR_SPACES || shape_is_unused(shape, 0))
         return line;
     int above = line;
-    while (above >= 0 && line - above < MOST_SUB_HEADINGS && is_sub_heading(sample, above))
+    while (above >= 0 && line - above < MOST_SUB_HEADINGS && is_sub_heading(excerpt, above))
         above--;
     const bool is_main =
-        above < line && (is_top_half(sample, above) || names_the_rest(sample, above));
-    return is_main && !is_sub_heading(sample, above) ? above : line;
+        above < line && (is_top_half(excerpt, above) || names_the_rest(excerpt, above));
+    return is_main && !is_sub_heading(excerpt, above) ? above : line;
 }
 
 // The same label over every column is the name of their station.
-static bool is_one_label(Sample *sample, int line) {
-    const Record *record = labels_record(sample, line);
+static bool is_one_label(Excerpt *excerpt, int line) {
+    const Record *record = labels_record(excerpt, line);
     for (int i = 0; record && i < record->filled; i++)
         if (record->fields[i].text.length > 0 &&
             !span_equal(record->fields[i].text, record->fields[record->filled - 1].text))
@@ -173,35 +173,35 @@ static bool is_one_label(Sample *sample, int line) {
 }
 
 // Whether the line belongs to the same block of labels as the one below it.
-static bool continues_block(Sample *sample, int line) {
-    if (line < 0 || sample->lines[line].is_comment != sample->lines[line + 1].is_comment)
+static bool continues_block(Excerpt *excerpt, int line) {
+    if (line < 0 || excerpt->lines[line].is_comment != excerpt->lines[line + 1].is_comment)
         return false;
-    return labels_are_at(sample, line) || labels_are_units(sample, line);
+    return labels_are_at(excerpt, line) || labels_are_units(excerpt, line);
 }
 
 // Within a block of label rows that ends at `last`, the names are above the first row of units.
-void labels_choose_names(Sample *sample, int last, Header *header) {
+void labels_choose_names(Excerpt *excerpt, int last, Header *header) {
     int first = last;
-    while (last - first + 1 < MOST_LABEL_ROWS && continues_block(sample, first - 1))
+    while (last - first + 1 < MOST_LABEL_ROWS && continues_block(excerpt, first - 1))
         first--;
     header->names = first;
-    while (header->names < last && !labels_are_units(sample, header->names + 1))
+    while (header->names < last && !labels_are_units(excerpt, header->names + 1))
         header->names++;
     header->units = header->names < last ? header->names + 1 : NO_LINE;
     header->last_names = header->names;
-    header->names = find_main_names(sample, header->names);
-    header->upper = is_top_half(sample, header->names - 1) ? header->names - 1 : NO_LINE;
+    header->names = find_main_names(excerpt, header->names);
+    header->upper = is_top_half(excerpt, header->names - 1) ? header->names - 1 : NO_LINE;
     const bool has_sub_headings =
-        header->names < header->last_names || is_empty_row(sample, last + 1);
-    if (header->upper != NO_LINE && has_sub_headings && is_one_label(sample, header->upper))
+        header->names < header->last_names || is_empty_row(excerpt, last + 1);
+    if (header->upper != NO_LINE && has_sub_headings && is_one_label(excerpt, header->upper))
         header->upper = NO_LINE;
     header->data = last + 1;
-    if (header->data < sample->line_count && is_dashes(sample, header->data))
+    if (header->data < excerpt->line_count && is_dashes(excerpt, header->data))
         header->data++;
 }
 
-bool labels_are_whole(Sample *sample, int line) {
-    const Record *record = labels_record(sample, line);
-    return record && !is_title(record, &sample->shape) &&
-           record->filled >= used_width(&sample->shape);
+bool labels_are_whole(Excerpt *excerpt, int line) {
+    const Record *record = labels_record(excerpt, line);
+    return record && !is_title(record, &excerpt->shape) &&
+           record->filled >= used_width(&excerpt->shape);
 }

@@ -2,14 +2,14 @@
 #ifndef SOLAR_FILES_LABELS_H
 #define SOLAR_FILES_LABELS_H
 
-#include "files/sample.h"
+#include "files/excerpt.h"
 
 enum {
     NO_LINE = -1,
     CONVINCING_RUN = 3 // rows of data; one or two may just give the station's position
 };
 
-// Each is a place in sample->lines.
+// Each is a place in excerpt->lines.
 typedef struct {
     int upper;      // the first row of a two-row header, or NO_LINE
     int names;      // NO_LINE if the table has no header
@@ -32,16 +32,16 @@ static inline int header_top(const Header *header) {
 
 // Splits a line as a header: without its '#', and with its words over their columns. NULL if it
 // does not fit the table.
-const Record *labels_record(Sample *sample, int line);
+const Record *labels_record(Excerpt *excerpt, int line);
 
 // The line has words where the rows have values, and no values.
-bool labels_are_at(Sample *sample, int line);
-bool labels_are_units(Sample *sample, int line);
+bool labels_are_at(Excerpt *excerpt, int line);
+bool labels_are_units(Excerpt *excerpt, int line);
 
-// It reaches the last column, and is then in sample->record.
-bool labels_are_whole(Sample *sample, int line);
+// It reaches the last column, and is then in excerpt->record.
+bool labels_are_whole(Excerpt *excerpt, int line);
 
 // Fills in the header from the block of labels that ends at `last`.
-void labels_choose_names(Sample *sample, int last, Header *header);
+void labels_choose_names(Excerpt *excerpt, int last, Header *header);
 
 #endif

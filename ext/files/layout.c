@@ -3,9 +3,9 @@
 
 #include "base/memory.h"
 #include "base/sort.h"
-#include "files/aligned.h"
 #include "files/fixed.h"
 #include "files/header.h"
+#include "files/ink_columns.h"
 #include "files/names.h"
 #include "text/fold.h"
 
@@ -34,42 +34,42 @@ static int first_line_of(const FileOptions *options) {
 }
 
 // A trailing separator may add one empty field to the most columns.
-static bool is_too_wide(const Sample *sample) {
-    return sample->shape.width > MOST_COLUMNS + 1;
+static bool is_too_wide(const Excerpt *excerpt) {
+    return excerpt->shape.width > MOST_COLUMNS + 1;
 }
 
-static bool has_more_names_than_columns(Sample *sample) {
-    return sample->lines[0].fields != sample->shape.width &&
-           sample_record(sample, 0)->filled > sample->shape.width;
+static bool has_more_names_than_columns(Excerpt *excerpt) {
+    return excerpt->lines[0].fields != excerpt->shape.width &&
+           excerpt_record(excerpt, 0)->filled > excerpt->shape.width;
 }
 
-// Splits the sample in one way, and looks for its header.
-static bool try_separator(Sample *sample, char separator, const FileOptions *options,
+// Splits the excerpt in one way, and looks for its header.
+static bool try_separator(Excerpt *excerpt, char separator, const FileOptions *options,
                           Header *header) {
     const int first_line = first_line_of(options);
     const bool is_header_given = options->header > 0;
-    const bool splits_nothing = sample_split(sample, separator, first_line) == 0;
-    if (splits_nothing && separator != SEPARATOR_NONE && !sample->contents->has_cells)
-        (void)sample_split(sample, SEPARATOR_NONE, first_line);
+    const bool splits_nothing = excerpt_split(excerpt, separator, first_line) == 0;
+    if (splits_nothing && separator != SEPARATOR_NONE && !excerpt->contents->has_cells)
+        (void)excerpt_split(excerpt, SEPARATOR_NONE, first_line);
     *header = header_at(NO_LINE, 0);
-    if (is_too_wide(sample) || sample->line_count == 0)
+    if (is_too_wide(excerpt) || excerpt->line_count == 0)
         return false;
-    if (is_header_given && separator != SEPARATOR_SPACES && has_more_names_than_columns(sample))
+    if (is_header_given && separator != SEPARATOR_SPACES && has_more_names_than_columns(excerpt))
         return false;
-    if (options->header != HEADER_NONE && fixed_find(sample, is_header_given, header)) {
-        sample_study(sample, sample->lines[header->data].number);
+    if (options->header != HEADER_NONE && fixed_find(excerpt, is_header_given, header)) {
+        excerpt_study(excerpt, excerpt->lines[header->data].number);
         return true;
     }
-    aligned_find(sample);
-    sample_study(sample, is_header_given ? first_line + 1 : first_line);
+    ink_columns_find(excerpt);
+    excerpt_study(excerpt, is_header_given ? first_line + 1 : first_line);
     const bool found =
-        is_header_given ? header_take_first(sample, header) : header_find(sample, header);
+        is_header_given ? header_take_first(excerpt, header) : header_find(excerpt, header);
     if (options->header == HEADER_NONE) { // All that fits is data then, even what looks like names.
         *header = header_at(NO_LINE, header_top(header));
         return true;
     }
-    if (found && header->names != NO_LINE && aligned_add_blank_columns(sample, header->names))
-        sample_study(sample, sample->lines[header->names].number + 1);
+    if (found && header->names != NO_LINE && ink_columns_add_blank(excerpt, header->names))
+        excerpt_study(excerpt, excerpt->lines[header->names].number + 1);
     return found;
 }
 
@@ -85,26 +85,26 @@ static bool explain_no_lines(const FileOptions *options, Problem *why) {
     return problem_append(why, " to point at, within its first %d bytes", LONGEST_LINE);
 }
 
-static bool explain_failure(const Sample *sample, const FileOptions *options, const Header *header,
-                            Problem *why) {
-    if (sample->line_count == 0)
+static bool explain_failure(const Excerpt *excerpt, const FileOptions *options,
+                            const Header *header, Problem *why) {
+    if (excerpt->line_count == 0)
         return explain_no_lines(options, why);
-    if (is_too_wide(sample))
+    if (is_too_wide(excerpt))
         return refuse_width(why);
     if (options->header > 0) {
         problem_set(why,
                     "line %d does not fit as the header: it has %d fields, and the rows have %d",
-                    options->header, sample->lines[0].fields, sample->shape.width);
+                    options->header, excerpt->lines[0].fields, excerpt->shape.width);
         problem_advise(why, "; check ", advice_name("header"));
         return problem_advise(why, " and ", advice_name("separator"));
     }
-    if (header->data >= sample->line_count) {
-        problem_set(why, "has no table in its first %d lines", SAMPLE_LINES);
+    if (header->data >= excerpt->line_count) {
+        problem_set(why, "has no table in its first %d lines", EXCERPT_LINES);
         problem_advise(why, "; give ", advice_name("separator"));
         return problem_advise(why, " and ", advice_name("header"));
     }
     problem_set(why, "line %d has %d fields, but no line above it fits as their header",
-                sample->lines[header->data].number, sample->shape.width);
+                excerpt->lines[header->data].number, excerpt->shape.width);
     problem_advise(why, "; give ", advice_name("header"));
     problem_advise(why, " with its line number, or ", advice_number("header", HEADER_NONE));
     problem_advise(why, " for none, or ", advice_name("separator"));
@@ -118,12 +118,12 @@ static bool may_separate(Span text, char separator) {
 }
 
 // Each key is minus a candidate's score, so that the best comes first.
-static void rank_separators(Sample *sample, const FileOptions *options, Keyed *ranks) {
+static void rank_separators(Excerpt *excerpt, const FileOptions *options, Keyed *ranks) {
     for (size_t i = 0; i < COUNT_OF(candidates); i++) {
         const char separator = candidates[i].separator;
         double score = 0;
-        if (may_separate(sample->text, separator))
-            score = sample_split(sample, separator, first_line_of(options)) * candidates[i].trust;
+        if (may_separate(excerpt->text, separator))
+            score = excerpt_split(excerpt, separator, first_line_of(options)) * candidates[i].trust;
         if (separator == ',' && options->mark == MARK_COMMA)
             score *= trust_in_decimal_comma;
         ranks[i] = (Keyed){.key = -score, .index = i};
@@ -132,35 +132,36 @@ static void rank_separators(Sample *sample, const FileOptions *options, Keyed *r
 }
 
 // Takes the likeliest separator; or, if that finds no header, one nearly as likely that does.
-static bool guess_separator(Sample *sample, const FileOptions *options, Header *header,
+static bool guess_separator(Excerpt *excerpt, const FileOptions *options, Header *header,
                             Problem *why) {
     Keyed ranks[COUNT_OF(candidates)];
-    rank_separators(sample, options, ranks);
+    rank_separators(excerpt, options, ranks);
     const char best = candidates[ranks[0].index].separator;
-    if (try_separator(sample, best, options, header))
+    if (try_separator(excerpt, best, options, header))
         return true;
-    explain_failure(sample, options, header, why);
-    for (size_t i = 1; i < COUNT_OF(ranks) && !is_too_wide(sample); i++) {
+    explain_failure(excerpt, options, header, why);
+    for (size_t i = 1; i < COUNT_OF(ranks) && !is_too_wide(excerpt); i++) {
         const char next = candidates[ranks[i].index].separator;
         const bool is_near = -ranks[i].key > least_share_of_best * -ranks[0].key;
         // One column of "1,5" is as likely two columns under a title: that is for the user to say.
         const bool is_doubtful = next == SEPARATOR_NONE && best != SEPARATOR_SPACES;
         if (!is_near || is_doubtful)
             continue;
-        if (try_separator(sample, next, options, header) && header->names != NO_LINE)
+        if (try_separator(excerpt, next, options, header) && header->names != NO_LINE)
             return true;
     }
     return false;
 }
 
-static bool find_header(Sample *sample, const FileOptions *options, Header *header, Problem *why) {
+static bool find_header(Excerpt *excerpt, const FileOptions *options, Header *header,
+                        Problem *why) {
     char separator = options->separator;
-    if (sample->contents->has_cells)
-        separator = contents_cell_separator(sample->contents);
+    if (excerpt->contents->has_cells)
+        separator = contents_cell_separator(excerpt->contents);
     if (!separator)
-        return guess_separator(sample, options, header, why);
-    return try_separator(sample, separator, options, header) ||
-           explain_failure(sample, options, header, why);
+        return guess_separator(excerpt, options, header, why);
+    return try_separator(excerpt, separator, options, header) ||
+           explain_failure(excerpt, options, header, why);
 }
 
 static bool looks_like_identifier(const char *name) {
@@ -204,13 +205,13 @@ static void choose_styles(const FileOptions *options, Layout *layout) {
 }
 
 // Columns at the end that have neither a name nor a value come of trailing separators.
-static int true_width(Sample *sample, const Header *header) {
-    const int full_width = sample->shape.width;
-    if (sample->shape.separator == SEPARATOR_SPACES)
+static int true_width(Excerpt *excerpt, const Header *header) {
+    const int full_width = excerpt->shape.width;
+    if (excerpt->shape.separator == SEPARATOR_SPACES)
         return full_width;
     int width = 1;
-    for (int i = header_top(header); i < sample->line_count && width < full_width; i++) {
-        const Record *record = sample_record(sample, i);
+    for (int i = header_top(header); i < excerpt->line_count && width < full_width; i++) {
+        const Record *record = excerpt_record(excerpt, i);
         const bool is_of_table = i < header->data || record->count >= full_width;
         if (is_of_table && record->filled > width && record->filled <= full_width)
             width = record->filled;
@@ -219,38 +220,38 @@ static int true_width(Sample *sample, const Header *header) {
 }
 
 // Notes where the data start, and keeps what stands above them.
-static void keep_head(Sample *sample, const Header *header, Layout *layout) {
+static void keep_head(Excerpt *excerpt, const Header *header, Layout *layout) {
     if (header->names != NO_LINE) {
-        layout->names_line = sample->lines[header->names].number;
-        buffer_add(&layout->header_line, sample_record(sample, header->names)->line);
+        layout->names_line = excerpt->lines[header->names].number;
+        buffer_add(&layout->header_line, excerpt_record(excerpt, header->names)->line);
     }
-    const bool has_data = header->data < sample->line_count;
-    const int line = has_data ? header->data : sample->line_count - 1;
-    size_t data_offset = sample->lines[line].offset;
-    layout->data_line = sample->lines[line].number;
+    const bool has_data = header->data < excerpt->line_count;
+    const int line = has_data ? header->data : excerpt->line_count - 1;
+    size_t data_offset = excerpt->lines[line].offset;
+    layout->data_line = excerpt->lines[line].number;
     if (!has_data) {
-        const Record *last = sample_record(sample, line);
+        const Record *last = excerpt_record(excerpt, line);
         data_offset += last->length;
         layout->data_line += last->line_ends;
     }
-    buffer_add(&layout->head, (Span){sample->text.text, data_offset});
+    buffer_add(&layout->head, (Span){excerpt->text.text, data_offset});
 }
 
-static bool describe(Sample *sample, const FileOptions *options, Layout *layout, Problem *why) {
+static bool describe(Excerpt *excerpt, const FileOptions *options, Layout *layout, Problem *why) {
     Header header;
-    if (!find_header(sample, options, &header, why))
+    if (!find_header(excerpt, options, &header, why))
         return false;
     TableShape *shape = &layout->shape;
-    *shape = sample->shape;
-    shape->width = true_width(sample, &header);
+    *shape = excerpt->shape;
+    shape->width = true_width(excerpt, &header);
     if (shape->width > MOST_COLUMNS)
         return refuse_width(why);
-    if (!names_make(sample, &header, shape->width, &layout->names, &layout->units, why))
+    if (!names_make(excerpt, &header, shape->width, &layout->names, &layout->units, why))
         return false;
     choose_styles(options, layout);
     while (layout->key_column < shape->width && !shape_has_values(shape, layout->key_column))
         layout->key_column++;
-    keep_head(sample, &header, layout);
+    keep_head(excerpt, &header, layout);
     if (layout->header_line.failed || layout->head.failed)
         return problem_no_memory(why);
     return true;
@@ -258,17 +259,17 @@ static bool describe(Sample *sample, const FileOptions *options, Layout *layout,
 
 bool layout_find(const Contents *contents, const FileOptions *options, Layout *layout,
                  Problem *why) {
-    Sample *sample = memory_array(1, sizeof *sample);
-    if (!sample)
+    Excerpt *excerpt = memory_array(1, sizeof *excerpt);
+    if (!excerpt)
         return problem_no_memory(why);
     const Span text = *contents->rest;
-    sample->contents = contents;
-    sample->is_whole_file = contents_are_whole(contents) && text.length <= LONGEST_LINE;
-    sample->text = (Span){text.text, sample->is_whole_file ? text.length : LONGEST_LINE};
-    sample->shape.missing = &options->missing;
-    sample->shape.has_short_rows = options->has_short_rows;
-    const bool found = describe(sample, options, layout, why);
-    memory_free(sample);
+    excerpt->contents = contents;
+    excerpt->is_whole_file = contents_are_whole(contents) && text.length <= LONGEST_LINE;
+    excerpt->text = (Span){text.text, excerpt->is_whole_file ? text.length : LONGEST_LINE};
+    excerpt->shape.missing = &options->missing;
+    excerpt->shape.has_short_rows = options->has_short_rows;
+    const bool found = describe(excerpt, options, layout, why);
+    memory_free(excerpt);
     return found;
 }
 

@@ -35,8 +35,8 @@ static void finish_name(Buffer *names, size_t start, int column) {
     buffer_add_item(names, span_of(""));
 }
 
-static void take_labels(Sample *sample, int line, int width, Field *labels) {
-    const Record *record = line == NO_LINE ? NULL : labels_record(sample, line);
+static void take_labels(Excerpt *excerpt, int line, int width, Field *labels) {
+    const Record *record = line == NO_LINE ? NULL : labels_record(excerpt, line);
     for (int i = 0; i < width; i++)
         labels[i] = record && i < record->filled ? record->fields[i] : field_of_text(span_of(""));
 }
@@ -48,14 +48,14 @@ typedef struct {
     Buffer scratch;
 } Labels;
 
-static bool add_name(const Sample *sample, Labels *labels, int column, Buffer *names,
+static bool add_name(const Excerpt *excerpt, Labels *labels, int column, Buffer *names,
                      Problem *why) {
     const size_t start = names->length;
     for (int row = 0; row < labels->rows; row++) {
         Span label;
         if (!cell_decode(&labels->fields[row * labels->width + column], &labels->scratch, &label,
                          why))
-            return problem_prefix(why, "line %d ", sample->lines[labels->top + row].number);
+            return problem_prefix(why, "line %d ", excerpt->lines[labels->top + row].number);
         add_words(names, start, label);
     }
     finish_name(names, start, column);
@@ -72,7 +72,7 @@ static void add_unit(Labels *labels, int column, Buffer *units) {
     buffer_add_item(units, span_of(""));
 }
 
-bool names_make(Sample *sample, const Header *header, int width, Buffer *names, Buffer *units,
+bool names_make(Excerpt *excerpt, const Header *header, int width, Buffer *names, Buffer *units,
                 Problem *why) {
     const int top = header_top(header);
     const int rows = header->names == NO_LINE ? 0 : header->last_names - top + 1;
@@ -81,11 +81,11 @@ bool names_make(Sample *sample, const Header *header, int width, Buffer *names, 
     if (!labels.fields)
         return problem_no_memory(why);
     for (int row = 0; row <= rows; row++)
-        take_labels(sample, row < rows ? top + row : header->units, width,
+        take_labels(excerpt, row < rows ? top + row : header->units, width,
                     &labels.fields[row * width]);
     bool ok = true;
     for (int column = 0; column < width && ok; column++) {
-        ok = add_name(sample, &labels, column, names, why);
+        ok = add_name(excerpt, &labels, column, names, why);
         add_unit(&labels, column, units);
     }
     const bool failed = labels.scratch.failed || names->failed || units->failed;

@@ -5,7 +5,7 @@
 #include "files/labels.h"
 
 // Appends `width` of each, which end in NUL. No name is empty, and no two are the same.
-bool names_make(Sample *sample, const Header *header, int width, Buffer *names, Buffer *units,
+bool names_make(Excerpt *excerpt, const Header *header, int width, Buffer *names, Buffer *units,
                 Problem *why);
 
 #endif

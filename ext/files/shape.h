@@ -22,7 +22,7 @@ static inline bool shape_has_values(const TableShape *shape, int column) {
            shape->signs[column].values >= shape->signs[column].words;
 }
 
-// Whether no row of the sample has anything in the column.
+// Whether no row of the excerpt has anything in the column.
 static inline bool shape_is_unused(const TableShape *shape, int column) {
     return shape->signs[column].values + shape->signs[column].words == 0;
 }

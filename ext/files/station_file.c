@@ -2,7 +2,7 @@
 //
 //   1. inputs.c      lists the files, members and sheets of a source.
 //   2. contents.c    opens one as records: of text (decoder.c, record.c), or of a sheet (sheet.c).
-//   3. layout.c      finds the table in a sample of the records: its separator, header and names.
+//   3. layout.c      finds the table in an excerpt of the records: its separator, header and names.
 //   4. line_kind.c   tells each row of data from comments, totals and footers.
 //   5. cell.c        gives a field its type and value.
 #include "files/station_file.h"
@@ -127,7 +127,7 @@ static bool read_line(StationFile *file, Problem *why) {
                        LONGEST_LINE);
 }
 
-// A record may start with years of blanks, and have its first decimals long after the sample.
+// A record may start with years of blanks, and have its first decimals long after the excerpt.
 static void learn_comma(StationFile *file) {
     Layout *layout = &file->layout;
     const Record *record = &file->record;

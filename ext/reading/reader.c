@@ -3,7 +3,7 @@
 //   1. Open      source.c             Each file, sheet or SQL table becomes a CellTable.
 //   2. Identify  columns/identify.c   Its names, first rows and preamble give a Schema: the
 //                                     publisher, the site, and the role of each column.
-//   3. Select    records.c            Records are told from notes and from lists of positions.
+//   3. Select    selection.c          Records are told from notes and from lists of positions.
 //   4. Scan      scan/scan.c          Whole columns complete the Schema: the order of the dates,
 //                                     the time step and the units.
 //   5. Convert   rows/standard_row.c  The Schema turns a row of cells into a standard Row.
@@ -17,10 +17,10 @@
 #include "reading/columns/identify.h"
 #include "reading/days/join.h"
 #include "reading/positions.h"
-#include "reading/records.h"
 #include "reading/rows/row_station.h"
 #include "reading/rows/standard_row.h"
 #include "reading/scan/scan.h"
+#include "reading/selection.h"
 
 // What is wrong with one file is kept for later, so that the others can still be shown. False if
 // the reading cannot go on at all.
@@ -40,10 +40,10 @@ static bool identify_table(Source *source, SourceTable *table, Problem *why) {
     const ReadOptions *options = &source->options;
     if (!source_open_table(source, table, &options->file, why) ||
         !identify_columns(&table->schema, &table->cells, options, &source->listed_places, why)) {
-        table->is_passed_over = records_can_do_without(source, table);
+        table->is_passed_over = selection_can_do_without(source, table);
         return false;
     }
-    return records_select(source, table, why);
+    return selection_judge_table(source, table, why);
 }
 
 static bool identify_tables(Source *source, Problem *why) {
@@ -61,7 +61,7 @@ static bool identify_tables(Source *source, Problem *why) {
 
 static bool scan_tables(Reader *reader, Problem *why) {
     Source *source = &reader->source;
-    const bool has_several = records_count(&source->tables) > 1;
+    const bool has_several = selection_count_records(&source->tables) > 1;
     reader->is_joined = has_several;
     for (size_t i = 0; i < source->tables.count; i++) {
         SourceTable *table = &source->tables.items[i];
@@ -90,12 +90,12 @@ bool reader_open(Reader *reader, const char *source_name, Span options, Problem 
     positions_name_stations(&source->tables);
     if (!scan_tables(reader, why))
         return false;
-    records_check_together(source);
+    selection_check_together(source);
     return true;
 }
 
 bool reader_check(const Reader *reader, Problem *why) {
-    return records_can_be_read(&reader->source.tables, why);
+    return selection_can_be_read(&reader->source.tables, why);
 }
 
 static bool make_days(Reader *reader, Station *station, Problem *why) {

@@ -35,9 +35,11 @@ typedef struct {
     int64_t rows;
     DateOrders orders;
     Stamps stamps;
-    size_t next_look;   // the number of stamps at which to work out the step again
-    Variables unknown;  // their unit rests on their values, so the scan goes on until it has enough
-    Variables verified; // their values are sampled only from the rows that are read anyway
+    size_t next_look; // the number of stamps at which to work out the step again
+    // The unit of these rests on their values, so the scan goes on until it has enough.
+    Variables unknown;
+    // The unit of these is known, so they are sampled only from the rows that are read anyway.
+    Variables spot_checked;
     Samples samples;
 } Scan;
 
@@ -53,7 +55,7 @@ static double share_of_h0(Scan *scan, const Station *station, Period period, dou
 
 // False only when memory runs out: the reading itself will meet any other fault.
 static bool sample_row(Scan *scan, const Station *station, Period period, Problem *why) {
-    const Variables sampled = scan->unknown | scan->verified;
+    const Variables sampled = scan->unknown | scan->spot_checked;
     double values[VARIABLE_COUNT] = {0};
     for (Variables left = sampled; left;) {
         const Variable variable = take_variable(&left);
@@ -84,7 +86,7 @@ static bool note_row(Scan *scan, const Station *station, Problem *why) {
             return problem_no_memory(why);
     }
     if (scan->rows == ENOUGH_ROWS)
-        scan->verified = 0;
+        scan->spot_checked = 0;
     return sample_row(scan, station, moment.period, why);
 }
 
@@ -194,7 +196,7 @@ static bool complete_schema(Scan *scan, Problem *why) {
     const CellTable *cells = scan->table->cells;
     stated_units_take(schema, cells, options);
     scan->unknown = inferred_units_wanted(schema);
-    scan->verified = schema->variables & ~scan->unknown;
+    scan->spot_checked = schema->variables & ~scan->unknown;
     if (!scan_in_right_order(scan, why))
         return false;
     if (!time_step_settle(&scan->stamps, schema))

@@ -23,11 +23,11 @@ typedef struct {
     Meaning meaning; // of its words, if it is read by them
 } Key;
 
-// A site, and how sure its station's name is.
+// A site as far as it has been read, and how sure its station's name is.
 typedef struct {
     Site site;
     Rank station_rank;
-} Findings;
+} SiteDraft;
 
 void site_set_station(Site *site, Span name) {
     format_text(site->station, sizeof site->station, "%.*s", (int)name.length, name.text);
@@ -64,7 +64,7 @@ static bool looks_like_position(Span text) {
     return (span_find(text, "Lat") || span_find(text, "lat")) && span_has(text, '.');
 }
 
-static void note_station(Findings *found, Span name, Rank rank) {
+static void note_station(SiteDraft *found, Span name, Rank rank) {
     if (rank <= found->station_rank || number_is_missing_word(name) ||
         (rank == RANK_FALLBACK && looks_like_position(name)))
         return;
@@ -88,7 +88,7 @@ static void note_clock(Site *site, double hours) {
 }
 
 // Of the position and the clock, the first that is stated counts.
-static void note(Findings *found, const Key *key, Span value) {
+static void note(SiteDraft *found, const Key *key, Span value) {
     if (key->fact == FACT_NONE)
         return;
     Site *site = &found->site;
@@ -174,7 +174,7 @@ static bool read_key_row(PreambleRow whole, KeyRow *keys) {
 }
 
 // Whether the row has a number under the latitude, and so belongs to the keys.
-static bool read_value_row(const KeyRow *keys, PreambleRow whole, Findings *found) {
+static bool read_value_row(const KeyRow *keys, PreambleRow whole, SiteDraft *found) {
     PreambleRow row = preamble_row_uncommented(whole);
     row.separator = keys->separator;
     bool has_latitude = false;
@@ -193,12 +193,12 @@ static bool read_value_row(const KeyRow *keys, PreambleRow whole, Findings *foun
 
 // Takes the rows of values under the keys. One row describes the site, whereas several are a list
 // of stations. False when memory runs out.
-static bool read_value_rows(const KeyRow *keys, Preamble *rest, Findings *found,
+static bool read_value_rows(const KeyRow *keys, Preamble *rest, SiteDraft *found,
                             StationList *listed) {
-    const Findings before = *found;
+    const SiteDraft before = *found;
     for (int count = 0; rest->text.length > 0; count++) {
         Preamble after = *rest;
-        Findings row = before;
+        SiteDraft row = before;
         if (!read_value_row(keys, preamble_take_row(&after), &row))
             break;
         *rest = after;
@@ -239,7 +239,7 @@ static Span value_at(Span text, char separator) {
 
 // Reads "Station Height: 48 M", or a key whose value is in the next cell. `after` is the rest of
 // the row, and `row_end` its end.
-static void read_pair(Span cell, PreambleRow after, const char *row_end, Findings *found) {
+static void read_pair(Span cell, PreambleRow after, const char *row_end, SiteDraft *found) {
     char separator = after.separator;
     Span name = {cell.text, 0};
     while (name.length < cell.length && cell.text[name.length] != ':' &&
@@ -261,7 +261,7 @@ static void read_pair(Span cell, PreambleRow after, const char *row_end, Finding
         note(found, &key, value_at(after.text, separator));
 }
 
-static void read_pairs(PreambleRow row, Findings *found) {
+static void read_pairs(PreambleRow row, SiteDraft *found) {
     const char *end = span_end(row.text);
     if (row.separator == SEPARATOR_SPACES) {
         read_pair(row.text, (PreambleRow){.text = span_of(""), .separator = row.separator}, end,
@@ -275,7 +275,7 @@ static void read_pairs(PreambleRow row, Findings *found) {
 }
 
 // Reads the degrees that follow a word such as "Lat" in a sentence.
-static void read_degrees_after(Span word, Span rest, Findings *found) {
+static void read_degrees_after(Span word, Span rest, SiteDraft *found) {
     // The words for latitude and longitude start with L, and few others need be looked up.
     if (word.length < strlen("lat") || to_lower(word.text[0]) != 'l')
         return;
@@ -292,7 +292,7 @@ static void read_degrees_after(Span word, Span rest, Findings *found) {
 }
 
 // Reads a position within a sentence: "Location: Lat 53.2 Lon -1.9, 142 metres amsl".
-static void read_sentence(Span line, Findings *found) {
+static void read_sentence(Span line, SiteDraft *found) {
     static const Key elevation = {.fact = FACT_ELEVATION};
     const bool is_first_position =
         isnan(found->site.place.latitude) && met_office_states_position(line);
@@ -307,7 +307,7 @@ static void read_sentence(Span line, Findings *found) {
     note(found, &elevation, met_office_elevation(line, is_first_position));
 }
 
-static void read_site_line(Preamble preamble, const char *names, Findings *found) {
+static void read_site_line(Preamble preamble, const char *names, SiteDraft *found) {
     int comments;
     PreambleRow row = recognise_site_line(&preamble, &comments);
     if (!strchr(names, ' ')) // A single key takes the whole line.
@@ -327,7 +327,7 @@ static bool is_in_latin_letters(Span line) {
     return line.length > 1 && is_letter(line.text[1]);
 }
 
-static void read_marked_station(Preamble preamble, const Publisher *publisher, Findings *found) {
+static void read_marked_station(Preamble preamble, const Publisher *publisher, SiteDraft *found) {
     for (Span marks = span_of(publisher->station_marks); marks.length > 0;) {
         char mark[LONGEST_KEY];
         const Span listed = list_take(&marks, '|');
@@ -345,7 +345,7 @@ static void read_marked_station(Preamble preamble, const Publisher *publisher, F
     }
 }
 
-static bool read_free_rows(Preamble rest, Findings *found, StationList *listed) {
+static bool read_free_rows(Preamble rest, SiteDraft *found, StationList *listed) {
     for (int i = 0; i < MOST_ROWS && rest.text.length > 0; i++) {
         const PreambleRow whole = preamble_take_row(&rest);
         const size_t length_below = rest.text.length;
@@ -363,12 +363,12 @@ static bool read_free_rows(Preamble rest, Findings *found, StationList *listed) 
 }
 
 bool site_read(Preamble preamble, const Publisher *publisher, Site *site, StationList *listed) {
-    Findings found = {.site = {.place = NOWHERE,
-                               .clock = NO_NUMBER,
-                               .zone = NO_NUMBER,
-                               .wind_height = NO_NUMBER,
-                               .missing = NO_NUMBER},
-                      .station_rank = RANK_NONE};
+    SiteDraft found = {.site = {.place = NOWHERE,
+                                .clock = NO_NUMBER,
+                                .zone = NO_NUMBER,
+                                .wind_height = NO_NUMBER,
+                                .missing = NO_NUMBER},
+                       .station_rank = RANK_NONE};
     if (publisher->site_line)
         read_site_line(preamble, publisher->site_line, &found);
     if (publisher->station_marks)

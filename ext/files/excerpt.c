@@ -1,19 +1,19 @@
 // Weighs the first lines of an input, to find the width of its table and what its columns hold.
-#include "files/sample.h"
+#include "files/excerpt.h"
 
 // A line without values counts for a little, so that a table of words is still found.
 static const float weight_of_words = 0.01F;
 
-Record *sample_record(Sample *sample, int line) {
-    contents_record(sample->contents, span_after(sample->text, sample->lines[line].offset),
-                    sample->shape.separator, &sample->record);
-    return &sample->record;
+Record *excerpt_record(Excerpt *excerpt, int line) {
+    contents_record(excerpt->contents, span_after(excerpt->text, excerpt->lines[line].offset),
+                    excerpt->shape.separator, &excerpt->record);
+    return &excerpt->record;
 }
 
-int sample_first_like(Sample *sample, int line) {
-    const Span text = sample_record(sample, line)->line;
+int excerpt_first_like(Excerpt *excerpt, int line) {
+    const Span text = excerpt_record(excerpt, line)->line;
     int first = 0;
-    while (!span_equal(sample_record(sample, first)->line, text))
+    while (!span_equal(excerpt_record(excerpt, first)->line, text))
         first++;
     return first;
 }
@@ -29,7 +29,7 @@ static float weigh(const Record *record, const MissingCodes *missing) {
     return values == 0 ? weight_of_words : (float)(values * values) / (float)(values + words);
 }
 
-static void describe_line(const Record *record, const MissingCodes *missing, SampleLine *line) {
+static void describe_line(const Record *record, const MissingCodes *missing, ExcerptLine *line) {
     line->fields = record->count;
     line->is_blank = record_is_blank(record);
     line->is_comment = record_is_comment(record);
@@ -40,15 +40,15 @@ static void describe_line(const Record *record, const MissingCodes *missing, Sam
 
 // Notes may stand to the right of the first rows. The names above them then go on past the table's
 // width, after one empty cell.
-static void find_margin(Sample *sample) {
-    TableShape *shape = &sample->shape;
+static void find_margin(Excerpt *excerpt) {
+    TableShape *shape = &excerpt->shape;
     shape->margin = 0;
-    for (int i = 0; i + 1 < sample->line_count && shape->margin == 0; i++) {
-        const SampleLine *line = &sample->lines[i];
+    for (int i = 0; i + 1 < excerpt->line_count && shape->margin == 0; i++) {
+        const ExcerptLine *line = &excerpt->lines[i];
         if (line->fields <= shape->width + 1 || line->has_values ||
-            !sample->lines[i + 1].has_values)
+            !excerpt->lines[i + 1].has_values)
             continue;
-        const Record *record = sample_record(sample, i);
+        const Record *record = excerpt_record(excerpt, i);
         if (record->filled > shape->width && record->fields[shape->width].text.length == 0 &&
             record->fields[shape->width - 1].text.length > 0) {
             shape->margin = shape->width;
@@ -68,50 +68,50 @@ static int choose_width(const TableShape *shape, const float weights[MOST_FIELDS
     return width;
 }
 
-double sample_split(Sample *sample, char separator, int first_line) {
+double excerpt_split(Excerpt *excerpt, char separator, int first_line) {
     float weights[MOST_FIELDS + 1] = {0}; // of the lines with each number of fields
-    sample->shape.separator = separator;
-    sample->line_count = 0;
+    excerpt->shape.separator = separator;
+    excerpt->line_count = 0;
     size_t offset = 0;
-    for (int number = 1; offset < sample->text.length && sample->line_count < SAMPLE_LINES;) {
-        SampleLine *line = &sample->lines[sample->line_count];
-        *line = (SampleLine){.offset = offset, .number = number};
-        const Record *record = sample_record(sample, sample->line_count);
+    for (int number = 1; offset < excerpt->text.length && excerpt->line_count < EXCERPT_LINES;) {
+        ExcerptLine *line = &excerpt->lines[excerpt->line_count];
+        *line = (ExcerptLine){.offset = offset, .number = number};
+        const Record *record = excerpt_record(excerpt, excerpt->line_count);
         offset += record->length;
         number += record->line_ends;
-        if (offset >= sample->text.length && !sample->is_whole_file)
-            break; // The line may go on beyond the sample.
+        if (offset >= excerpt->text.length && !excerpt->is_whole_file)
+            break; // The line may go on beyond the excerpt.
         if (line->number < first_line)
             continue;
-        describe_line(record, sample->shape.missing, line);
+        describe_line(record, excerpt->shape.missing, line);
         weights[line->fields] += line->weight;
-        sample->line_count++;
+        excerpt->line_count++;
     }
-    const int width = choose_width(&sample->shape, weights);
-    sample->shape.width = width;
-    find_margin(sample);
+    const int width = choose_width(&excerpt->shape, weights);
+    excerpt->shape.width = width;
+    find_margin(excerpt);
     return (double)weights[width];
 }
 
 // One short row may be damaged; two show a habit.
-static bool is_ragged(Sample *sample) {
+static bool is_ragged(Excerpt *excerpt) {
     int short_rows = 0;
-    for (int i = 0; i < sample->line_count; i++) {
-        Record *record = sample_record(sample, i);
-        if (!sample_line_is_weighty(&sample->lines[i]) || record->count >= sample->shape.width)
+    for (int i = 0; i < excerpt->line_count; i++) {
+        Record *record = excerpt_record(excerpt, i);
+        if (!excerpt_line_is_weighty(&excerpt->lines[i]) || record->count >= excerpt->shape.width)
             continue;
-        if (alignment_place_values(&sample->shape.alignment, record))
+        if (alignment_place_values(&excerpt->shape.alignment, record))
             short_rows += record->filled < record->count;
     }
     return short_rows > 1;
 }
 
-static void note_signs(Sample *sample, int first_line) {
-    TableShape *shape = &sample->shape;
-    for (int i = 0; i < sample->line_count; i++) {
-        if (sample->lines[i].number < first_line || !sample->lines[i].has_values)
+static void note_signs(Excerpt *excerpt, int first_line) {
+    TableShape *shape = &excerpt->shape;
+    for (int i = 0; i < excerpt->line_count; i++) {
+        if (excerpt->lines[i].number < first_line || !excerpt->lines[i].has_values)
             continue;
-        Record *record = sample_record(sample, i);
+        Record *record = excerpt_record(excerpt, i);
         if (!shape_fits(shape, record))
             continue;
         for (int column = 0; column < record->filled; column++)
@@ -119,14 +119,14 @@ static void note_signs(Sample *sample, int first_line) {
     }
 }
 
-void sample_study(Sample *sample, int first_line) {
-    TableShape *shape = &sample->shape;
+void excerpt_study(Excerpt *excerpt, int first_line) {
+    TableShape *shape = &excerpt->shape;
     memset(shape->signs, 0, sizeof shape->signs);
-    shape->is_ragged = shape->alignment.count > 0 && (shape->has_short_rows || is_ragged(sample));
-    note_signs(sample, first_line);
-    for (int i = 0; i < sample->line_count; i++) {
-        SampleLine *line = &sample->lines[i];
-        Record *record = sample_record(sample, i);
+    shape->is_ragged = shape->alignment.count > 0 && (shape->has_short_rows || is_ragged(excerpt));
+    note_signs(excerpt, first_line);
+    for (int i = 0; i < excerpt->line_count; i++) {
+        ExcerptLine *line = &excerpt->lines[i];
+        Record *record = excerpt_record(excerpt, i);
         line->is_data = false;
         if (line->number >= first_line && shape_fits(shape, record)) {
             const Content content = shape_content(shape, record);

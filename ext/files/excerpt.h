@@ -1,14 +1,14 @@
 // The first lines of an input, and the shape of the table that they hold.
-#ifndef SOLAR_FILES_SAMPLE_H
-#define SOLAR_FILES_SAMPLE_H
+#ifndef SOLAR_FILES_EXCERPT_H
+#define SOLAR_FILES_EXCERPT_H
 
 #include "files/contents.h"
 #include "files/shape.h"
 
-enum { SAMPLE_LINES = 2000 };
+enum { EXCERPT_LINES = 2000 };
 
 typedef struct {
-    size_t offset; // in the sample's text
+    size_t offset; // in the excerpt's text
     int number;    // in the file, from 1
     int fields;
     // How much it looks like a row of data: the number of its values, times their share of the
@@ -17,13 +17,13 @@ typedef struct {
     bool has_values;
     bool is_blank, is_comment;
     bool is_data; // it fits, and has values but no words where values belong
-} SampleLine;
+} ExcerptLine;
 
 // This is the weight of a line with one value and nothing else. That could be a year in a title,
 // whereas a greater weight is hardly anything but a row.
 enum { WEIGHT_OF_LONE_VALUE = 1 };
 
-static inline bool sample_line_is_weighty(const SampleLine *line) {
+static inline bool excerpt_line_is_weighty(const ExcerptLine *line) {
     return line->weight > WEIGHT_OF_LONE_VALUE;
 }
 
@@ -31,23 +31,23 @@ typedef struct {
     const Contents *contents;
     Span text;
     bool is_whole_file;
-    SampleLine lines[SAMPLE_LINES];
+    ExcerptLine lines[EXCERPT_LINES];
     int line_count;
     TableShape shape;
     Record record;
-} Sample;
+} Excerpt;
 
 // Splits the lines from `first_line` on, and finds the width. Returns how much this looks like a
 // table, or 0 if not at all. A sheet's cells do not depend on the separator.
-double sample_split(Sample *sample, char separator, int first_line);
+double excerpt_split(Excerpt *excerpt, char separator, int first_line);
 
 // Once the columns are known, studies them and marks the rows of data.
-void sample_study(Sample *sample, int first_line);
+void excerpt_study(Excerpt *excerpt, int first_line);
 
-// Puts one of the lines into sample->record.
-Record *sample_record(Sample *sample, int line);
+// Puts one of the lines into excerpt->record.
+Record *excerpt_record(Excerpt *excerpt, int line);
 
 // Where files were joined, the first line that is the same as this one.
-int sample_first_like(Sample *sample, int line);
+int excerpt_first_like(Excerpt *excerpt, int line);
 
 #endif

@@ -1,5 +1,5 @@
 // Stage 3: selects the tables that are records, and checks that they have what a record needs.
-#include "reading/records.h"
+#include "reading/selection.h"
 
 #include "reading/positions.h"
 #include "reading/publishers/recognise.h"
@@ -65,11 +65,11 @@ static void name_by_file(SourceTable *table, const ReadOptions *options) {
     schema->is_named[ROLE_STATION] = true;
 }
 
-bool records_can_do_without(const Source *source, const SourceTable *table) {
+bool selection_can_do_without(const Source *source, const SourceTable *table) {
     return source->tables.count > 1 && (table->is_prose || recognise_notes(table->name));
 }
 
-bool records_select(Source *source, SourceTable *table, Problem *why) {
+bool selection_judge_table(Source *source, SourceTable *table, Problem *why) {
     Schema *schema = &table->schema;
     check_record(table);
     name_by_file(table, &source->options);
@@ -86,7 +86,7 @@ bool records_select(Source *source, SourceTable *table, Problem *why) {
     return true;
 }
 
-size_t records_count(const TableList *tables) {
+size_t selection_count_records(const TableList *tables) {
     size_t count = 0;
     for (size_t i = 0; i < tables->count; i++)
         count += !tables->items[i].is_passed_over;
@@ -144,14 +144,14 @@ static void check_named_columns(const TableList *tables, const ReadOptions *opti
     }
 }
 
-void records_check_together(Source *source) {
+void selection_check_together(Source *source) {
     check_months_beside_days(&source->tables);
     check_named_columns(&source->tables, &source->options);
 }
 
-bool records_can_be_read(const TableList *tables, Problem *why) {
+bool selection_can_be_read(const TableList *tables, Problem *why) {
     // Where every table is passed over, the problem of any of them may say why.
-    const bool has_record = records_count(tables) > 0;
+    const bool has_record = selection_count_records(tables) > 0;
     for (size_t i = 0; i < tables->count; i++) {
         const SourceTable *table = &tables->items[i];
         if (problem_is_set(&table->schema.problem) && !(has_record && table->is_passed_over)) {

@@ -1,5 +1,5 @@
 // Finds the columns of an aligned file from where its rows have ink, that is, anything but a space.
-#include "files/aligned.h"
+#include "files/ink_columns.h"
 
 enum { WIDEST_ALIGNED = 8192 }; // characters
 
@@ -7,40 +7,40 @@ enum { WIDEST_ALIGNED = 8192 }; // characters
 // starts with a value needs less, since it may have a flag or a remark.
 static const float least_share = 0.7F, least_share_after_value = 0.5F;
 
-static bool is_full_row(const Sample *sample, int index) {
-    return sample->lines[index].fields == sample->shape.width && sample->lines[index].has_values;
+static bool is_full_row(const Excerpt *excerpt, int index) {
+    return excerpt->lines[index].fields == excerpt->shape.width && excerpt->lines[index].has_values;
 }
 
 // The mean weight of the full rows; 0 if there are none.
-static float typical_weight(const Sample *sample) {
+static float typical_weight(const Excerpt *excerpt) {
     float sum = 0;
     int rows = 0;
-    for (int i = 0; i < sample->line_count; i++) {
-        if (is_full_row(sample, i)) {
-            sum += sample->lines[i].weight;
+    for (int i = 0; i < excerpt->line_count; i++) {
+        if (is_full_row(excerpt, i)) {
+            sum += excerpt->lines[i].weight;
             rows++;
         }
     }
     return rows > 0 ? sum / (float)rows : 0;
 }
 
-static bool could_be_row(Sample *sample, int index, float typical) {
-    const SampleLine *line = &sample->lines[index];
-    if (!line->has_values || line->fields < sample->shape.width)
+static bool could_be_row(Excerpt *excerpt, int index, float typical) {
+    const ExcerptLine *line = &excerpt->lines[index];
+    if (!line->has_values || line->fields < excerpt->shape.width)
         return false;
-    const Field *first = &sample_record(sample, index)->fields[0];
-    const bool starts_with_value = field_look(first, sample->shape.missing) == LOOKS_VALUE;
+    const Field *first = &excerpt_record(excerpt, index)->fields[0];
+    const bool starts_with_value = field_look(first, excerpt->shape.missing) == LOOKS_VALUE;
     const float share = starts_with_value ? least_share_after_value : least_share;
-    return line->weight * (float)sample->shape.width >= share * typical * (float)line->fields;
+    return line->weight * (float)excerpt->shape.width >= share * typical * (float)line->fields;
 }
 
 // False if a row is too wide to be measured.
-static bool mark_ink(Sample *sample, bool inked[WIDEST_ALIGNED + 1]) {
-    const float typical = typical_weight(sample);
-    for (int i = 0; i < sample->line_count && typical > 0; i++) {
-        if (!could_be_row(sample, i, typical))
+static bool mark_ink(Excerpt *excerpt, bool inked[WIDEST_ALIGNED + 1]) {
+    const float typical = typical_weight(excerpt);
+    for (int i = 0; i < excerpt->line_count && typical > 0; i++) {
+        if (!could_be_row(excerpt, i, typical))
             continue;
-        const Span line = sample_record(sample, i)->line;
+        const Span line = excerpt_record(excerpt, i)->line;
         if (line.length >= WIDEST_ALIGNED)
             return false;
         for (size_t at = 0, position = 0; at < line.length; at++) {
@@ -54,10 +54,10 @@ static bool mark_ink(Sample *sample, bool inked[WIDEST_ALIGNED + 1]) {
 
 // Words that merely stand askew must not make more columns than any line has, even the names.
 // Where rows differ in their number of fields, though, none of them need have every column.
-static bool may_have_columns(const Sample *sample, int count) {
-    for (int i = 0; i < sample->line_count; i++) {
-        const SampleLine *line = &sample->lines[i];
-        const bool is_uneven_row = sample_line_is_weighty(line) && !is_full_row(sample, i);
+static bool may_have_columns(const Excerpt *excerpt, int count) {
+    for (int i = 0; i < excerpt->line_count; i++) {
+        const ExcerptLine *line = &excerpt->lines[i];
+        const bool is_uneven_row = excerpt_line_is_weighty(line) && !is_full_row(excerpt, i);
         if (is_uneven_row || (line->fields >= count && !line->is_comment))
             return true;
     }
@@ -66,13 +66,13 @@ static bool may_have_columns(const Sample *sample, int count) {
 
 // The columns are the stretches that some row has ink in. If rows overlap their neighbours'
 // columns, there are too few stretches, and the file is merely separated by spaces.
-void aligned_find(Sample *sample) {
-    TableShape *shape = &sample->shape;
+void ink_columns_find(Excerpt *excerpt) {
+    TableShape *shape = &excerpt->shape;
     shape->alignment.count = 0;
     if (shape->separator != SEPARATOR_SPACES)
         return;
     bool inked[WIDEST_ALIGNED + 1] = {false};
-    if (!mark_ink(sample, inked))
+    if (!mark_ink(excerpt, inked))
         return;
     int count = 0;
     for (int at = 0; at < WIDEST_ALIGNED && count < MOST_COLUMNS; at++) {
@@ -81,7 +81,7 @@ void aligned_find(Sample *sample) {
         if (inked[at] && !inked[at + 1])
             shape->alignment.columns[count++].end = at + 1;
     }
-    if (count >= shape->width && may_have_columns(sample, count))
+    if (count >= shape->width && may_have_columns(excerpt, count))
         shape->width = shape->alignment.count = count;
 }
 
@@ -94,9 +94,9 @@ static Stretch take_phrase(const Record *record, int *next) {
                      .end = alignment_position(record, end)};
 }
 
-bool aligned_add_blank_columns(Sample *sample, int names_line) {
-    const Alignment *inked = &sample->shape.alignment;
-    const Record *names = sample_record(sample, names_line);
+bool ink_columns_add_blank(Excerpt *excerpt, int names_line) {
+    const Alignment *inked = &excerpt->shape.alignment;
+    const Record *names = excerpt_record(excerpt, names_line);
     if (inked->count == 0 || names->line.length >= WIDEST_ALIGNED)
         return false;
     Alignment all = {0};
@@ -115,7 +115,7 @@ bool aligned_add_blank_columns(Sample *sample, int names_line) {
     }
     if (taken < inked->count || all.count == inked->count)
         return false;
-    sample->shape.alignment = all;
-    sample->shape.width = all.count;
+    excerpt->shape.alignment = all;
+    excerpt->shape.width = all.count;
     return true;
 }

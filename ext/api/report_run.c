@@ -162,6 +162,8 @@ static int take_row(ReportRun *run) {
     }
     const bool is_csv = strcmp(destination, report_format_file(FORMAT_CSV)) == 0;
     run->format = is_csv ? FORMAT_CSV : FORMAT_HTML;
+    if (!run->options.wants[run->format]) // as a changed section may not check
+        return SQLITE_OK;
     buffer_add(&run->text, span_of(line));
     buffer_add(&run->text, span_of("\n"));
     return run->text.failed ? SQLITE_NOMEM : SQLITE_OK;

@@ -43,6 +43,8 @@ expect "a dropped and an added section" "Wrote* 0 *Dubai*Mine: 12<*" \
     "$(changed) $(grep -c 'best tilt' "$SCRATCH/changed.html") $(cat "$SCRATCH/changed.html")"
 echo "INSERT INTO report_html SELECT 0, 'All rows: ' || count(*) FROM observations;" >"$SCRATCH/sql/report/74-own-table.sql"
 expect "a section reads the database" "Wrote*All rows: 755*" "$(changed) $(cat "$SCRATCH/changed.html")" # 24 months, 2011 and 2012
+echo "SELECT 'a line' AS \"series.csv\";" >"$SCRATCH/sql/report/95-csv.sql"
+expect "lines for a file that nobody asked for" "Wrote*changed.html" "$(changed </dev/null)"
 rm "$SCRATCH/sql/report/95-csv.sql"
 expect "no empty file" "solar-report: the report's SQL gave nothing for*" "$(changed CSV="$SCRATCH/empty.csv")"
 # The report has a printf() of its own, which must write what SQLite's does.

@@ -23,7 +23,8 @@ same_in_sql "a database" "$db" table:observations '{}' DB="$db"
 
 both=$(cat "$SCRATCH/page.html" "$SCRATCH/days.csv" | cksum)
 expect "sql/report.sql" "$both" "$(sql -readonly -cmd '.parameter set :csv 1' "$db" <sql/report.sql | cksum)"
-expect "the sections in the plain CLI" "$both" "$(cat sql/report/*.sql | sql -readonly -cmd '.parameter set :csv 1' "$db" | cksum)"
+# There the CLI's own printf() rounds, and its versions differ on the CSV's many figures that lie halfway.
+expect "the sections in the plain CLI" "$(cksum <"$SCRATCH/page.html")" "$(cat sql/report/*.sql | sql -readonly "$db" | cksum)"
 expect "report.sql names :table, and reads observations" "*Dubai*solar_read(&#39;table:mine&#39;)*" \
     "$(sql -readonly -cmd '.parameter set :table mine' "$db" <sql/report.sql)"
 

@@ -6,6 +6,7 @@
 #include "base/numeric.h"
 #include "text/format.h"
 #include "text/span.h"
+#include "text/utf8.h"
 
 enum { CONVERSION_SIZE = 32 }; // far more than the longest that is of use, such as %-,20.10f
 
@@ -56,7 +57,7 @@ static int precision_of(const char *start, int otherwise) {
 // In SQL, %c repeats the first character of a text.
 static void append_character(sqlite3_str *out, const char *text, int times) {
     int length = text && *text ? 1 : 0;
-    while (length > 0 && ((unsigned char)text[length] & 0xC0) == 0x80) // which continue it in UTF-8
+    while (length > 0 && utf8_continues(text[length]))
         length++;
     for (int i = 0; i < times && length > 0; i++)
         sqlite3_str_append(out, text, length);

@@ -121,6 +121,10 @@ static const char *start_of_name(const char *path, const char *at) {
     return at;
 }
 
+const char *path_start_of_name(const char *path) {
+    return start_of_name(path, path + strlen(path));
+}
+
 // Follows a pattern up to its last step, and lists the folders in which that step is to be taken.
 static bool find_folders(const char *pattern, size_t most, Buffer *folders, Span *last_step,
                          Message *why) {
@@ -205,7 +209,7 @@ bool folder_would_take(const char *source, const char *path) {
     Message why = {"", false};
     if (system_path_kind(path) == PATH_FILE)
         return takes_existing(source, path, &why) || why.out_of_memory;
-    const char *name = start_of_name(path, path + strlen(path));
+    const char *name = path_start_of_name(path);
     Buffer folder = {0};
     buffer_add(&folder, span_between(path, name));
     const bool is_taken = folder.failed || takes_new(source, folder.text, span_of(name), &why);

@@ -22,4 +22,7 @@ bool name_may_be_data(Span path);
 // What follows the last slash.
 Span name_of_path(Span path);
 
+// Where the last name of a path starts. On Windows, either kind of slash ends a folder's name.
+const char *path_start_of_name(const char *path);
+
 #endif

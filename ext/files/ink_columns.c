@@ -1,6 +1,8 @@
 // Finds the columns of an aligned file from where its rows have ink, that is, anything but a space.
 #include "files/ink_columns.h"
 
+#include "text/utf8.h"
+
 enum { WIDEST_ALIGNED = 8192 }; // characters
 
 // The share of a typical row's weight per field that a line needs to count as a row. A line that
@@ -44,7 +46,7 @@ static bool mark_ink(Excerpt *excerpt, bool inked[WIDEST_ALIGNED + 1]) {
         if (line.length >= WIDEST_ALIGNED)
             return false;
         for (size_t at = 0, position = 0; at < line.length; at++) {
-            const bool continues_character = ((unsigned char)line.text[at] & 0xC0) == 0x80;
+            const bool continues_character = utf8_continues(line.text[at]);
             if (!continues_character)
                 inked[position++] |= line.text[at] != ' ';
         }

@@ -7,6 +7,7 @@
 
 #include "base/memory.h"
 #include "text/number.h"
+#include "text/utf8.h"
 
 enum { FAILED = -1 };
 
@@ -217,7 +218,7 @@ static int parse_sum(Parser *parser) {
 static bool point_at_fault(const Parser *parser, Span text) {
     int position = 1;
     for (const char *at = text.text; at < parser->rest.text; at++)
-        position += ((unsigned char)*at & 0xC0) != 0x80;
+        position += !utf8_continues(*at);
     if (parser->rest.length == 0)
         return message_prefix(
             parser->why, "formula '%.*s', at its end (position %d): ", SPAN_SHOWN(text), position);

@@ -3,10 +3,6 @@
 #include <stdbool.h>
 #include <string.h>
 
-static bool is_continuation(char byte) {
-    return ((unsigned char)byte & 0xC0) == 0x80;
-}
-
 static bool is_surrogate(uint32_t code) {
     return code >= 0xD800 && code <= 0xDFFF;
 }
@@ -29,7 +25,7 @@ size_t utf8_decode(const char *text, size_t length, uint32_t *code) {
         return 0;
     uint32_t value = (unsigned char)text[0] & (size == 1 ? 0x7FU : 0x7FU >> size);
     for (size_t i = 1; i < size; i++) {
-        if (!is_continuation(text[i]))
+        if (!utf8_continues(text[i]))
             return 0;
         value = value << 6 | ((unsigned char)text[i] & 0x3FU);
     }
@@ -82,7 +78,7 @@ size_t utf8_encode(uint32_t code, char *out) {
 
 size_t utf8_whole_length(const char *text, size_t length) {
     for (size_t back = 1; back < UTF8_LONGEST && back <= length; back++)
-        if (!is_continuation(text[length - back]))
+        if (!utf8_continues(text[length - back]))
             return announced_length(text[length - back]) > back ? length - back : length;
     return length;
 }

@@ -2,6 +2,7 @@
 #ifndef SOLAR_TEXT_UTF8_H
 #define SOLAR_TEXT_UTF8_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -28,6 +29,11 @@ static inline uint32_t utf16_pair(uint32_t high, uint32_t low) {
     if ((high & 0xFC00) != 0xD800 || (low & 0xFC00) != 0xDC00)
         return 0;
     return 0x10000 + ((high & 0x3FF) << 10) + (low & 0x3FF);
+}
+
+// Whether the byte continues a character, and so does not start one.
+static inline bool utf8_continues(char byte) {
+    return ((unsigned char)byte & 0xC0) == 0x80;
 }
 
 #endif

@@ -5,14 +5,13 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "files/folder.h"
 #include "hosts/command/process.h"
 
 #ifdef _WIN32
 #include <sys/stat.h>
 
 #include "files/wide_path.h"
-
-static const char slashes[] = "/\\";
 
 static int create_file(const char *path) {
     wchar_t wide[WIDE_PATH_SIZE];
@@ -39,8 +38,6 @@ static bool replace_file(const char *from, const char *to) {
     return false;
 }
 #else
-static const char slashes[] = "/";
-
 static int create_file(const char *path) {
     const mode_t as_the_umask_allows = 0666;
     return open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, as_the_umask_allows);
@@ -55,15 +52,8 @@ static bool replace_file(const char *from, const char *to) {
 }
 #endif
 
-static const char *start_of_name(const char *path) {
-    const char *name = path + strlen(path);
-    while (name > path && !strchr(slashes, name[-1]))
-        name--;
-    return name;
-}
-
 void path_add_folder(Buffer *folder, const char *path) {
-    const char *name = start_of_name(path);
+    const char *name = path_start_of_name(path);
     if (name == path)
         buffer_add(folder, span_of("."));
     else // without the last slash, unless that is the root
@@ -96,7 +86,7 @@ static bool explain(const Draft *draft, int error, Message *why) {
 
 // The dot hides it, so that it is not read with the folder that it lies in.
 bool draft_name(Draft *draft, const char *path, Message *why) {
-    const char *name = start_of_name(path);
+    const char *name = path_start_of_name(path);
     draft->path = path;
     buffer_add(&draft->hidden_path, span_between(path, name));
     buffer_format(&draft->hidden_path, ".%s.%d.part", name, process_number());
